@@ -1,0 +1,43 @@
+SHELL := bash
+TOOLS = . scripts/paths.sh &&
+DEMO ?= build/demo
+export QT_QPA_PLATFORM = offscreen
+
+.PHONY: demo test lint test-other package generate pictures bench
+
+## Close a shift on a fresh sample incident.
+demo:
+	@scripts/setup run
+	@mkdir -p $(DEMO) && root=$$(mktemp -d $(DEMO)/run_XXXX) && \
+	incident=$$(scripts/fireline createsample ROOT="$$root" | sed -n 's/^INCIDENT=//p') && [ -n "$$incident" ] && \
+	results=$$(scripts/fireline closeshift INCIDENT="$$incident") && \
+	echo "$$results" | sed -n 's/^FOLDER=/The maps are in /p; s/^REPORT=/The report is /p'
+
+test: lint
+	$(TOOLS) $$TEST_ENV/bin/pytest -n auto --maxprocesses 4 $(TESTS)
+
+lint:
+	@scripts/setup test
+	scripts/lint
+
+## The same tests on the other Debian release's QGIS.
+test-other:
+	scripts/other-qgis make test TESTS="$(TESTS)"
+
+package:
+	@scripts/setup package
+	scripts/package dist
+
+## Rebuild the styles, forms, templates, reference pages and the list of texts to translate.
+generate:
+	@scripts/setup run
+	/usr/bin/python3 scripts/generate.py
+
+## Redraw the pictures in the manual.
+pictures:
+	@scripts/setup test
+	/usr/bin/python3 scripts/pictures.py
+
+bench:
+	@scripts/setup test
+	/usr/bin/python3 scripts/bench.py $(CASES)
