@@ -1,0 +1,1 @@
+"""NWCG's rules as tables and pure functions. Imports neither qgis nor osgeo."""

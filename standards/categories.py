@@ -1,0 +1,29 @@
+"""Categories that the work depends on and that both editions spell alike."""
+
+from __future__ import annotations
+
+DAILY_PERIMETER = "Wildfire Daily Fire Perimeter"
+PERIMETERS = (DAILY_PERIMETER, "Wildfire Final Fire Perimeter", "Prescribed Fire")
+IR_PERIMETER = "IR Heat Perimeter"
+IR_POLYGONS = (IR_PERIMETER, "IR Intense Heat", "IR Scattered Heat", "Cloud Cover", "Area Covered by IR Flight")
+IR_POINTS = ("IR Isolated Heat Source", "Possible IR Heat Source")
+INFRARED = IR_POLYGONS + IR_POINTS
+UNKNOWN = "Unknown"
+ORIGIN = "Fire Origin"
+COMMAND_POST = "Incident Command Post"
+BASE = "Incident Base"
+
+NUMBERED = {"Drop Point": "DP", "Helispot": "H"}
+ASSIGNMENTS = {"Division Break": "Div", "Branch Break": "Branch"}
+BREAKS = ("Division Break", "Branch Break", "Segment Break", "Zone Break")
+IN_COORDINATE_TABLE = ("Drop Point", "Helispot", "Dip Site", "Helibase", "Sling Site", "Airstrip or Airport")
+# These serve a fire from a distance, so distance alone is no sign of a mistake.
+MAY_BE_FAR = (
+    "Helibase", "Airstrip or Airport", COMMAND_POST, BASE, "Camp", "Staging Area", "Fire Station",
+    "Retardant/Mud Pit", "Mobile Retardant Base", "Repeater",
+)  # fmt: skip
+
+
+def is_built_line(category: str) -> bool:
+    """Line that crews or machines have finished."""
+    return "Completed" in category and "Burnout" not in category

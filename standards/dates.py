@@ -1,0 +1,170 @@
+"""Dates and times as the field spells them, and as they are stored."""
+
+from __future__ import annotations
+
+import re
+from datetime import date, datetime, timedelta, timezone, tzinfo
+
+UTC = timezone.utc
+_ZONES = {
+    "Z": 0, "UTC": 0, "GMT": 0, "ZULU": 0, "AST": -4, "EDT": -4, "EST": -5, "CDT": -5, "CST": -6, "MDT": -6,
+    "MST": -7, "PDT": -7, "PST": -8, "AKDT": -8, "AKST": -9, "HDT": -9, "HST": -10,
+}  # fmt: skip
+_MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()
+_ZONE = rf"(?P<zone>(?:UTC|GMT)? ?[+-]\d\d?(?::?\d\d)?|{'|'.join(sorted(_ZONES, key=len, reverse=True))})"
+_CLOCK = re.compile(
+    r"(?:(?P<h>\d\d?)[:.h](?P<m>\d\d)(?:[:.](?P<s>\d\d)(?:[.,]\d+)?)?|(?P<hm>\d{3,4})(?P<s2>\d\d)??|"
+    r"(?P<hour>\d\d?)(?= ?[ap]))"
+    rf"(?: ?hrs?)?(?: ?(?P<half>[ap])\.? ?m\.?)?(?: ?\(?{_ZONE}\)?)?",
+    re.I,
+)
+_WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? )?"
+_NUMERIC = r"(?P<a>\d\d?)(?P<mark>[-/.])(?P<b>\d\d?)[-/.](?P<y>\d{4}|\d\d)"
+_DAYS = [
+    re.compile(pattern, re.I)
+    for pattern in (
+        r"(?P<y>\d{4})[-/.](?P<m>\d\d?)[-/.](?P<d>\d\d?)",
+        r"(?P<y>(?:19|20)\d\d)(?P<m>\d\d)(?P<d>\d\d)",
+        _WEEKDAY + _NUMERIC,
+        _WEEKDAY + r"(?P<d>\d\d?)(?:st|nd|rd|th|\.)?[- ]?(?P<name>[a-z]{3,9})\.?,?[- ]?(?P<y>\d{4}|\d\d)",
+        _WEEKDAY + r"(?P<name>[a-z]{3,9})\.? (?P<d>\d\d?)(?:st|nd|rd|th)?,? (?P<y>\d{4})",
+    )
+]
+_ISO_UTC = re.compile(r"[12]\d{3}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?Z\Z")
+_NULL_DAYS = (date(1970, 1, 1), date(1899, 12, 30))  # what other programs write for "no date"
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+
+
+def parse(value: object, day_first: bool = False) -> datetime | None:
+    """The moment that `value` spells: naive where it names no zone, None where it is blank.
+
+    Raises ValueError for anything else. 01/02/2024 is January unless `day_first`.
+    """
+    text = " ".join(str(value).split()) if value is not None else ""
+    if not text:
+        return None
+    try:
+        if _ISO_UTC.match(text):
+            moment = datetime.fromisoformat(text[:19] + "+00:00")
+        elif re.fullmatch(r"-?\d+(\.\d+)?", text) and not re.fullmatch(r"(19|20)\d{6}(\d{4}|\d{6})?", text):
+            moment = _from_number(float(text))
+        else:
+            moment = _from_text(text, day_first)
+    except OverflowError as error:
+        raise ValueError(text) from error
+    if moment.date() in _NULL_DAYS:
+        return None
+    if not 1800 <= moment.year <= 9000:
+        raise ValueError(text)
+    return moment
+
+
+def _from_number(number: float) -> datetime:
+    if 20000 < number < 80000:  # a spreadsheet's count of days
+        return datetime(1899, 12, 30) + timedelta(seconds=round(number * 86400))
+    if number and abs(number) < 1e8:
+        raise ValueError(number)
+    return _EPOCH + timedelta(seconds=int(number / 1000 if abs(number) >= 1e10 else number))
+
+
+def _from_text(text: str, day_first: bool) -> datetime:
+    match = next((found for found in (pattern.match(text) for pattern in _DAYS) if found), None)
+    if match is None:
+        raise ValueError(text)
+    part = match.groupdict()
+    year = int(part["y"])
+    if year < 100:
+        year += 2000 if year < 69 else 1900
+    if part.get("name"):
+        month, day = _MONTHS.index(part["name"][:3].lower()) + 1, int(part["d"])
+    elif part.get("a"):
+        month, day = int(part["a"]), int(part["b"])
+        if day <= 12 and (day_first or month > 12 or part["mark"] == "."):
+            month, day = day, month
+    else:
+        month, day = int(part["m"]), int(part["d"])
+    rest = re.sub(r"^(?:,? at |[Tt_,\- ]+)", "", text[match.end() :])
+    start = datetime(year, month, day)
+    if rest.upper() in _ZONES:
+        return start.replace(tzinfo=_zone(rest))
+    return at_clock(start, rest) if rest else start
+
+
+def at_clock(day: datetime, text: str) -> datetime:
+    """That day at a time such as `0730Z`, `2327 (PDT)` or `4:05 pm`."""
+    match = _CLOCK.fullmatch(text.strip())
+    if match is None:
+        raise ValueError(text)
+    hour, minute = divmod(int(match["hm"]), 100) if match["hm"] else (int(match["h"] or match["hour"]), 0)
+    minute = int(match["m"] or minute)
+    if match["half"]:
+        if not 1 <= hour <= 12:
+            raise ValueError(text)
+        hour = hour % 12 + (12 if match["half"].lower() == "p" else 0)
+    if (hour, minute) == (24, 0):
+        day, hour = day + timedelta(days=1), 0
+    second = int(match["s"] or match["s2"] or 0)
+    return day.replace(hour=hour, minute=minute, second=second, tzinfo=_zone(match["zone"]))
+
+
+def _zone(text: str | None) -> tzinfo | None:
+    if not text:
+        return None
+    offset = re.search(r"([+-])(\d\d?):?(\d\d)?$", text)
+    if offset is None:
+        return timezone(timedelta(hours=_ZONES[text.upper()]))
+    span = timedelta(hours=int(offset[2]), minutes=int(offset[3] or 0))
+    return timezone(span if offset[1] == "+" else -span)
+
+
+def day_order(value: object) -> str:
+    """What a date such as 25/07/2016 shows of its column: day, month, either, or nothing."""
+    match = re.match(_NUMERIC, value.strip()) if isinstance(value, str) else None
+    if match is None or match["mark"] == ".":
+        return ""
+    first, second = int(match["a"]), int(match["b"])
+    return "day" if first > 12 else "month" if second > 12 else "either" if first != second else ""
+
+
+def in_file_name(name: str) -> datetime | None:
+    """The date and time in a name such as `20260817_c0730_Elk` or `20210908_Dixie_1419PDT_IR`."""
+    match = re.search(r"(?<!\d)((?:19|20)\d\d)-?(\d\d)-?(\d\d)(?!\d)", name)
+    if match is None:
+        return None
+    rest = name[match.end() :]
+    zones = "|".join(_ZONES)
+    clock = re.match(rf"[_\-T ]c?(\d{{4}}(?:{zones})?)(?![0-9A-Za-z])", rest) or re.search(
+        rf"_(\d{{4}}(?:{zones}))", rest
+    )
+    try:
+        day = datetime(int(match[1]), int(match[2]), int(match[3]))
+        return at_clock(day, clock[1]) if clock else day
+    except ValueError:
+        return None
+
+
+def in_description(text: str) -> datetime | None:
+    """The flight's time from a note such as `Image Acquisition Date: 07/23/2016 … Time: 2327 (PDT)`."""
+    plain = " ".join(re.sub(r"<[^<>]*>", " ", text[:20000]).split())
+    day = re.search(r"date ?:? ?(\d[\d/.\-]{5,9})", plain, re.I)
+    clock = re.search(rf"time ?:? ?(\d\d?:?\d\d(?: ?hrs)?(?: ?[ap]m)?(?: ?\(?{_ZONE}\b\)?)?)", plain, re.I)
+    try:
+        moment = parse(day[1]) if day else None
+        return at_clock(moment, clock[1]) if moment and clock else moment
+    except ValueError:
+        return None
+
+
+def to_stored(moment: datetime, zone: tzinfo = UTC) -> str:
+    """GeoPackage text, in UTC to the second. A naive moment is taken to be in `zone`."""
+    aware = moment if moment.tzinfo else moment.replace(tzinfo=zone)
+    return aware.astimezone(UTC).isoformat()[:19] + ".000Z"
+
+
+def from_stored(text: object) -> datetime | None:
+    """Stored text without a zone is UTC: QGIS 3.22 drops the Z when it saves a form."""
+    try:
+        moment = parse(text)
+    except ValueError:
+        return None
+    return moment and (moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC))

@@ -1,0 +1,16 @@
+"""The editions of the standard. Each is data; code does not branch on which one it has."""
+
+from __future__ import annotations
+
+from ..errors import choose
+from ..model import Edition
+from ..text import tr
+from .geoops import GEOOPS
+from .gstop import GSTOP
+
+EDITIONS = {edition.key: edition for edition in (GSTOP, GEOOPS)}
+DEFAULT = GSTOP
+
+
+def edition(key: str | None) -> Edition:
+    return EDITIONS[choose(key, EDITIONS, tr("The edition"))] if key else DEFAULT

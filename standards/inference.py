@@ -1,0 +1,96 @@
+"""Telling a feature's category from what people and infrared interpreters call it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+from .categories import DAILY_PERIMETER, IR_PERIMETER, NUMBERED
+from .model import Edition
+from .text import spelled, words
+
+_NUMBERED = {"Drop Point": r"d\.?p\.?|drop ?point", "Helispot": r"h|hs|heli ?spot"}
+_PATTERNS = {
+    "point": (
+        (r"\b(possible|potential)\b.*\bheat", "Possible IR Heat Source"),
+        (r"\bisolated\b|\bheat (source|point)", "IR Isolated Heat Source"),
+        (r"^icp\b|\bcommand post\b", "Incident Command Post"),
+        (r"^sz\b|\bsafety zone\b", "Safety Zone"),
+        (r"\bdip( site)?( \d+)?$", "Dip Site"),
+        (r"^(fire |point of )?origin$", "Fire Origin"),
+        (r"^staging\b", "Staging Area"),
+        (r"^heli ?base\b", "Helibase"),
+        (r"^spot fire\b", "Spot Fire"),
+        (r"^hot ?spot\b", "Hot Spot"),
+        (r"^div(ision)? break\b", "Division Break"),
+    ),
+    "line": (
+        (r"\b(proposed|planned)\b.*\b(dozer|dzr)", "Proposed Dozer Line"),
+        (r"\b(proposed|planned|contingency)\b", ""),  # not built, and the name does not say what it is to be
+        (r"\bcompleted\b.*\b(dozer|dzr)", "Completed Dozer Line"),
+        (r"\bcompleted\b.*\bhand", "Completed Hand Line"),
+        (r"\bescape route\b", "Escape Route"),
+    ),
+    "polygon": (
+        (r"\bintense\b", "IR Intense Heat"),
+        (r"\bscattered\b", "IR Scattered Heat"),
+        (r"\bclouds?\b", "Cloud Cover"),
+        (r"\b(area covered|imagery extent|coverage)\b", "Area Covered by IR Flight"),
+        (r"\bheat ?perim", IR_PERIMETER),
+        (r"\bperim(eters?)?\b|^\d{8} .* per\b", DAILY_PERIMETER),
+    ),
+}
+
+
+def looks_infrared(texts: Iterable[str]) -> bool:
+    """Whether file, layer or type names mark an infrared delivery."""
+    marks = {"ir", "infrared", "nirops", "heat", "intense", "scattered", "isolated"}
+    return any(marks.intersection(words(text)) for text in texts)
+
+
+def numbered_label(text: str) -> tuple[str, str] | None:
+    """Category and standard label for a name such as `dp 12` or `H3 Greenbriar`."""
+    for category, pattern in _NUMBERED.items():
+        match = re.fullmatch(rf"(?:{pattern})[\s\-_#]*0*(\d+[a-z]?)\b(.*)", text.strip(), re.I)
+        if match:
+            return category, f"{NUMBERED[category]}-{match[1].upper()}{match[2]}"
+    return None
+
+
+def label_number(label: str) -> str:
+    """What makes two labels the same on the radio: `DP 07` and `dp-7 Gate` are both 7."""
+    known = numbered_label(label)
+    return re.split(r"[^0-9A-Z]", known[1].partition("-")[2])[0] if known else "".join(words(label)).lstrip("0")
+
+
+def next_label(category: str, labels: Iterable[str]) -> str:
+    """One above the highest number in use; a retired number could send a crew to the old place."""
+    used = [int(match[0]) for match in (re.match(r"\d+", label_number(label)) for label in labels) if match]
+    return f"{NUMBERED[category]}-{max(used, default=0) + 1}"
+
+
+@lru_cache(maxsize=4096)
+def stated_category(edition: Edition, geometry: str, value: str) -> str | None:
+    """The edition's category for a value, by its spelling or as another edition's one clear counterpart."""
+    ours = edition.categories(geometry)
+    counterparts = edition.counterparts.get("FeatureCategory", {})
+    theirs = spelled(value, counterparts)
+    return spelled(value, ours) or (spelled(counterparts[theirs], ours) if theirs else None)
+
+
+@lru_cache(maxsize=4096)
+def infer_category(edition: Edition, geometry: str, text: str, infrared: bool = False) -> str | None:
+    numbered = numbered_label(text) if geometry == "point" else None
+    if numbered:
+        return numbered[0]
+    exact = stated_category(edition, geometry, re.sub(r"[\s\-#]*\d+$", "", text))
+    if exact:
+        return exact
+    spaced = " ".join(words(text))
+    for pattern, category in _PATTERNS[geometry]:
+        if re.search(pattern, spaced):
+            if infrared and category == DAILY_PERIMETER:
+                return IR_PERIMETER
+            return stated_category(edition, geometry, category) if category else None
+    return None

@@ -1,0 +1,1 @@
+"""File names: one definition both builds and checks them."""

@@ -1,0 +1,162 @@
+"""The map products of GSTOP chapter 6 and of GeoOps: what each shows, needs and is printed on."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from .categories import BREAKS, COMMAND_POST, INFRARED, ORIGIN, PERIMETERS, is_built_line
+from .errors import FirelineError, choose
+from .model import Edition, Layer, listed
+from .text import fold, tr
+
+
+@dataclass(frozen=True)
+class Product:
+    code: str
+    title: str
+    page: str
+    shows: str  # groups of features; see `group`
+    base: str  # datasets, bottom first; ! marks a required one, and any one of the ~ will do
+    ink: str = "colour"  # colour, bw or large
+    topo_scale: bool = False  # 1:24,000, or 1:63,360 in Alaska, where the fire fits
+    tiled: bool = False  # holds that scale by using several sheets
+    frames: str = "fire"  # fire, operations, access or camp
+    margin: float = 0.08  # ground shown around what is framed, as a share of its size
+    theme: str = ""  # the dataset or derived layer that the map is about
+    table: str = ""
+    needs: tuple[str, ...] = ()  # groups without which the map lacks a required element
+    graticule: bool = True
+    nautical: bool = False
+    public: bool = False
+    restricted: bool = False  # always marked not for public distribution
+    cites: bool = False
+    repair: bool = False
+
+    @property
+    def datasets(self) -> list[str]:
+        return [word.strip("!~") for word in self.base.split()]
+
+    @property
+    def required(self) -> list[tuple[str, ...]]:
+        """Each entry is met by any one of its datasets."""
+        marked = self.base.split()
+        either = tuple(word[1:] for word in marked if word[0] == "~")
+        return [(word[1:],) for word in marked if word[0] == "!"] + ([either] if either else [])
+
+    def draws(self, layer: Layer, category: str | None) -> bool:
+        shown = self.shows.split()
+        return group(layer, category) in shown or _DRAWN.get(layer.name) in shown
+
+
+_GROUPS = {
+    **dict.fromkeys(INFRARED, "infrared"),
+    **dict.fromkeys((*PERIMETERS, "Unburned Island"), "perimeter"),
+    **dict.fromkeys((*BREAKS, "Division Label", "Branch Label", "Break Line"), "breaks"),
+    **dict.fromkeys(listed("Uncontrolled Fire Edge; Uncontained; Contained; Fire Edge (Field Collection)"), "fireline"),
+    **dict.fromkeys(listed("Evacuation Area; Closure Area; Closure; Evacuation Route; Road Block"), "evacuation"),
+    **dict.fromkeys(listed("Contingency Line; WFSA Alternative"), "alternatives"),
+    **dict.fromkeys(listed("Aerial Hazard; Aviation Route"), "aviation"),
+    "Temporary Flight Restriction": "tfr",
+    "Management Action Point": "triggers",
+    "Maximum Manageable Area": "mma",
+    "Value at Risk": "values",
+    ORIGIN: "origin",
+    COMMAND_POST: "icp",
+}
+_DRAWN = {"Facility_Point": "facilities", "Route_Point": "routes", "Treatment_Area": "treatments"}
+
+
+def group(layer: Layer, category: str | None) -> str:
+    """The group of features that a category belongs to. Unknown ones go with the ICS features."""
+    if category in _GROUPS:
+        return _GROUPS[category]
+    if not layer.event:
+        return _DRAWN.get(layer.name, "alternatives")
+    if layer.geometry == "line" and category and is_built_line(category):
+        return "fireline"
+    return "points" if layer.geometry == "point" else "tactics"
+
+
+_FIRE = "perimeter fireline"
+_ICS = f"{_FIRE} breaks points tactics origin icp aviation triggers mma values evacuation"
+_TOPO = "~dem ~topo"
+_SENSITIVE = "archaeology cultural endangered"
+
+# fmt: off
+PRODUCTS = {p.code: p for p in (
+    Product("iap", "Incident Action Plan Map", "tabloid", _ICS, f"{_TOPO} wilderness hydrography roads gnis",
+            "bw", topo_scale=True, tiled=True, frames="operations", margin=0.03),
+    Product("brief", "Incident Briefing Map", "ansi_e", _ICS, "dem hillshade hydrography !roads communities",
+            "large", frames="operations"),
+    Product("plans", "Situation-Plans Map", "ansi_d", f"{_ICS} tfr alternatives",
+            "~dem ~hillshade ~topo ~orthoimagery wilderness plss political responseareas subdivisions "
+            "hydrography !roads structures gnis communities", topo_scale=True, frames="operations"),
+    Product("trans", "Transportation Map", "tabloid", f"{_FIRE} breaks points icp routes",
+            "political hydrography !roads airports communities", "bw", frames="access", table="restrictions"),
+    Product("prog", "Progression Map", "tabloid", "origin",
+            "~dem ~hillshade ~topo wilderness hydrography !roads gnis communities", theme="progression",
+            needs=("origin",), graticule=False),
+    Product("owner", "Ownership-Land Status Map", "tabloid", f"{_FIRE} origin triggers mma",
+            "dem hillshade !ownership parcels political hydrography roads !gnis communities", theme="ownership",
+            table="ownership", margin=0.2, graticule=False, cites=True),
+    Product("airops", "Aerial Operations Map", "tabloid", f"{_FIRE} breaks points icp aviation tfr triggers",
+            "dem hillshade sectional wilderness military !hydrography !gnis !airports !aviationhazards",
+            frames="access", table="coordinates", nautical=True),
+    Product("dam", "Damage Assessment Map", "ansi_d", "perimeter",
+            "dem orthoimagery parcels !roads !structures communities", theme="structures", table="damage"),
+    Product("struct", "Structural Protection Map", "ansi_d", "perimeter triggers evacuation mma",
+            "dem topo parcels subdivisions !roads !structures communities", theme="structures", table="triage",
+            needs=("triggers", "evacuation")),
+    Product("pio", "Public Information Map", "tabloid", f"{_FIRE} icp evacuation",
+            "dem hillshade political hydrography !roads schools gnis !communities", margin=0.3, frames="access",
+            needs=("icp",), graticule=False, public=True),
+    Product("rehab", "Rehabilitation Map", "ansi_d", f"{_FIRE} treatments points tactics",
+            "dem hillshade topo hydrography roads", table="repair", needs=("treatments",), repair=True),
+    Product("facil", "Facilities Map", "letter", "facilities icp points", "orthoimagery hydrography roads",
+            frames="camp", margin=0.2, needs=("facilities",), graticule=False),
+    Product("ir", "Infrared (IR) Information Map", "ansi_d", f"{_FIRE} infrared breaks points icp",
+            f"{_TOPO} political hydrography roads", topo_scale=True, table="heat", needs=("infrared",)),
+    Product("fhist", "Fire Perimeter History Map", "tabloid", _FIRE, f"{_TOPO} !firehistory roads communities",
+            theme="firehistory", margin=0.7, graticule=False),
+    Product("veg", "Vegetation Map", "tabloid", _FIRE, f"{_TOPO} !vegetation hydrography roads",
+            theme="vegetation", margin=0.3, graticule=False),
+    Product("fuels", "Fuels Map", "tabloid", _FIRE, f"{_TOPO} !fuels roads", theme="fuels", margin=0.3,
+            graticule=False),
+    Product("areasc", "Areas of Special Concern Map", "tabloid", f"{_FIRE} points icp values triggers mma",
+            f"{_TOPO} wilderness wui hydrography roads schools communities {_SENSITIVE}", frames="operations",
+            margin=0.2, restricted=True),
+    Product("wfsa", "WFSA Contingency Map", "ansi_d", f"{_FIRE} points icp tactics alternatives values",
+            f"{_TOPO} !ownership wilderness wui hydrography roads infrastructure structures !communities "
+            f"{_SENSITIVE}", frames="access", margin=0.2, needs=("alternatives", "values")),
+    Product("wfip", "Wildland Fire Implementation Plan Map", "ansi_d",
+            "perimeter points icp breaks mma triggers values",
+            f"{_TOPO} !ownership wilderness wui infrastructure structures communities {_SENSITIVE}",
+            frames="access", margin=0.2, needs=("mma", "values")),
+)}
+
+GEOOPS_PRODUCTS = {p.code: p for p in (
+    *PRODUCTS.values(),
+    replace(PRODUCTS["plans"], title="Situation Unit Map"),
+    Product("ops", "Operations Map", "arch_e", f"{_ICS} routes",
+            f"{_TOPO} ownership wilderness hydrography !roads structures gnis communities", frames="operations"),
+    Product("repair", "Suppression Repair Map", "arch_e", f"{_FIRE} breaks points tactics",
+            f"{_TOPO} ownership hydrography roads", frames="operations", table="repair", repair=True),
+    replace(PRODUCTS["airops"], code="pilot", title="Pilot Map", page="letter", frames="operations",
+            base="dem hillshade !hydrography airports !aviationhazards"),
+)}
+# fmt: on
+
+
+def chosen(edition: Edition, text: str | None, default: str = "standard") -> list[Product]:
+    """The products meant by codes with commas, `standard` or `all`."""
+    codes: list[str] = []
+    for word in (text or default).replace(",", " ").split():
+        if fold(word) == "all":
+            codes += edition.products
+        elif fold(word) == "standard":
+            codes += edition.standard_products
+        else:
+            codes.append(choose(word, edition.products, tr("The product")))
+    if not codes:
+        raise FirelineError(tr("No product was named."), tr("Give codes with commas, standard or all."))
+    return [edition.products[code] for code in dict.fromkeys(codes)]

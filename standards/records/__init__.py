@@ -1,0 +1,1 @@
+"""The standards about an incident's record: its kind, its fire report and its WFIGS listing."""

@@ -1,0 +1,112 @@
+"""Every validation rule: its stable id, how bad it is, and what to do about it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from .text import tr
+
+ERROR, WARNING = "error", "warning"
+
+
+class Rule(NamedTuple):
+    id: str
+    severity: str
+    title: str
+    remedy: str
+
+
+class Finding(NamedTuple):
+    rule: str
+    severity: str
+    layer: str
+    feature: int | None
+    field: str
+    value: str
+    problem: str
+    position: tuple[float, float] | None = None
+
+    @property
+    def message(self) -> str:
+        where = tr("{layer}, feature {id}").format(layer=self.layer, id=self.feature)
+        return f"{self.layer if self.feature is None else where}: {self.problem} {RULES[self.rule].remedy}"
+
+
+# Worst first: reports keep this order within a severity.
+# fmt: off
+RULES = {rule.id: rule for rule in (
+    Rule("stale-coordinates", ERROR, tr("Coordinate text that does not match the point"),
+         tr("Check which is right. If the point is, run Repair.")),
+    Rule("missing-label", ERROR, tr("Drop Point or Helispot without a label"),
+         tr("Type its number in Label: on a photocopy the two look alike.")),
+    Rule("duplicate-label", ERROR, tr("Drop Point or Helispot number used twice"), tr("Renumber one of them.")),
+    Rule("geometry", ERROR, tr("Invalid or empty shape"), tr("Run Repair, or redraw or delete the feature.")),
+    Rule("duplicate-base", ERROR, tr("More than one Incident Base"), tr("Make all but one of them a Camp.")),
+    Rule("other-incident", ERROR, tr("Another incident's name or id"),
+         tr("Correct the value, or delete the feature if it belongs to another fire.")),
+    Rule("future-date", ERROR, tr("Date in the future"), tr("Correct the date; times are stored in UTC.")),
+    Rule("duplicate-id", ERROR, tr("GeometryID used twice"), tr("Run Repair, which gives the later row a new one.")),
+    Rule("domain", ERROR, tr("Value that is not on the list"), tr("Choose a listed value.")),
+    Rule("required", ERROR, tr("Required value missing"), tr("Fill it in.")),
+    Rule("type", ERROR, tr("Value of the wrong type"), tr("Retype it.")),
+    Rule("length", ERROR, tr("Value of the wrong length"), tr("Shorten or complete it.")),
+    Rule("guid", ERROR, tr("Malformed GUID"), tr("Copy it again from its source, or run Repair.")),
+    Rule("crs", ERROR, tr("No coordinate system"), tr("Ask the sender for the .prj file.")),
+    Rule("line-crossed", WARNING, tr("Control line that the fire has crossed"),
+         tr("Tell the Situation Unit Leader, then trim or hide the line.")),
+    Rule("perimeter-shrank", WARNING, tr("Current perimeter far smaller than the one before"),
+         tr("If it is a spot fire, give it the main perimeter's PolygonDateTime.")),
+    Rule("stale-edge", WARNING, tr("Fire edge that is off the current perimeter"),
+         tr("Run Update perimeter to rebuild the edge.")),
+    Rule("far-from-fire", WARNING, tr("Feature far from the fire"), tr("Check its coordinates and datum.")),
+    Rule("acres", WARNING, tr("Acres that disagree with the shape"), tr("Run Repair to work them out again.")),
+    Rule("unknown-category", WARNING, tr("Feature of unknown category"), tr("Choose what it is.")),
+    Rule("file-name", ERROR, tr("File name that departs from the standard"), tr("Rename it.")),
+    Rule("file-place", WARNING, tr("File in the wrong folder"), tr("Move it.")),
+    Rule("missing-folder", WARNING, tr("Standard folder missing"), tr("Create it.")),
+    Rule("path-length", WARNING, tr("Long path"), tr("Keep the incident nearer the root of the drive.")),
+    Rule("kind-category", ERROR, tr("Event Kind and Category that do not pair"), tr("Correct one of the two.")),
+    Rule("duplicate-fire-id", ERROR, tr("Unique Fire Identifier used twice"), tr("Give one fire a new local id.")),
+    Rule("rx-name", ERROR, tr("Prescribed fire without RX in its name"), tr("Add RX to the name.")),
+    Rule("baer-name", ERROR, tr("BAER record without BAER in its name"), tr("Add BAER to the name.")),
+    Rule("fr-name", ERROR, tr("Rehabilitation record without FR in its name"), tr("Add FR to the name.")),
+    Rule("complex-name", ERROR, tr("Complex without Complex in its name"), tr("Add Complex to the name.")),
+    Rule("parent-required", ERROR, tr("Record without its parent wildfire"), tr("Link it to the wildfire.")),
+    Rule("relationship", ERROR, tr("Relationship that is not allowed"), tr("Remove the link or correct a category.")),
+    Rule("complex-size", ERROR, tr("Complex with fewer than two wildfires"), tr("Link its wildfires to it.")),
+    Rule("out-of-area", ERROR, tr("Out of Area Response in its parent's dispatch center"),
+         tr("Relate the two records in dispatch instead.")),
+    Rule("escaped-rx", ERROR, tr("Wildfire that does not fit its escaped prescribed fire"),
+         tr("Date the wildfire from its declaration, and give it a record of its own.")),
+    Rule("category-change", ERROR, tr("Change of category that is not allowed"),
+         tr("Restore the category and create a separate record.")),
+    Rule("duplicate-ignition", WARNING, tr("Likely duplicate of one ignition"), tr("Keep one record for one ignition.")),
+    Rule("format", ERROR, tr("Value in the wrong format"), tr("Retype it.")),
+    Rule("pairing", ERROR, tr("Value without, or at odds with, its partner"), tr("Give a matching pair.")),
+    Rule("control-time", ERROR, tr("Control date or time out of place"),
+         tr("Give both, after discovery, and only for a wildfire.")),
+    Rule("destroyed-threatened", ERROR, tr("More destroyed than threatened"),
+         tr("Count everything destroyed as threatened too.")),
+    Rule("one-owner", ERROR, tr("Several owners at the point of origin"), tr("Give one.")),
+    Rule("fire-id", ERROR, tr("Unique Fire Identifier that does not match its parts"), tr("Build it again.")),
+    Rule("report-id", ERROR, tr("Unique Fire Report Identifier that does not match its parts"), tr("Build it again.")),
+    Rule("duplicate-report-id", ERROR, tr("Report identifier used twice"), tr("Give one report a new local id.")),
+)}
+# fmt: on
+
+
+def finding(
+    rule: str, layer: str, feature: int | None, field: str, value: object, problem: str, severity: str = ""
+) -> Finding:
+    text = "" if value is None else str(value)
+    return Finding(rule, severity or RULES[rule].severity, layer, feature, field, text, problem)
+
+
+def count(findings: Iterable[Finding], severity: str) -> int:
+    return sum(item.severity == severity for item in findings)
+
+
+def worst_first(findings: Iterable[Finding]) -> list[Finding]:
+    order = {rule: i for i, rule in enumerate(RULES)}
+    return sorted(findings, key=lambda item: (item.severity != ERROR, order[item.rule], item.layer, item.field))
