@@ -1,0 +1,1 @@
+"""An incident on disk: folder, GeoPackage, import, checks, measures, archive."""

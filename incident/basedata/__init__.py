@@ -1,0 +1,1 @@
+"""Base data: filing it, finding it and judging it."""

@@ -1,0 +1,140 @@
+"""The one place that opens an incident's database. Rows are dicts with `fid` and, as WKB, `geom`."""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Any, Protocol
+
+from ..standards.errors import FirelineError
+from ..standards.model import Field, Row
+from ..standards.text import tr
+from . import geopackage
+from .geopackage import names, quoted, sql
+
+
+class Stored(Protocol):
+    """A layer or a table."""
+
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def fields(self) -> tuple[Field, ...]: ...
+
+
+class Database:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._open: sqlite3.Connection | None = None
+        self._moved: set[str] = set()
+
+    @contextmanager
+    def _connection(self) -> Iterator[sqlite3.Connection]:
+        try:
+            if self._open:
+                yield self._open
+            else:
+                with closing(geopackage.connect(self.path)) as connection:
+                    yield connection
+        except sqlite3.Error as error:
+            raise FirelineError(
+                tr("Cannot use {path}: {cause}.").format(path=self.path, cause=error),
+                tr("Check that the disk has room and may be written to. If the file is damaged, restore a backup."),
+            ) from error
+
+    @contextmanager
+    def transaction(self, keep: bool = True) -> Iterator[None]:
+        """All of the changes or none. Other runs wait their turn."""
+        if self._open:
+            yield
+            return
+        with self._connection() as connection:
+            connection.execute("PRAGMA cache_size=-65536")
+            connection.execute("BEGIN IMMEDIATE")
+            self._open, self._moved = connection, set()
+            try:
+                yield
+                for name in self._moved:
+                    _record_extent(connection, name)
+                connection.execute("COMMIT" if keep else "ROLLBACK")
+            finally:
+                self._open = None  # closing rolls back what was not committed
+
+    def columns(self, table: Stored) -> dict[str, list[Any]]:
+        with self._connection() as connection:
+            found = geopackage.read_columns(connection, table.name)
+        if "geom" in found:
+            found["geom"] = list(map(geopackage.to_wkb, found["geom"]))
+        return found
+
+    def rows(self, table: Stored, **among: Iterable[Any]) -> list[Row]:
+        """The rows, oldest first; each keyword limits a column to some values."""
+        limits = {column: list(values) for column, values in among.items()}
+        tests = [sql(quoted(column), "IN (", ",".join("?" * len(values)), ")") for column, values in limits.items()]
+        statement = sql("SELECT * FROM", quoted(table.name), "WHERE", " AND ".join(tests) or "1", "ORDER BY fid")
+        with self._connection() as connection:
+            cursor = connection.execute(statement, [value for values in limits.values() for value in values])
+            columns = [description[0] for description in cursor.description]
+            found = [dict(zip(columns, values)) for values in cursor]
+        if "geom" in columns:
+            for row in found:
+                row["geom"] = geopackage.to_wkb(row["geom"])
+        return found
+
+    def insert(self, table: Stored, rows: Sequence[Row], keep_ids: bool = False) -> None:
+        if not rows:
+            return
+        columns = [field.name for field in table.fields] + ["fid"] * keep_ids
+        values: Iterable[Sequence[Any]] = (list(map(row.get, columns)) for row in rows)
+        if hasattr(table, "geometry"):
+            values = ([*map(row.get, columns), geopackage.to_blob(row.get("geom"))] for row in rows)
+        listed = columns + ["geom"] * hasattr(table, "geometry")
+        statement = sql(
+            "INSERT INTO", quoted(table.name), "(", names(listed), ") VALUES (", ",".join("?" * len(listed)), ")"
+        )
+        self._write(table, statement, values)
+
+    def update(self, table: Stored, fid: int, changes: Row) -> None:
+        settings = ", ".join(quoted(column) + " = ?" for column in changes)
+        values = [geopackage.to_blob(value) if column == "geom" else value for column, value in changes.items()]
+        self._write(table, sql("UPDATE", quoted(table.name), "SET", settings, "WHERE fid = ?"), [[*values, fid]])
+
+    def delete(self, table: Stored, rows: Iterable[Row]) -> None:
+        self._write(table, sql("DELETE FROM", quoted(table.name), "WHERE fid = ?"), [[row["fid"]] for row in rows])
+
+    def replace(self, table: Stored, rows: Sequence[Row], **among: Iterable[Any]) -> None:
+        """Makes a derived table hold `rows`, without writing when it already does."""
+        columns = ["geom", *(field.name for field in table.fields)]
+        with self.transaction():
+            old = self.rows(table, **among)
+            if [list(map(row.get, columns)) for row in old] != [list(map(row.get, columns)) for row in rows]:
+                self.delete(table, old)
+                self.insert(table, rows)
+
+    def _write(self, table: Stored, statement: str, values: Iterable[Sequence[Any]]) -> None:
+        with self.transaction(), self._connection() as connection:
+            if connection.executemany(statement, values).rowcount and hasattr(table, "geometry"):
+                self._moved.add(table.name)
+
+    def copy_to(self, target: Path) -> None:
+        """The committed state, with edits that QGIS has saved only to the write-ahead log."""
+        with self._connection():
+            geopackage.copy(self.path, target)
+
+    def load_from(self, source: Path) -> None:
+        """Takes on another database's contents in one step, safely under a QGIS that has this one open."""
+        with self._connection() as connection, closing(geopackage.connect_to_read(source)) as backup:
+            backup.backup(connection)
+
+
+def _record_extent(connection: sqlite3.Connection, layer: str) -> None:
+    """QGIS zooms to the extent that the GeoPackage states."""
+    bounds = sql("SELECT min(minx), min(miny), max(maxx), max(maxy) FROM", quoted(f"rtree_{layer}_geom"))
+    connection.execute(
+        "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?, "
+        "last_change = strftime('%Y-%m-%dT%H:%M:%fZ', 'now') WHERE table_name = ?",
+        (*connection.execute(bounds).fetchone(), layer),
+    )

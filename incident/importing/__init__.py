@@ -1,0 +1,1 @@
+"""Turning what was read into rows of the incident."""

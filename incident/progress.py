@@ -1,0 +1,65 @@
+"""Progress, messages and cancelling, for work that knows nothing of who started it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any, TypeVar
+
+from qgis.PyQt.QtCore import QCoreApplication, QThread
+
+from ..standards.errors import Cancelled
+
+T = TypeVar("T")
+
+
+class Progress:
+    """A span of a Processing feedback's bar. Every call is also a chance to cancel."""
+
+    def __init__(self, feedback: Any = None, start: float = 0.0, end: float = 100.0) -> None:
+        self.feedback, self._start, self._end = feedback, start, end
+
+    def part(self, start: float, end: float) -> Progress:
+        span = self._end - self._start
+        return Progress(self.feedback, self._start + span * start, self._start + span * end)
+
+    def at(self, done: float, text: str = "") -> None:
+        if self.feedback is None:
+            return
+        self.feedback.setProgress(self._start + (self._end - self._start) * done)
+        if text:
+            self.feedback.setProgressText(text)
+        application = QCoreApplication.instance()
+        if application and QThread.currentThread() == application.thread():
+            application.processEvents()  # map work runs on the window's own thread
+        if self.feedback.isCanceled():
+            raise Cancelled
+
+    def over(self, items: Sequence[T]) -> Iterator[T]:
+        stride = max(1, len(items) // 50)
+        for start in range(0, len(items), stride):
+            self.at(start / len(items))
+            yield from items[start : start + stride]
+
+    def each(self, items: Sequence[T]) -> Iterator[tuple[T, Progress]]:
+        for i, item in enumerate(items):
+            self.at(i / len(items))
+            yield item, self.part(i / len(items), (i + 1) / len(items))
+
+    def for_gdal(self, done: float, *_: object) -> int:
+        """GDAL's callback, which stops the work by returning 0."""
+        try:
+            self.at(done)
+        except Cancelled:
+            return 0
+        return 1
+
+    def say(self, text: str) -> None:
+        if self.feedback is not None:
+            self.feedback.pushInfo(text)
+
+    def warn(self, text: str) -> None:
+        if self.feedback is not None:
+            self.feedback.pushWarning(text)
+
+
+SILENT = Progress()

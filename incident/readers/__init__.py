@@ -1,0 +1,1 @@
+"""Reading the files that reach a GIS trailer into plain tables."""

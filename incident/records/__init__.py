@@ -1,0 +1,1 @@
+"""Incident records and fire reports in files, in the incident and on the WFIGS service."""

@@ -1,0 +1,120 @@
+"""One self-contained HTML page. All text is escaped on the way in."""
+
+from __future__ import annotations
+
+import base64
+import tempfile
+from collections.abc import Iterable, Sequence
+from html import escape
+from itertools import groupby
+from pathlib import Path
+
+from ..standards.rules import ERROR, RULES, WARNING, Finding, count, worst_first
+from ..standards.text import tr
+from . import files
+from .incident import Incident
+
+LISTED = 200  # rows of one table; the rest are counted
+_STYLE = """
+body{font:15px/1.45 Arial,Helvetica,sans-serif;color:#1a1a1a;max-width:62em;margin:1.5em auto;padding:0 1em}
+h1{margin-bottom:0}h2{border-bottom:2px solid #1a1a1a;margin-top:1.5em;font-size:1.2em}
+table{border-collapse:collapse;margin:.6em 0}th{background:#eee}
+td,th{border:1px solid #bbb;padding:.25em .6em;text-align:left;vertical-align:top}
+td.n{text-align:right;white-space:nowrap}.sub{color:#555;margin-top:.2em}img{max-width:100%;border:1px solid #bbb}
+.error,.warning{border-left:6px solid #b00020;background:#fdf0f1;padding:.35em .7em;margin:.4em 0}
+.warning{border-color:#c77700;background:#fff8e8}summary{cursor:pointer}details table{background:#fff}
+"""
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, float):
+        return f'<td class="n">{value:,.1f}</td>'
+    if isinstance(value, int):
+        return f'<td class="n">{value:,}</td>'
+    text = "" if value is None else str(value)
+    kind = ' class="n"' if text.replace(".", "", 1).isdigit() else ""
+    return f"<td{kind}>{escape(text[:600])}</td>"
+
+
+class Report:
+    def __init__(self, title: str, subject: Incident | str) -> None:
+        self.title = title
+        self.subject = subject if isinstance(subject, str) else f"{subject.title} · {subject.when(subject.local())}"
+        self.warnings: list[str] = []
+        self._parts: list[str] = []
+
+    def heading(self, text: str) -> None:
+        self._parts.append(f"<h2>{escape(text)}</h2>")
+
+    def text(self, text: str) -> None:
+        self._parts.append(f"<p>{escape(text)}</p>")
+
+    def warn(self, text: str) -> None:
+        self.warnings.append(text)
+        self._parts.append(f'<p class="warning">{escape(text)}</p>')
+
+    def bullets(self, items: Iterable[str]) -> None:
+        self._parts.append("<ul>" + "".join(f"<li>{escape(item)}</li>" for item in items) + "</ul>")
+
+    def table(self, header: Sequence[str], rows: Sequence[Sequence[object]], most: int | None = None) -> None:
+        head = "<tr>" + "".join(f"<th>{escape(name)}</th>" for name in header) + "</tr>" if header else ""
+        body = "".join("<tr>" + "".join(map(_cell, row)) + "</tr>\n" for row in rows[:most])
+        self._parts.append(f"<table>{head}\n{body}</table>")
+        if most and len(rows) > most:
+            self.text(tr("…and {count} more.").format(count=f"{len(rows) - most:,}"))
+
+    def section(
+        self, heading: str, header: Sequence[str], rows: Sequence[Sequence[object]], most: int | None = None
+    ) -> None:
+        if rows:
+            self.heading(heading)
+            self.table(header, rows, most)
+
+    def picture(self, jpeg: bytes, caption: str) -> None:
+        data = base64.b64encode(jpeg).decode()
+        self._parts.append(
+            f'<p>{escape(caption)}<br><img alt="{escape(caption)}" src="data:image/jpeg;base64,{data}"></p>'
+        )
+
+    def findings(self, findings: Sequence[Finding]) -> None:
+        """One line for each rule and field, worst first; a line opens to list its features."""
+        self.heading(tr("Findings"))
+        totals = {"errors": count(findings, ERROR), "warnings": count(findings, WARNING)}
+        self.text(tr("Errors: {errors}. Warnings: {warnings}.").format(**totals))
+        for (severity, rule), of_rule in groupby(worst_first(findings), lambda item: (item.severity, item.rule)):
+            by_field = sorted(of_rule, key=lambda item: item.field)
+            for field, group in groupby(by_field, lambda item: item.field):
+                self._finding_group(severity, rule, field, list(group))
+
+    def _finding_group(self, severity: str, rule: str, field: str, group: list[Finding]) -> None:
+        word = tr("Error") if severity == ERROR else tr("Warning")
+        line = escape(RULES[rule].title + (f": {field}" if field else ""))
+        opened = " open" if severity == ERROR and len(group) <= 5 else ""
+        self._parts.append(
+            f'<details class="{severity}"{opened}><summary><b>{escape(word)}</b> · {line} · '
+            f"<b>{len(group):,}</b> <small>({rule})</small></summary>"
+        )
+        self.text(RULES[rule].remedy)
+        alike: dict[tuple[str, str], list[str]] = {}
+        for item in group:
+            alike.setdefault((item.layer, item.problem), []).append("" if item.feature is None else str(item.feature))
+        rows = [
+            (layer, ", ".join(ids[:20]) + " …" * (len(ids) > 20), problem) for (layer, problem), ids in alike.items()
+        ]
+        self.table((tr("Where"), tr("Feature"), tr("What is wrong")), rows, LISTED)
+        self._parts.append("</details>")
+
+    def html(self) -> str:
+        title, subject = escape(self.title), escape(self.subject)
+        return (
+            f'<!DOCTYPE html>\n<html><head><meta charset="utf-8"><title>{title}</title><style>{_STYLE}</style></head>\n'
+            f'<body><h1>{title}</h1><p class="sub">{subject}</p>\n' + "\n".join(self._parts) + "\n</body></html>\n"
+        )
+
+    def file(self, incident: Incident, contents: str) -> Path:
+        """Keeps it with the incident's documents."""
+        return files.write_text(incident.document(f"{contents}_report", "html"), self.html())
+
+    def show(self, target: Path | None = None) -> Path:
+        """For a report that is not part of the incident's record."""
+        return files.write_text(target or Path(tempfile.mkdtemp(prefix="fireline_")) / "report.html", self.html())

@@ -1,0 +1,65 @@
+"""Fireline's own tables in the incident's GeoPackage, beside the edition's layers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from ..standards.model import Edition, Field, Layer, Table
+from ..standards.records.report_elements import REPORT_TABLES
+from . import ogrio
+
+FORMAT_VERSION = 1
+
+
+def _fields(text: str) -> tuple[Field, ...]:
+    return tuple(Field(*word.split(":")) for word in text.split())  # type: ignore[arg-type]
+
+
+IDENTITY = Table(
+    "Incident",
+    _fields(
+        """FormatVersion:int Edition IncidentName UnitID LocalIncidentID Year:int TimeZone CRS IRWINID GACC
+        Author ContactEmail ContactPhone IMTName EventKind EventCategory Longitude:real Latitude:real
+        IsSample:int"""
+    ),
+)
+# Where each imported row came from, with the columns and values that had no place in its layer.
+SOURCES = Table("Source_Record", _fields("GeometryID SourceID Delivery File Fingerprint Stamp OtherValues"))
+# Old perimeters and flights, so that a plain layer filter can leave them out.
+SUPERSEDED = Table("Superseded", _fields("Layer FeatureId:int"))
+BASE_DATA = Table("Base_Data", _fields("Dataset Path LayerName Geometry NameField ClassField Source Added:date"))
+LOG = Table("Unit_Log", _fields("Time:date Kind Entry Author"))
+ROSTER = Table("Roster", _fields("Name Position HomeBase"))
+SETTINGS = Table("Setting", _fields("Key Value"))
+# QGIS's own table of default styles, so that the GeoPackage alone opens with its symbols and forms.
+STYLES = Table(
+    "layer_styles",
+    _fields(
+        """f_table_catalog f_table_schema f_table_name f_geometry_column styleName styleQML styleSLD useAsDefault:int
+        description owner ui update_time:date"""
+    ),
+)
+LABELS = Layer("Assignment_Label", "point", _fields("Label Kind Angle:real"), event=False)
+SHEETS = Layer("Sheet_Index", "polygon", _fields("Layout Sheet:int"), event=False)
+PROGRESSION = Layer(
+    "Progression", "polygon", _fields("PeriodEnd:date GrowthAcres:real TotalAcres:real Label Chain"), event=False
+)
+EVER_BURNED = Layer("Progression_Total", "polygon", _fields("Chain SquareMetres:real"), event=False)
+
+OWN_LAYERS = (LABELS, SHEETS, PROGRESSION, EVER_BURNED)
+OWN_TABLES = (IDENTITY, SOURCES, SUPERSEDED, BASE_DATA, LOG, ROSTER, SETTINGS, STYLES, *REPORT_TABLES)
+
+
+def create(path: Path, layers: Iterable[Layer | Table]) -> None:
+    with ogrio.writing(path):
+        target = ogrio.create("GPKG", path)
+        target.StartTransaction()
+        for layer in layers:
+            ogrio.add_layer(target, layer.name, getattr(layer, "geometry", ""), layer.fields)
+        target.CommitTransaction()
+        del target
+
+
+def everything(edition: Edition) -> list[Layer | Table]:
+    return [*edition.layers, *OWN_LAYERS, *OWN_TABLES]

@@ -1,0 +1,1 @@
+"""Writing the incident's layers in the formats that others use."""
