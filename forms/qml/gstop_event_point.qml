@@ -1,0 +1,498 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<qgis version="3.22.0" styleCategories="Fields|Forms">
+<fieldConfiguration>
+<field name="UnitID">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="false"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="MapMethod">
+<editWidget type="ValueMap">
+<config>
+<Option type="Map"><Option name="map" type="List"><Option type="Map"><Option name="" type="QString" value="{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"/></Option><Option type="Map"><Option name="GPS-Driven" type="QString" value="GPS-Driven"/></Option><Option type="Map"><Option name="GPS-Flight" type="QString" value="GPS-Flight"/></Option><Option type="Map"><Option name="GPS-Walked" type="QString" value="GPS-Walked"/></Option><Option type="Map"><Option name="GPS-Walked/Driven" type="QString" value="GPS-Walked/Driven"/></Option><Option type="Map"><Option name="GPS-Unknown Travel Method" type="QString" value="GPS-Unknown Travel Method"/></Option><Option type="Map"><Option name="Hand Sketch" type="QString" value="Hand Sketch"/></Option><Option type="Map"><Option name="Digitized-Image" type="QString" value="Digitized-Image"/></Option><Option type="Map"><Option name="Digitized-Topo" type="QString" value="Digitized-Topo"/></Option><Option type="Map"><Option name="Digitized-Other" type="QString" value="Digitized-Other"/></Option><Option type="Map"><Option name="Image Interpretation" type="QString" value="Image Interpretation"/></Option><Option type="Map"><Option name="Infrared Image" type="QString" value="Infrared Image"/></Option><Option type="Map"><Option name="Modeled" type="QString" value="Modeled"/></Option><Option type="Map"><Option name="Mixed Methods" type="QString" value="Mixed Methods"/></Option><Option type="Map"><Option name="Remote Sensing Derived" type="QString" value="Remote Sensing Derived"/></Option><Option type="Map"><Option name="Survey/GCDB/Cadastral" type="QString" value="Survey/GCDB/Cadastral"/></Option><Option type="Map"><Option name="Vector" type="QString" value="Vector"/></Option><Option type="Map"><Option name="Phone/Tablet" type="QString" value="Phone/Tablet"/></Option><Option type="Map"><Option name="Other" type="QString" value="Other"/></Option></Option></Option>
+</config>
+</editWidget>
+</field>
+<field name="DateCurrent">
+<editWidget type="DateTime">
+<config>
+<Option type="Map"><Option name="allow_null" type="bool" value="true"/><Option name="calendar_popup" type="bool" value="true"/><Option name="field_iso_format" type="bool" value="false"/><Option name="display_format" type="QString" value="yyyy-MM-dd HH:mm"/><Option name="field_format" type="QString" value="yyyy-MM-dd HH:mm:ss"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="Comments">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="true"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="GeometryID">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="false"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="IRWINID">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="false"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="LocalIncidentID">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="false"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="IncidentName">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="false"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="FeatureCategory">
+<editWidget type="ValueMap">
+<config>
+<Option type="Map"><Option name="map" type="List"><Option type="Map"><Option name="" type="QString" value="{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"/></Option><Option type="Map"><Option name="Aerial Hazard" type="QString" value="Aerial Hazard"/></Option><Option type="Map"><Option name="Aerial Ignition" type="QString" value="Aerial Ignition"/></Option><Option type="Map"><Option name="Airstrip or Airport" type="QString" value="Airstrip or Airport"/></Option><Option type="Map"><Option name="Branch Break" type="QString" value="Branch Break"/></Option><Option type="Map"><Option name="Camp" type="QString" value="Camp"/></Option><Option type="Map"><Option name="Closure" type="QString" value="Closure"/></Option><Option type="Map"><Option name="Dip Site" type="QString" value="Dip Site"/></Option><Option type="Map"><Option name="Division Break" type="QString" value="Division Break"/></Option><Option type="Map"><Option name="Drop Point" type="QString" value="Drop Point"/></Option><Option type="Map"><Option name="Fire Location" type="QString" value="Fire Location"/></Option><Option type="Map"><Option name="Fire Origin" type="QString" value="Fire Origin"/></Option><Option type="Map"><Option name="Fire Station" type="QString" value="Fire Station"/></Option><Option type="Map"><Option name="First Aid Station" type="QString" value="First Aid Station"/></Option><Option type="Map"><Option name="Gate" type="QString" value="Gate"/></Option><Option type="Map"><Option name="Helibase" type="QString" value="Helibase"/></Option><Option type="Map"><Option name="Helispot" type="QString" value="Helispot"/></Option><Option type="Map"><Option name="Hot Spot" type="QString" value="Hot Spot"/></Option><Option type="Map"><Option name="IR Down Link" type="QString" value="IR Down Link"/></Option><Option type="Map"><Option name="IR Isolated Heat Source" type="QString" value="IR Isolated Heat Source"/></Option><Option type="Map"><Option name="Incident Base" type="QString" value="Incident Base"/></Option><Option type="Map"><Option name="Incident Command Post" type="QString" value="Incident Command Post"/></Option><Option type="Map"><Option name="Internet Access" type="QString" value="Internet Access"/></Option><Option type="Map"><Option name="Landmark" type="QString" value="Landmark"/></Option><Option type="Map"><Option name="Lookout" type="QString" value="Lookout"/></Option><Option type="Map"><Option name="MediVac Site" type="QString" value="MediVac Site"/></Option><Option type="Map"><Option name="Mobile Weather Unit" type="QString" value="Mobile Weather Unit"/></Option><Option type="Map"><Option name="Other" type="QString" value="Other"/></Option><Option type="Map"><Option name="Possible IR Heat Source" type="QString" value="Possible IR Heat Source"/></Option><Option type="Map"><Option name="Proposed Helispot" type="QString" value="Proposed Helispot"/></Option><Option type="Map"><Option name="Pump" type="QString" value="Pump"/></Option><Option type="Map"><Option name="Repeater" type="QString" value="Repeater"/></Option><Option type="Map"><Option name="Restricted Water Source" type="QString" value="Restricted Water Source"/></Option><Option type="Map"><Option name="Retardant/Mud Pit" type="QString" value="Retardant/Mud Pit"/></Option><Option type="Map"><Option name="Safety Zone" type="QString" value="Safety Zone"/></Option><Option type="Map"><Option name="Segment Break" type="QString" value="Segment Break"/></Option><Option type="Map"><Option name="Sling Site" type="QString" value="Sling Site"/></Option><Option type="Map"><Option name="Spot Fire" type="QString" value="Spot Fire"/></Option><Option type="Map"><Option name="Staging Area" type="QString" value="Staging Area"/></Option><Option type="Map"><Option name="Telephone" type="QString" value="Telephone"/></Option><Option type="Map"><Option name="Unknown" type="QString" value="Unknown"/></Option><Option type="Map"><Option name="Value at Risk" type="QString" value="Value at Risk"/></Option><Option type="Map"><Option name="Water Source" type="QString" value="Water Source"/></Option><Option type="Map"><Option name="Water Tank" type="QString" value="Water Tank"/></Option><Option type="Map"><Option name="Wind Speed &amp; Direction" type="QString" value="Wind Speed &amp; Direction"/></Option><Option type="Map"><Option name="Zone Break" type="QString" value="Zone Break"/></Option></Option></Option>
+</config>
+</editWidget>
+</field>
+<field name="Label">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="false"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="PointName">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="false"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="PointDateTime">
+<editWidget type="DateTime">
+<config>
+<Option type="Map"><Option name="allow_null" type="bool" value="true"/><Option name="calendar_popup" type="bool" value="true"/><Option name="field_iso_format" type="bool" value="false"/><Option name="display_format" type="QString" value="yyyy-MM-dd HH:mm"/><Option name="field_format" type="QString" value="yyyy-MM-dd HH:mm:ss"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="Angle">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="false"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="CreateName">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="false"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="CreateDate">
+<editWidget type="DateTime">
+<config>
+<Option type="Map"><Option name="allow_null" type="bool" value="true"/><Option name="calendar_popup" type="bool" value="true"/><Option name="field_iso_format" type="bool" value="false"/><Option name="display_format" type="QString" value="yyyy-MM-dd HH:mm"/><Option name="field_format" type="QString" value="yyyy-MM-dd HH:mm:ss"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="EditName">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="false"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="ContactName">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="false"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="ContactEmail">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="false"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="ContactPhone">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="false"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="LatWGS84_DDM">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="false"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="LongWGS84_DDM">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="false"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="DeleteThis">
+<editWidget type="ValueMap">
+<config>
+<Option type="Map"><Option name="map" type="List"><Option type="Map"><Option name="Yes" type="QString" value="Yes"/></Option><Option type="Map"><Option name="No" type="QString" value="No"/></Option></Option></Option>
+</config>
+</editWidget>
+</field>
+<field name="ComplexName">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="false"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="ComplexID">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="false"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="RepairStatus">
+<editWidget type="ValueMap">
+<config>
+<Option type="Map"><Option name="map" type="List"><Option type="Map"><Option name="" type="QString" value="{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"/></Option><Option type="Map"><Option name="No Repair Needed" type="QString" value="No Repair Needed"/></Option><Option type="Map"><Option name="Not Applicable" type="QString" value="Not Applicable"/></Option><Option type="Map"><Option name="Repair Needed" type="QString" value="Repair Needed"/></Option><Option type="Map"><Option name="In Progress" type="QString" value="In Progress"/></Option><Option type="Map"><Option name="Completed - Ready for Inspection" type="QString" value="Completed - Ready for Inspection"/></Option><Option type="Map"><Option name="Completed - Inspected" type="QString" value="Completed - Inspected"/></Option><Option type="Map"><Option name="Other - See Comments" type="QString" value="Other - See Comments"/></Option></Option></Option>
+</config>
+</editWidget>
+</field>
+<field name="RepairComments">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="true"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="PropertyInfo">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="false"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="GACC">
+<editWidget type="ValueMap">
+<config>
+<Option type="Map"><Option name="map" type="List"><Option type="Map"><Option name="" type="QString" value="{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"/></Option><Option type="Map"><Option name="AICC" type="QString" value="AICC"/></Option><Option type="Map"><Option name="EACC" type="QString" value="EACC"/></Option><Option type="Map"><Option name="GBCC" type="QString" value="GBCC"/></Option><Option type="Map"><Option name="ONCC" type="QString" value="ONCC"/></Option><Option type="Map"><Option name="NRCC" type="QString" value="NRCC"/></Option><Option type="Map"><Option name="NWCC" type="QString" value="NWCC"/></Option><Option type="Map"><Option name="RMCC" type="QString" value="RMCC"/></Option><Option type="Map"><Option name="SACC" type="QString" value="SACC"/></Option><Option type="Map"><Option name="OSCC" type="QString" value="OSCC"/></Option><Option type="Map"><Option name="SWCC" type="QString" value="SWCC"/></Option></Option></Option>
+</config>
+</editWidget>
+</field>
+<field name="IMTName">
+<editWidget type="TextEdit">
+<config>
+<Option type="Map"><Option name="IsMultiline" type="bool" value="false"/><Option name="UseHtml" type="bool" value="false"/></Option>
+</config>
+</editWidget>
+</field>
+<field name="IsVisible">
+<editWidget type="ValueMap">
+<config>
+<Option type="Map"><Option name="map" type="List"><Option type="Map"><Option name="Yes" type="QString" value="Yes"/></Option><Option type="Map"><Option name="No" type="QString" value="No"/></Option></Option></Option>
+</config>
+</editWidget>
+</field>
+<field name="FeatureAccess">
+<editWidget type="ValueMap">
+<config>
+<Option type="Map"><Option name="map" type="List"><Option type="Map"><Option name="" type="QString" value="{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"/></Option><Option type="Map"><Option name="Public" type="QString" value="Public"/></Option><Option type="Map"><Option name="Cooperators" type="QString" value="Cooperators"/></Option><Option type="Map"><Option name="Incident" type="QString" value="Incident"/></Option><Option type="Map"><Option name="Restricted" type="QString" value="Restricted"/></Option></Option></Option>
+</config>
+</editWidget>
+</field>
+</fieldConfiguration>
+<aliases>
+<alias field="UnitID" index="1" name=""/>
+<alias field="MapMethod" index="2" name=""/>
+<alias field="DateCurrent" index="3" name="DateCurrent (UTC)"/>
+<alias field="Comments" index="4" name=""/>
+<alias field="GeometryID" index="5" name=""/>
+<alias field="IRWINID" index="6" name=""/>
+<alias field="LocalIncidentID" index="7" name=""/>
+<alias field="IncidentName" index="8" name=""/>
+<alias field="FeatureCategory" index="9" name=""/>
+<alias field="Label" index="10" name=""/>
+<alias field="PointName" index="11" name=""/>
+<alias field="PointDateTime" index="12" name="PointDateTime (UTC)"/>
+<alias field="Angle" index="13" name=""/>
+<alias field="CreateName" index="14" name=""/>
+<alias field="CreateDate" index="15" name="CreateDate (UTC)"/>
+<alias field="EditName" index="16" name=""/>
+<alias field="ContactName" index="17" name=""/>
+<alias field="ContactEmail" index="18" name=""/>
+<alias field="ContactPhone" index="19" name=""/>
+<alias field="LatWGS84_DDM" index="20" name=""/>
+<alias field="LongWGS84_DDM" index="21" name=""/>
+<alias field="DeleteThis" index="22" name=""/>
+<alias field="ComplexName" index="23" name=""/>
+<alias field="ComplexID" index="24" name=""/>
+<alias field="RepairStatus" index="25" name=""/>
+<alias field="RepairComments" index="26" name=""/>
+<alias field="PropertyInfo" index="27" name=""/>
+<alias field="GACC" index="28" name=""/>
+<alias field="IMTName" index="29" name=""/>
+<alias field="IsVisible" index="30" name=""/>
+<alias field="FeatureAccess" index="31" name=""/>
+</aliases>
+<defaults>
+<default field="UnitID" expression="try(attribute(get_feature_by_id('Incident', 1), 'UnitID'))" applyOnUpdate="0"/>
+<default field="MapMethod" expression="'Digitized-Other'" applyOnUpdate="0"/>
+<default field="DateCurrent" expression="to_datetime('2020-01-01T00:00:00Z') + make_interval(seconds := floor(epoch(now()) / 1000) - 1577836800)" applyOnUpdate="1"/>
+<default field="Comments" expression="" applyOnUpdate="0"/>
+<default field="GeometryID" expression="upper(uuid())" applyOnUpdate="0"/>
+<default field="IRWINID" expression="try(attribute(get_feature_by_id('Incident', 1), 'IRWINID'))" applyOnUpdate="0"/>
+<default field="LocalIncidentID" expression="try(attribute(get_feature_by_id('Incident', 1), 'LocalIncidentID'))" applyOnUpdate="0"/>
+<default field="IncidentName" expression="try(attribute(get_feature_by_id('Incident', 1), 'IncidentName'))" applyOnUpdate="0"/>
+<default field="FeatureCategory" expression="" applyOnUpdate="0"/>
+<default field="Label" expression="" applyOnUpdate="0"/>
+<default field="PointName" expression="" applyOnUpdate="0"/>
+<default field="PointDateTime" expression="to_datetime('2020-01-01T00:00:00Z') + make_interval(seconds := floor(epoch(now()) / 1000) - 1577836800)" applyOnUpdate="0"/>
+<default field="Angle" expression="" applyOnUpdate="0"/>
+<default field="CreateName" expression="try(attribute(get_feature_by_id('Incident', 1), 'Author'))" applyOnUpdate="0"/>
+<default field="CreateDate" expression="to_datetime('2020-01-01T00:00:00Z') + make_interval(seconds := floor(epoch(now()) / 1000) - 1577836800)" applyOnUpdate="0"/>
+<default field="EditName" expression="try(attribute(get_feature_by_id('Incident', 1), 'Author'))" applyOnUpdate="1"/>
+<default field="ContactName" expression="try(attribute(get_feature_by_id('Incident', 1), 'Author'))" applyOnUpdate="0"/>
+<default field="ContactEmail" expression="try(attribute(get_feature_by_id('Incident', 1), 'ContactEmail'))" applyOnUpdate="0"/>
+<default field="ContactPhone" expression="try(attribute(get_feature_by_id('Incident', 1), 'ContactPhone'))" applyOnUpdate="0"/>
+<default field="LatWGS84_DDM" expression="with_variable('d', (y(transform($geometry, @layer_crs, 'EPSG:4326')) + 540) % 360 - 180, with_variable('n', round(abs(@d) * 600000), if(@d &lt; 0, '-', '') || floor(@n / 600000) || ' ' || lpad(floor(@n % 600000 / 10000), 2, '0') || '.' || lpad(@n % 10000, 4, '0')))" applyOnUpdate="1"/>
+<default field="LongWGS84_DDM" expression="with_variable('d', (x(transform($geometry, @layer_crs, 'EPSG:4326')) + 540) % 360 - 180, with_variable('n', round(abs(@d) * 600000), if(@d &lt; 0, '-', '') || floor(@n / 600000) || ' ' || lpad(floor(@n % 600000 / 10000), 2, '0') || '.' || lpad(@n % 10000, 4, '0')))" applyOnUpdate="1"/>
+<default field="DeleteThis" expression="'No'" applyOnUpdate="0"/>
+<default field="ComplexName" expression="" applyOnUpdate="0"/>
+<default field="ComplexID" expression="" applyOnUpdate="0"/>
+<default field="RepairStatus" expression="" applyOnUpdate="0"/>
+<default field="RepairComments" expression="" applyOnUpdate="0"/>
+<default field="PropertyInfo" expression="" applyOnUpdate="0"/>
+<default field="GACC" expression="try(attribute(get_feature_by_id('Incident', 1), 'GACC'))" applyOnUpdate="0"/>
+<default field="IMTName" expression="try(attribute(get_feature_by_id('Incident', 1), 'IMTName'))" applyOnUpdate="0"/>
+<default field="IsVisible" expression="'Yes'" applyOnUpdate="0"/>
+<default field="FeatureAccess" expression="'Cooperators'" applyOnUpdate="0"/>
+</defaults>
+<constraints>
+<constraint field="UnitID" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="MapMethod" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="DateCurrent" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="Comments" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="GeometryID" constraints="6" unique_strength="2" exp_strength="2" notnull_strength="0"/>
+<constraint field="IRWINID" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="LocalIncidentID" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="IncidentName" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="FeatureCategory" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="Label" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="PointName" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="PointDateTime" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="Angle" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="CreateName" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="CreateDate" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="EditName" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="ContactName" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="ContactEmail" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="ContactPhone" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="LatWGS84_DDM" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="LongWGS84_DDM" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="DeleteThis" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="ComplexName" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="ComplexID" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="RepairStatus" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="RepairComments" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="PropertyInfo" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="GACC" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="IMTName" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="IsVisible" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+<constraint field="FeatureAccess" constraints="4" unique_strength="0" exp_strength="2" notnull_strength="0"/>
+</constraints>
+<constraintExpressions>
+<constraint field="UnitID" exp="(true) AND (trim(coalesce(to_string(&quot;UnitID&quot;), '')) &lt;&gt; '') AND (length(coalesce(&quot;UnitID&quot;, '')) &lt;= 10)" desc="The NWCG Unit ID of the unit with jurisdiction, such as CORMP, or else an NFIRS id. The standard requires it; you can save now and fill it in later. At most 10 characters."/>
+<constraint field="MapMethod" exp="(true) AND (trim(coalesce(to_string(&quot;MapMethod&quot;), '')) &lt;&gt; '')" desc="How the shape was obtained, which hints at its quality. The standard requires it; you can save now and fill it in later."/>
+<constraint field="DateCurrent" exp="(true) AND (trim(coalesce(to_string(&quot;DateCurrent&quot;), '')) &lt;&gt; '')" desc="When this row was last edited, in UTC. The standard requires it; you can save now and fill it in later."/>
+<constraint field="Comments" exp="(true) AND (length(coalesce(&quot;Comments&quot;, '')) &lt;= 255)" desc="Anything more that describes the feature. At most 255 characters."/>
+<constraint field="GeometryID" exp="(true) AND (&quot;GeometryID&quot; IS NULL OR regexp_match(&quot;GeometryID&quot;, '^[{]?[0-9A-Fa-f]{8}(-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12}[}]?$')) AND (trim(coalesce(to_string(&quot;GeometryID&quot;), '')) &lt;&gt; '') AND (length(coalesce(&quot;GeometryID&quot;, '')) &lt;= 50)" desc="A GUID that identifies this feature for its whole life. It must be a GUID. The standard requires it; you can save now and fill it in later. At most 50 characters."/>
+<constraint field="IRWINID" exp="(true) AND (&quot;IRWINID&quot; IS NULL OR regexp_match(&quot;IRWINID&quot;, '^[{]?[0-9A-Fa-f]{8}(-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12}[}]?$')) AND (trim(coalesce(to_string(&quot;IRWINID&quot;), '')) &lt;&gt; '') AND (length(coalesce(&quot;IRWINID&quot;, '')) &lt;= 50)" desc="The GUID that IRWIN gave the incident. It must be a GUID. The standard requires it; you can save now and fill it in later. At most 50 characters."/>
+<constraint field="LocalIncidentID" exp="(true) AND (trim(coalesce(to_string(&quot;LocalIncidentID&quot;), '')) &lt;&gt; '') AND (length(coalesce(&quot;LocalIncidentID&quot;, '')) &lt;= 10)" desc="The dispatch number, with its leading zeros. The standard requires it; you can save now and fill it in later. At most 10 characters."/>
+<constraint field="IncidentName" exp="(true) AND (trim(coalesce(to_string(&quot;IncidentName&quot;), '')) &lt;&gt; '') AND (length(coalesce(&quot;IncidentName&quot;, '')) &lt;= 50)" desc="The incident's official name. The standard requires it; you can save now and fill it in later. At most 50 characters."/>
+<constraint field="FeatureCategory" exp="(true) AND (trim(coalesce(to_string(&quot;FeatureCategory&quot;), '')) &lt;&gt; '')" desc="What the feature is. This chooses its symbol. The standard requires it; you can save now and fill it in later."/>
+<constraint field="Label" exp="(true) AND (NOT coalesce(&quot;FeatureCategory&quot;, '') IN ('Drop Point', 'Helispot') OR trim(coalesce(&quot;Label&quot;, '')) &lt;&gt; '') AND (length(coalesce(&quot;Label&quot;, '')) &lt;= 100)" desc="The text beside the symbol on the map, such as DP-5. A Drop Point or Helispot needs its number. At most 100 characters."/>
+<constraint field="PointName" exp="(true) AND (length(coalesce(&quot;PointName&quot;, '')) &lt;= 50)" desc="A further name that helps to identify the point. At most 50 characters."/>
+<constraint field="PointDateTime" exp="(true) AND (trim(coalesce(to_string(&quot;PointDateTime&quot;), '')) &lt;&gt; '')" desc="When the feature was collected in the field, in UTC. The standard requires it; you can save now and fill it in later."/>
+<constraint field="Angle" exp="(true)" desc="How far the symbol is turned, in degrees clockwise from north."/>
+<constraint field="CreateName" exp="(true) AND (trim(coalesce(to_string(&quot;CreateName&quot;), '')) &lt;&gt; '') AND (length(coalesce(&quot;CreateName&quot;, '')) &lt;= 50)" desc="Who created the feature. The standard requires it; you can save now and fill it in later. At most 50 characters."/>
+<constraint field="CreateDate" exp="(true) AND (trim(coalesce(to_string(&quot;CreateDate&quot;), '')) &lt;&gt; '')" desc="When the feature was created, in UTC. The standard requires it; you can save now and fill it in later."/>
+<constraint field="EditName" exp="(true) AND (trim(coalesce(to_string(&quot;EditName&quot;), '')) &lt;&gt; '') AND (length(coalesce(&quot;EditName&quot;, '')) &lt;= 50)" desc="Who last edited the feature. The standard requires it; you can save now and fill it in later. At most 50 characters."/>
+<constraint field="ContactName" exp="(true) AND (trim(coalesce(to_string(&quot;ContactName&quot;), '')) &lt;&gt; '') AND (length(coalesce(&quot;ContactName&quot;, '')) &lt;= 50)" desc="The person on the incident who answers for the data. The standard requires it; you can save now and fill it in later. At most 50 characters."/>
+<constraint field="ContactEmail" exp="(true) AND (trim(coalesce(to_string(&quot;ContactEmail&quot;), '')) &lt;&gt; '') AND (length(coalesce(&quot;ContactEmail&quot;, '')) &lt;= 50)" desc="That person's email address. The standard requires it; you can save now and fill it in later. At most 50 characters."/>
+<constraint field="ContactPhone" exp="(true) AND (trim(coalesce(to_string(&quot;ContactPhone&quot;), '')) &lt;&gt; '') AND (length(coalesce(&quot;ContactPhone&quot;, '')) &lt;= 15)" desc="That person's phone number. The standard requires it; you can save now and fill it in later. At most 15 characters."/>
+<constraint field="LatWGS84_DDM" exp="(true) AND (trim(coalesce(to_string(&quot;LatWGS84_DDM&quot;), '')) &lt;&gt; '') AND (length(coalesce(&quot;LatWGS84_DDM&quot;, '')) &lt;= 25)" desc="Latitude in degrees and decimal minutes, as pilots use it. The standard requires it; you can save now and fill it in later. At most 25 characters."/>
+<constraint field="LongWGS84_DDM" exp="(true) AND (trim(coalesce(to_string(&quot;LongWGS84_DDM&quot;), '')) &lt;&gt; '') AND (length(coalesce(&quot;LongWGS84_DDM&quot;, '')) &lt;= 25)" desc="Longitude in degrees and decimal minutes; west is negative. The standard requires it; you can save now and fill it in later. At most 25 characters."/>
+<constraint field="DeleteThis" exp="(true)" desc="Yes marks a feature added in error. It is then on no map."/>
+<constraint field="ComplexName" exp="(true) AND (length(coalesce(&quot;ComplexName&quot;, '')) &lt;= 50)" desc="The complex that the fire belongs to, if any. At most 50 characters."/>
+<constraint field="ComplexID" exp="(true) AND (&quot;ComplexID&quot; IS NULL OR regexp_match(&quot;ComplexID&quot;, '^[{]?[0-9A-Fa-f]{8}(-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12}[}]?$')) AND (length(coalesce(&quot;ComplexID&quot;, '')) &lt;= 50)" desc="The IRWIN id of that complex. It must be a GUID. At most 50 characters."/>
+<constraint field="RepairStatus" exp="(true)" desc="How far suppression repair has come here."/>
+<constraint field="RepairComments" exp="(true) AND (length(coalesce(&quot;RepairComments&quot;, '')) &lt;= 200)" desc="Notes on the suppression repair. At most 200 characters."/>
+<constraint field="PropertyInfo" exp="(true) AND (length(coalesce(&quot;PropertyInfo&quot;, '')) &lt;= 100)" desc="Serial numbers and owners of accountable property. At most 100 characters."/>
+<constraint field="GACC" exp="(true) AND (trim(coalesce(to_string(&quot;GACC&quot;), '')) &lt;&gt; '')" desc="The Geographic Area Coordination Center for the fire. The standard requires it; you can save now and fill it in later."/>
+<constraint field="IMTName" exp="(true) AND (length(coalesce(&quot;IMTName&quot;, '')) &lt;= 25)" desc="The Incident Management Team in charge. At most 25 characters."/>
+<constraint field="IsVisible" exp="(true) AND (trim(coalesce(to_string(&quot;IsVisible&quot;), '')) &lt;&gt; '')" desc="No keeps the feature off every map. The standard requires it; you can save now and fill it in later."/>
+<constraint field="FeatureAccess" exp="(true) AND (trim(coalesce(to_string(&quot;FeatureAccess&quot;), '')) &lt;&gt; '')" desc="Who may see the feature: the public, cooperating agencies, incident staff, or a named group. The standard requires it; you can save now and fill it in later."/>
+</constraintExpressions>
+<editable>
+<field name="UnitID" editable="1"/>
+<field name="MapMethod" editable="1"/>
+<field name="DateCurrent" editable="0"/>
+<field name="Comments" editable="1"/>
+<field name="GeometryID" editable="0"/>
+<field name="IRWINID" editable="1"/>
+<field name="LocalIncidentID" editable="1"/>
+<field name="IncidentName" editable="1"/>
+<field name="FeatureCategory" editable="1"/>
+<field name="Label" editable="1"/>
+<field name="PointName" editable="1"/>
+<field name="PointDateTime" editable="1"/>
+<field name="Angle" editable="1"/>
+<field name="CreateName" editable="1"/>
+<field name="CreateDate" editable="1"/>
+<field name="EditName" editable="1"/>
+<field name="ContactName" editable="1"/>
+<field name="ContactEmail" editable="1"/>
+<field name="ContactPhone" editable="1"/>
+<field name="LatWGS84_DDM" editable="0"/>
+<field name="LongWGS84_DDM" editable="0"/>
+<field name="DeleteThis" editable="1"/>
+<field name="ComplexName" editable="1"/>
+<field name="ComplexID" editable="1"/>
+<field name="RepairStatus" editable="1"/>
+<field name="RepairComments" editable="1"/>
+<field name="PropertyInfo" editable="1"/>
+<field name="GACC" editable="1"/>
+<field name="IMTName" editable="1"/>
+<field name="IsVisible" editable="1"/>
+<field name="FeatureAccess" editable="1"/>
+</editable>
+<splitPolicies>
+<policy field="UnitID" policy="Duplicate"/>
+<policy field="MapMethod" policy="Duplicate"/>
+<policy field="DateCurrent" policy="DefaultValue"/>
+<policy field="Comments" policy="Duplicate"/>
+<policy field="GeometryID" policy="DefaultValue"/>
+<policy field="IRWINID" policy="Duplicate"/>
+<policy field="LocalIncidentID" policy="Duplicate"/>
+<policy field="IncidentName" policy="Duplicate"/>
+<policy field="FeatureCategory" policy="Duplicate"/>
+<policy field="Label" policy="Duplicate"/>
+<policy field="PointName" policy="Duplicate"/>
+<policy field="PointDateTime" policy="Duplicate"/>
+<policy field="Angle" policy="Duplicate"/>
+<policy field="CreateName" policy="Duplicate"/>
+<policy field="CreateDate" policy="Duplicate"/>
+<policy field="EditName" policy="DefaultValue"/>
+<policy field="ContactName" policy="Duplicate"/>
+<policy field="ContactEmail" policy="Duplicate"/>
+<policy field="ContactPhone" policy="Duplicate"/>
+<policy field="LatWGS84_DDM" policy="DefaultValue"/>
+<policy field="LongWGS84_DDM" policy="DefaultValue"/>
+<policy field="DeleteThis" policy="Duplicate"/>
+<policy field="ComplexName" policy="Duplicate"/>
+<policy field="ComplexID" policy="Duplicate"/>
+<policy field="RepairStatus" policy="Duplicate"/>
+<policy field="RepairComments" policy="Duplicate"/>
+<policy field="PropertyInfo" policy="Duplicate"/>
+<policy field="GACC" policy="Duplicate"/>
+<policy field="IMTName" policy="Duplicate"/>
+<policy field="IsVisible" policy="Duplicate"/>
+<policy field="FeatureAccess" policy="Duplicate"/>
+</splitPolicies>
+<duplicatePolicies>
+<policy field="UnitID" policy="Duplicate"/>
+<policy field="MapMethod" policy="Duplicate"/>
+<policy field="DateCurrent" policy="Duplicate"/>
+<policy field="Comments" policy="Duplicate"/>
+<policy field="GeometryID" policy="DefaultValue"/>
+<policy field="IRWINID" policy="Duplicate"/>
+<policy field="LocalIncidentID" policy="Duplicate"/>
+<policy field="IncidentName" policy="Duplicate"/>
+<policy field="FeatureCategory" policy="Duplicate"/>
+<policy field="Label" policy="Duplicate"/>
+<policy field="PointName" policy="Duplicate"/>
+<policy field="PointDateTime" policy="Duplicate"/>
+<policy field="Angle" policy="Duplicate"/>
+<policy field="CreateName" policy="Duplicate"/>
+<policy field="CreateDate" policy="Duplicate"/>
+<policy field="EditName" policy="Duplicate"/>
+<policy field="ContactName" policy="Duplicate"/>
+<policy field="ContactEmail" policy="Duplicate"/>
+<policy field="ContactPhone" policy="Duplicate"/>
+<policy field="LatWGS84_DDM" policy="Duplicate"/>
+<policy field="LongWGS84_DDM" policy="Duplicate"/>
+<policy field="DeleteThis" policy="Duplicate"/>
+<policy field="ComplexName" policy="Duplicate"/>
+<policy field="ComplexID" policy="Duplicate"/>
+<policy field="RepairStatus" policy="Duplicate"/>
+<policy field="RepairComments" policy="Duplicate"/>
+<policy field="PropertyInfo" policy="Duplicate"/>
+<policy field="GACC" policy="Duplicate"/>
+<policy field="IMTName" policy="Duplicate"/>
+<policy field="IsVisible" policy="Duplicate"/>
+<policy field="FeatureAccess" policy="Duplicate"/>
+</duplicatePolicies>
+<editorlayout>tablayout</editorlayout>
+<attributeEditorForm>
+<attributeEditorContainer name="Feature" groupBox="0" columnCount="1" showLabel="1">
+<attributeEditorField name="FeatureCategory" index="9" showLabel="1"/>
+<attributeEditorField name="Label" index="10" showLabel="1"/>
+<attributeEditorField name="Angle" index="13" showLabel="1"/>
+<attributeEditorField name="MapMethod" index="2" showLabel="1"/>
+<attributeEditorField name="FeatureAccess" index="31" showLabel="1"/>
+<attributeEditorField name="Comments" index="4" showLabel="1"/>
+</attributeEditorContainer>
+<attributeEditorContainer name="Details" groupBox="0" columnCount="1" showLabel="1">
+<attributeEditorField name="PointDateTime" index="12" showLabel="1"/>
+<attributeEditorField name="PointName" index="11" showLabel="1"/>
+<attributeEditorField name="LatWGS84_DDM" index="20" showLabel="1"/>
+<attributeEditorField name="LongWGS84_DDM" index="21" showLabel="1"/>
+<attributeEditorField name="PropertyInfo" index="27" showLabel="1"/>
+<attributeEditorField name="IsVisible" index="30" showLabel="1"/>
+<attributeEditorField name="DeleteThis" index="22" showLabel="1"/>
+</attributeEditorContainer>
+<attributeEditorContainer name="Repair" groupBox="0" columnCount="1" showLabel="1">
+<attributeEditorField name="RepairStatus" index="25" showLabel="1"/>
+<attributeEditorField name="RepairComments" index="26" showLabel="1"/>
+</attributeEditorContainer>
+<attributeEditorContainer name="Incident" groupBox="0" columnCount="1" showLabel="1">
+<attributeEditorField name="IncidentName" index="8" showLabel="1"/>
+<attributeEditorField name="UnitID" index="1" showLabel="1"/>
+<attributeEditorField name="LocalIncidentID" index="7" showLabel="1"/>
+<attributeEditorField name="IRWINID" index="6" showLabel="1"/>
+<attributeEditorField name="GACC" index="28" showLabel="1"/>
+<attributeEditorField name="IMTName" index="29" showLabel="1"/>
+<attributeEditorField name="ComplexName" index="23" showLabel="1"/>
+<attributeEditorField name="ComplexID" index="24" showLabel="1"/>
+</attributeEditorContainer>
+<attributeEditorContainer name="Record" groupBox="0" columnCount="1" showLabel="1">
+<attributeEditorField name="ContactName" index="17" showLabel="1"/>
+<attributeEditorField name="ContactEmail" index="18" showLabel="1"/>
+<attributeEditorField name="ContactPhone" index="19" showLabel="1"/>
+<attributeEditorField name="CreateName" index="14" showLabel="1"/>
+<attributeEditorField name="CreateDate" index="15" showLabel="1"/>
+<attributeEditorField name="EditName" index="16" showLabel="1"/>
+<attributeEditorField name="DateCurrent" index="3" showLabel="1"/>
+<attributeEditorField name="GeometryID" index="5" showLabel="1"/>
+</attributeEditorContainer>
+</attributeEditorForm>
+<previewExpression>concat("FeatureCategory", ' ' || "Label")</previewExpression>
+</qgis>

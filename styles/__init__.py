@@ -1,0 +1,1 @@
+"""The style set, and the code that draws it. QML is written as text, so it is the same on every QGIS."""

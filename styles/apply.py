@@ -1,0 +1,129 @@
+"""Putting styles on layers, and drawing single symbols."""
+
+from __future__ import annotations
+
+import base64
+import re
+from functools import cache
+
+from qgis.core import (
+    QgsExpressionContextUtils,
+    QgsMapLayer,
+    QgsRasterLayer,
+    QgsReadWriteContext,
+    QgsSymbol,
+    QgsSymbolLayerUtils,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QBuffer, QSize
+from qgis.PyQt.QtGui import QFontDatabase
+from qgis.PyQt.QtXml import QDomDocument
+
+from ..incident import shapes
+from ..incident.basedata.catalog import Entry
+from ..incident.compat import font_families, is_null
+from ..standards.columns import match_columns
+from ..standards.errors import FirelineError
+from ..standards.inference import stated_category
+from ..standards.model import Edition, Layer
+from ..standards.text import tr
+from . import event
+from .base import BaseStyle
+from .pen import WHITE, Look, Pen, Stroke, symbol
+from .rasters import style_raster
+
+_MOST_VALUES = 2000
+
+
+@cache
+def font() -> str:
+    """These have the same widths, so a layout holds on another computer."""
+    installed = font_families(QFontDatabase)
+    return next(
+        (name for name in ("Arial", "Liberation Sans", "Helvetica", "DejaVu Sans") if name in installed), "Arial"
+    )
+
+
+def dom(text: str) -> QDomDocument:
+    document = QDomDocument()
+    document.setContent(text)
+    return document
+
+
+def apply(layer: QgsMapLayer, qml: str) -> None:
+    done, problem = layer.importNamedStyle(dom(qml))
+    if not done:
+        raise FirelineError(
+            tr("Cannot style {name}: {cause}.").format(name=layer.name(), cause=problem),
+            tr("Check the layer's kind of shape."),
+        )
+
+
+def values_of(layer: QgsVectorLayer, name: str) -> list[object]:
+    index = layer.fields().indexOf(name)
+    found = layer.uniqueValues(index, _MOST_VALUES) if index >= 0 else ()
+    return [None if is_null(v) else v.toString("yyyy-MM-dd") if hasattr(v, "toString") else v for v in found]
+
+
+def base_style(layer: QgsMapLayer, entry: Entry, pen: Pen, is_theme: bool = False) -> str:
+    """The QML for a vector layer; for a raster, a stand-in that changes when its style should."""
+    if isinstance(layer, QgsRasterLayer):
+        return f"{entry.path.name} {pen.black_and_white}"
+    return BaseStyle(entry, pen, values_of(layer, entry.class_field), is_theme).qml()
+
+
+def style_base(layer: QgsMapLayer, entry: Entry, pen: Pen, is_theme: bool = False) -> None:
+    if isinstance(layer, QgsRasterLayer):
+        style_raster(layer, entry, pen)
+    else:
+        apply(layer, base_style(layer, entry, pen, is_theme))
+
+
+def style_any(layer: QgsVectorLayer, edition: Edition, variant: str, perimeter: QgsVectorLayer | None) -> list[str]:
+    """Styles an Event-like layer as it is, and returns the categories that get the fallback symbol."""
+    geometry = shapes.KINDS.get(layer.geometryType())
+    fields = [field for ours in edition.event_layers if ours.geometry == geometry for field in ours.fields]
+    columns = {name: found[0] for name, found in match_columns(fields, layer.fields().names()).items()}
+    if geometry is None or "FeatureCategory" not in columns:
+        raise FirelineError(
+            tr("The layer {name} has no shapes or no FeatureCategory column.").format(name=layer.name()),
+            tr("Import it into an incident instead, which can infer categories."),
+        )
+    spellings: dict[str | None, list[str]] = {}
+    for value in values_of(layer, columns["FeatureCategory"]):
+        spellings.setdefault(stated_category(edition, geometry, str(value or "")), []).append(str(value or ""))
+    pen = event.VARIANTS[variant]
+    known = {category: texts for category, texts in spellings.items() if category}
+    apply(
+        layer,
+        event.EventStyle(
+            edition,
+            edition.all_of(geometry),
+            Pen(pen.black_and_white, pen.scale, font()),
+            variant == "repair",
+            columns=columns,
+            spellings=known,
+        ).qml(),
+    )
+    if perimeter:
+        QgsExpressionContextUtils.setLayerVariable(layer, "fireline_perimeter", perimeter.id())
+    layer.triggerRepaint()
+    return sorted(spellings.get(None, []))
+
+
+def as_symbol(look: Look, geometry: str, pen: Pen) -> QgsSymbol:
+    document = dom(symbol(geometry, look.draw(pen, ""), "symbol"))
+    return QgsSymbolLayerUtils.loadSymbol(document.documentElement(), QgsReadWriteContext())
+
+
+def main_colour(icon: Stroke) -> str:
+    drawing = base64.b64decode(str(icon.settings["name"]).partition(":")[2]).decode()
+    return next((colour for colour in re.findall("#[0-9a-f]{6}", drawing) if colour != WHITE), WHITE)
+
+
+def icon_png(edition: Edition, layer: Layer, category: str, pixels: int = 64) -> bytes:
+    look = event.look(edition, layer, category)
+    pen = Pen(scale=pixels / 96 * 25.4 / max(look.size, 6))
+    buffer = QBuffer()
+    as_symbol(look, "point", pen).asImage(QSize(pixels, pixels)).save(buffer, "PNG")
+    return bytes(buffer.data())

@@ -1,0 +1,256 @@
+"""Styles for vector base data. They stay quiet, so that the incident stands out."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..forms.expressions import among, column
+from ..incident.basedata.catalog import Entry
+from ..standards.agencies import owner_colour
+from ..standards.datasets import DATASETS
+from ..standards.markup import Xml
+from ..standards.text import natural
+from . import glyphs as g
+from . import palettes, qml
+from .pen import BLACK, PURPLE, WHITE, Pen, Stroke
+from .qml import Label, Rule
+
+_WATER, _BROWN, _SENSITIVE = "#2f7fd0", "#a9763c", "#c2185b"
+MOST_CLASSES = 40
+# Dataset -> colour, line dashes, marker shape and label size.
+_PLAIN: dict[str, tuple[str, tuple[float, ...], str, float]] = {
+    "gnis": ("#5d4630", (1, 1), "triangle", 7),
+    "communities": (BLACK, (2, 1), "circle", 9.5),
+    "plss": ("#c07070", (), "cross", 6),
+    "subdivisions": ("#8a6d3b", (1, 1), "square", 7),
+    "parcels": ("#909090", (), "circle", 0),
+    "political": ("#606060", (5, 1, 1, 1), "circle", 8),
+    "responseareas": ("#7b5ea7", (6, 1.5), "circle", 7),
+    "wilderness": ("#2e7d32", (4, 1, 1, 1, 1, 1), "circle", 8),
+    "infrastructure": ("#37474f", (3, 0.7), "diamond", 7),
+    "schools": ("#6d4c41", (), "pentagon", 7),
+    "military": ("#8d4a8f", (6, 2), "diamond", 8),
+    "structures": ("#303030", (), "square", 0),
+}
+_HATCHED = {
+    "archaeology": (_SENSITIVE, 45, "star"),
+    "cultural": ("#6a1b9a", 135, "diamond"),
+    "endangered": ("#00897b", 0, "hexagon"),
+    "wui": ("#c77700", 90, "square"),
+}
+
+
+@dataclass(frozen=True)
+class BaseStyle:
+    entry: Entry
+    pen: Pen
+    classes: Sequence[object] = ()  # the values of the class column
+    is_theme: bool = False  # whether the map is about this dataset
+
+    @property
+    def _class(self) -> str:
+        return f"coalesce(to_string({column(self.entry.class_field)}), '')"
+
+    @property
+    def _values(self) -> list[str]:
+        return sorted({"" if v is None else str(v).removesuffix(".0") for v in self.classes}, key=natural)
+
+    def qml(self) -> Xml:
+        entry = self.entry
+        draw = self._contours if entry.geometry == "contours" else getattr(self, f"_{entry.dataset}", self._plain)
+        return qml.style("line" if entry.geometry == "contours" else entry.geometry, self.pen, *draw())
+
+    def _names(self, size: float, colour: str = BLACK, text: str = "", **more: object) -> list[Label]:
+        if not size or not (text or self.entry.name_field):
+            return []
+        placement = {"point": qml.AROUND, "line": qml.CURVED, "polygon": qml.HORIZONTAL}[self.entry.geometry]
+        label = Label(
+            text or column(self.entry.name_field),
+            "",
+            size,
+            placement,
+            1.4 if placement == qml.AROUND else 0.7,
+            colour,
+            repeat=130,
+        )
+        return [label._replace(**more)]  # type: ignore[arg-type]
+
+    def _shape(
+        self, colour: str, dashes: tuple[float, ...] = (), shape: str = "circle", size: float = 1.8
+    ) -> list[Stroke]:
+        if self.entry.geometry == "point":
+            return [self.pen.marker(shape, size, colour, colour if shape == "cross" else WHITE, 0.2)]
+        return [self.pen.line(colour, 0.4 if dashes else 0.15, *dashes)]
+
+    def _plain(self) -> tuple[list[Rule], list[Label]]:
+        key = self.entry.dataset
+        if key in _HATCHED:
+            colour, angle, shape = _HATCHED[key]
+            strokes = [self.pen.hatch(colour, angle, 1.8)] * (self.entry.geometry == "polygon") + self._shape(
+                colour, (3, 0.6), shape, 4.4
+            )
+            return [Rule(DATASETS[key].title, "", strokes)], self._names(7.5, colour, priority=7)
+        colour, dashes, shape, size = _PLAIN.get(key, ("#707070", (), "circle", 7))
+        towns = key == "communities"
+        strokes = self._shape(colour, dashes, shape, 2.4 if towns else 1.1 if key == "structures" else 1.8)
+        if towns and self.entry.geometry == "point":  # a black dot would be a drop point
+            strokes = [self.pen.marker("square", 2.0, WHITE, BLACK, 0.35)]
+        return [Rule(DATASETS[key].title, "", strokes)], self._names(
+            size, colour, bold=towns, italic=key in ("gnis", "wilderness"), priority=7 if towns else 4
+        )
+
+    def _contours(self) -> tuple[list[Rule], list[Label]]:
+        pen, feet = Pen(False, self.pen.scale**0.5), self.entry.layer.rpartition("_")[2]
+        thin, thick, text = (
+            ("#a8a8a8", "#7c7c7c", "#505050") if self.pen.black_and_white else ("#c9a87c", _BROWN, "#86592a")
+        )
+        rules = [
+            Rule(f"Contour ({feet} ft interval)", '"IsIndex" = 0', [pen.line(thin, 0.1)]),
+            Rule("", '"IsIndex" = 1', [pen.line(thick, 0.19)]),
+        ]
+        return rules, [
+            Label('"Feet"', '"IsIndex" = 1', 5.5, qml.CURVED, 0, text, priority=1, halo=0.5, repeat=150, on_line=True)
+        ]
+
+    def _hydrography(self) -> tuple[list[Rule], list[Label]]:
+        pen, geometry = self.pen, self.entry.geometry
+        colour = "#606060" if pen.black_and_white else _WATER
+        strokes = {
+            "point": self._shape(colour),
+            "line": [pen.line(colour, 0.3, *((3.5, 0.6, 0.4, 0.6, 0.4, 0.6) if pen.black_and_white else ()))],
+            "polygon": [pen.fill("#d8d8d8" if pen.black_and_white else "#b9dcf7"), pen.line(colour, 0.2)],
+        }[geometry]
+        return [Rule({"point": "Spring", "line": "Stream", "polygon": "Lake"}[geometry], "", strokes)], self._names(
+            7, colour, italic=True, priority=3
+        )
+
+    def _roads(self) -> tuple[list[Rule], list[Label]]:
+        if self.entry.geometry != "line":
+            return self._plain()
+        pen, dark = self.pen, "#404040"
+        # Casings keep every road from looking like a solid completed line.
+        looks = {
+            "Highway": [pen.line(dark, 1.5), pen.line("#ffd9a0", 1.0)],
+            "Road": [pen.line(dark, 0.95), pen.line(WHITE, 0.55)],
+            "Dirt or gravel road": [pen.line(dark, 0.9, 2, 0.8), pen.line(WHITE, 0.5)],
+            "4WD only": [pen.line(dark, 0.35, 1.6, 0.8)],
+            "Trail": [pen.line(dark, 0.25, 0.5, 0.6)],
+        }
+        kinds: dict[str, list[str]] = {kind: [] for kind in looks}
+        for value in self._values:
+            kinds[(palettes.match(palettes.ROADS, value, 1) or ["Road"])[0]].append(value)
+        rules = [
+            Rule(
+                ", ".join(filter(None, values)) if _are_words(values) else kind,
+                among(self._class, values),
+                looks[kind],
+                5 - i,
+            )
+            for i, (kind, values) in enumerate(kinds.items())
+            if values
+        ]
+        return rules or [Rule("Road", "", looks["Road"])], self._names(7, "#202020", priority=6, distance=1.0)
+
+    def _airports(self) -> tuple[list[Rule], list[Label]]:
+        if self.entry.geometry != "point":
+            return self._plain()
+        return [Rule("Airport or helibase", "", [self.pen.icon(g.moved(g.aircraft("#283593"), 1.4), 5)])], self._names(
+            8, "#283593", bold=True, priority=8, distance=2.6
+        )
+
+    def _aviationhazards(self) -> tuple[list[Rule], list[Label]]:
+        pen = self.pen
+        mast = pen.icon(g.haloed("M-26 42L0-42 26 42M-17 14H17", PURPLE, 10), 4.6)
+        strokes = (
+            [mast] if self.entry.geometry == "point" else [pen.line(PURPLE, 0.5), pen.along(mast, 14, 4, upright=True)]
+        )
+        parts = [column(name) for name in (self.entry.class_field, self.entry.name_field) if name]
+        text = "trim(concat({}))".format(", ' ', ".join(parts)) if parts else ""
+        labels = self._names(
+            8, PURPLE, text, bold=True, always=self.entry.geometry == "point", priority=9, distance=2.6
+        )
+        return [Rule("Aviation hazard (base data)", "", strokes)], labels
+
+    def _classed(self, titles: list[str], colours: list[str], values: list[list[str]], alpha: str = "a8") -> list[Rule]:
+        def strokes(colour: str) -> list[Stroke]:
+            if self.entry.geometry == "polygon":
+                return [
+                    self.pen.fill(colour + (alpha if self.is_theme else "58")),
+                    self.pen.line(palettes.mixed(colour, BLACK, 0.45), 0.12),
+                ]
+            return self._shape(colour, (9, 0.1), size=3)
+
+        return [
+            Rule(title or "Unclassified", among(self._class, group), strokes(colour))
+            for title, colour, group in zip(titles, colours, values)
+        ]
+
+    def _by_convention(self, titles: list[str], conventional: list[str | None]) -> tuple[list[Rule], list[Label]]:
+        values = [[value] for value in self._values]
+        if not values:
+            return self._plain()
+        if len(values) > MOST_CLASSES:  # too many for a legend: keep the conventions apart and pool the rest
+            kinds = list(dict.fromkeys(conventional))
+            values = [[v for v, c in zip(self._values, conventional) if c == kind] for kind in kinds]
+            titles = [f"{group[0]} and the like" if kind else "Other" for kind, group in zip(kinds, values)]
+            conventional = kinds
+        return self._classed(titles, palettes.class_colours(conventional), values), []
+
+    def _ownership(self) -> tuple[list[Rule], list[Label]]:
+        return self._by_convention(self._values, [owner_colour(value) for value in self._values])
+
+    def _vegetation(self) -> tuple[list[Rule], list[Label]]:
+        return self._by_convention(self._values, [conventional_colour("vegetation", value) for value in self._values])
+
+    def _fuels(self) -> tuple[list[Rule], list[Label]]:
+        titles = [palettes.fuel_title(value) for value in self._values]
+        return self._by_convention(titles, [conventional_colour("fuels", title) for title in titles])
+
+    def _firehistory(self) -> tuple[list[Rule], list[Label]]:
+        decades: dict[str, list[str]] = {}
+        for value in self._values:
+            year = re.search(r"(1[89]|20)\d\d", value)
+            decades.setdefault(f"{year[0][:3]}0s" if year else "Year unknown", []).append(value)
+        if not decades:
+            return self._plain()
+        dated = sorted(title for title in decades if title[0].isdigit())
+        titles = [*dated, *(title for title in decades if title not in dated)]
+        # The warmest colours are left to the present fire.
+        colours = [*palettes.through_time(len(dated) + 2)[: len(dated)], "#b5b5b5"]
+        rules = self._classed(titles, colours, [decades[title] for title in titles], "88")
+        name = f"{column(self.entry.name_field)} || ' ', " if self.entry.name_field else ""
+        text = f"concat({name}regexp_substr({self._class}, '((?:1[89]|20)[0-9][0-9])'))"
+        return [rule._replace(level=i) for i, rule in enumerate(rules)], self._names(
+            9, "#202020", text, bold=True, priority=7
+        )
+
+    def _structures(self) -> tuple[list[Rule], list[Label]]:
+        if not self.is_theme:
+            return self._plain()
+        pen, rules = self.pen, []
+        for i, value in enumerate(self._values or [""]):
+            _, colour, shape = palettes.match(palettes.STRUCTURES, value) or (
+                "",
+                palettes.SPARE[i % len(palettes.SPARE)] if value else "#9e9e9e",
+                "hexagon",
+            )
+            strokes = (
+                [pen.marker(shape, 2.8, colour, BLACK, 0.2)]
+                if self.entry.geometry == "point"
+                else [*[pen.fill(colour)] * (self.entry.geometry == "polygon"), pen.line(BLACK, 0.15)]
+            )
+            rules.append(Rule(value or "Not assessed", among(self._class, [value]) if self._values else "", strokes))
+        return rules, self._names(5.5, distance=1.8)
+
+
+def _are_words(values: list[str]) -> bool:
+    """Whether a dataset's own class names will serve in a legend."""
+    named = [value for value in values if value]
+    return 0 < len(named) <= 2 and all(re.search("[A-Za-z]{2}", value) for value in named)
+
+
+def conventional_colour(dataset: str, title: str) -> str | None:
+    found = palettes.match(palettes.FUELS if dataset == "fuels" else palettes.VEGETATION, title)
+    return found[1] if found else None

@@ -1,0 +1,178 @@
+"""The style of an Event layer: a rule for each category, the marks under them, and the labels."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from ..forms.expressions import among, literal
+from ..standards.categories import ASSIGNMENTS, BREAKS, INFRARED, IR_PERIMETER, NUMBERED, ORIGIN, PERIMETERS
+from ..standards.markup import Xml
+from ..standards.model import Edition, Layer, listed
+from . import lines, marks, points, polygons, qml
+from .pen import LARGE, Look, Pen
+from .qml import Label, Rule
+
+VARIANTS = {"colour": Pen(), "bw": Pen(black_and_white=True), "large": Pen(scale=LARGE), "repair": Pen()}
+FALLBACK_TITLE = "UNLISTED CATEGORY: check it"
+LABEL_ONLY = ("Division Label", "Branch Label")
+_MODULES = {"point": points, "line": lines, "polygon": polygons}
+# A crew's safety rests on reading these.
+_ALWAYS_LABELLED = listed(
+    """Drop Point; Helispot; Proposed Helispot; Safety Zone; Lookout; Water Source; Restricted Water Source; Dip Site;
+    Fire Origin; First Aid Station; Medical; MediVac Site; Aerial Hazard; Hazard; Hazard Tree; Incident Command Post;
+    Helibase; Escape Route; Management Action Point; Fire Spread Prediction; Temporary Flight Restriction"""
+)
+
+
+def look(edition: Edition, layer: Layer, category: str | None) -> Look:
+    module = _MODULES[layer.geometry]
+    looks = getattr(module, edition.key.upper()) if layer.event else module.DRAWN
+    return looks[category] if category in layer.categories else module.FALLBACK
+
+
+def _fire_is_left() -> str:
+    """Whether the fire lies to the left of this part of the line, by the vote of three places along it."""
+    source = "coalesce(@fireline_perimeter, 'Event_Polygon')"
+    wanted = among("attribute('FeatureCategory')", (*PERIMETERS, IR_PERIMETER))
+    fire = f"try(aggregate({source}, 'collect', $geometry, attribute('FeatureCategory') IS NULL OR {wanted}))"
+    beside = "project(line_interpolate_point(@part, @at), length(@part) / 3000, radians(line_interpolate_angle(@part, @at) + {}))"
+    nearer = "coalesce(nullif(distance(@r, @fire) - distance(@l, @fire), 0), distance(@l, boundary(@fire)) - distance(@r, boundary(@fire)))"
+    vote = (
+        f"with_variable('at', length(@part) * @element, with_variable('r', {beside.format(90)}, "
+        f"with_variable('l', {beside.format(270)}, if({nearer} > 0, 1, -1))))"
+    )
+    part = "if(is_multipart($geometry), geometry_n($geometry, @geometry_part_num), $geometry)"
+    here = f"transform({fire}, layer_property({source}, 'crs'), @layer_crs)"
+    votes = f"with_variable('fire', {here}, with_variable('part', {part}, array_sum(array_foreach(array(0.2, 0.5, 0.8), {vote})) > 0))"
+    return f"(CASE WHEN @fireline_oriented THEN false ELSE coalesce(try({votes}), false) END)"
+
+
+@dataclass(frozen=True)
+class EventStyle:
+    edition: Edition
+    layer: Layer
+    pen: Pen = Pen()
+    repair: bool = False
+    hollow: bool = False  # perimeters without their tint, over a theme whose colours matter
+    columns: Mapping[str, str] | None = None  # for a layer whose columns have other names
+    spellings: Mapping[str, list[str]] | None = None  # …or whose categories do
+
+    def field(self, name: str) -> str:
+        """attribute() gives NULL for a column that a layer lacks, where a plain reference would fail."""
+        return f"attribute({literal((self.columns or {}).get(name, name))})"
+
+    def is_in(self, *categories: str) -> str:
+        spelled = [text for category in categories for text in (category, *(self.spellings or {}).get(category, ()))]
+        return among(f"coalesce({self.field('FeatureCategory')}, '')", spelled)
+
+    @property
+    def shown(self) -> str:
+        def word(name: str) -> str:
+            return f"lower(trim(coalesce({self.field(name)}, '')))"
+
+        tests = [f"left({word('DeleteThis')}, 3) <> 'yes'", f"{word('IsVisible')} <> 'no'"]
+        return " AND ".join(
+            tests + [f"{word(name)} <> '{value.lower()}'" for name, value in self.edition.hidden_by.items()]
+        )
+
+    def rules(self) -> Iterator[Rule]:
+        layer, pen = self.layer, self.pen
+        for name, values in marks.MARKS.items():
+            if (
+                name in layer.by_name
+                and (name != "RepairStatus" or self.repair)
+                and (name != "StrategicLineType" or not self.repair)
+            ):
+                for value, mark in values.items():
+                    if value in layer.by_name[name].domain:
+                        test = f"{self.field(name)} = {literal(value)} AND {self.shown}"
+                        yield Rule(
+                            marks.TITLES[name].format(value),
+                            test,
+                            mark.draw(pen, layer.geometry, marks.WIDTHS[name]),
+                            0,
+                        )
+        detail = f"coalesce(try(to_real({self.field('Angle')})), 0)" if layer.geometry == "point" else _fire_is_left()
+        for category in layer.categories:
+            level = 1 if category in (*PERIMETERS, *INFRARED) else 3 if category in (*_ALWAYS_LABELLED, *BREAKS) else 2
+            strokes = look(self.edition, layer, category).draw(pen, detail)
+            if self.hollow and category in PERIMETERS:
+                strokes = [stroke for stroke in strokes if stroke.kind != "SimpleFill"]
+            yield Rule(category, f"{self.is_in(category)} AND {self.shown}", strokes, level)
+        fallback = look(self.edition, layer, None).draw(pen, "")
+        yield Rule(FALLBACK_TITLE, f"NOT {self.is_in(*layer.categories)} AND {self.shown}", fallback, 3)
+        ghost = (
+            pen.marker("cross2", 3, "#909090", "#909090", 0.4)
+            if layer.geometry == "point"
+            else pen.line("#909090", 0.3, 1, 1)
+        )
+        yield Rule("Hidden or deleted", f"NOT ({self.shown})", [ghost], on=False)
+
+    def _text(self) -> str:
+        label = f"nullif(trim({self.field('Label')}), '')"
+        cases = [
+            f"WHEN {self.is_in(*names)} THEN CASE WHEN {label} IS NULL THEN '{prefix}-?' "
+            f"WHEN regexp_match({label}, '(?i)^({prefix}[-. ]*[0-9]|{prefix}-|{names[0]})') THEN {label} "
+            f"WHEN regexp_match({label}, '^[0-9]') THEN '{prefix}-' || {label} ELSE '{prefix} ' || {label} END"
+            for names, prefix in (((c, f"Proposed {c}"), prefix) for c, prefix in NUMBERED.items())
+        ] * (self.layer.geometry == "point")
+        shifted = f"to_datetime({self.field(self.layer.time_field)}) + make_interval(minutes := coalesce(to_int(@fireline_utc_offset), 0))"
+        time = f"try(format_date({shifted}, 'yyyy-MM-dd HHmm') || ' ' || coalesce(@fireline_zone, 'UTC'))"
+        cases += [
+            f"WHEN {self.is_in(ORIGIN, 'Fire Spread Prediction', 'Wind Speed & Direction')} "
+            f"THEN concat({label} || ' ', {time})",
+            f"WHEN {self.is_in('Water Source')} THEN coalesce({label}, {self.field('PointName')}, 'Water (kind?)')",
+            f"WHEN {self.is_in('Hot Spot', *PERIMETERS, *INFRARED)} THEN NULL",
+            f"WHEN {self.is_in(*ASSIGNMENTS)} AND @fireline_assignments THEN NULL",
+            f"WHEN NOT {self.is_in(*self.layer.categories)} THEN concat({self.field('FeatureCategory')}, ': ' || {label})",
+        ]
+        otherwise = (
+            f"coalesce({label}, {self.field('FeatureCategory')})" if self.layer.name == "Facility_Point" else label
+        )
+        text = f"CASE {' '.join(cases)} ELSE {otherwise} END"
+        if "FeatureStatus" not in self.layer.by_name:
+            return text
+        status = self.field("FeatureStatus")
+        return f"trim(concat({text}, if({among(status, list(marks.MARKS['FeatureStatus']))}, ' (' || lower({status}) || ')', '')))"
+
+    def labels(self) -> list[Label]:
+        text, vital = self._text(), self.is_in(*_ALWAYS_LABELLED)
+        if self.layer.categories == LABEL_ONLY:
+            return [Label(text, self.shown, 16, qml.OVER, bold=True, always=True, priority=10, halo=1)]
+        placement, distance = {
+            "point": (qml.AROUND, 3.0),
+            "line": (qml.PARALLEL, 2.0),
+            "polygon": (qml.PERIMETER, 1.6),
+        }[self.layer.geometry]
+        return [
+            Label(
+                text, f"{vital} AND {self.shown}", 9, placement, distance, bold=True, always=True, priority=10, halo=0.8
+            ),
+            Label(text, f"NOT {vital} AND {self.shown}", 8, placement, distance, priority=8, halo=0.8),
+        ]
+
+    def qml(self) -> Xml:
+        return qml.style(self.layer.geometry, self.pen, list(self.rules()), self.labels())
+
+
+def assignment_style(pen: Pen) -> Xml:
+    """Names anchored on the edge and pushed out along Angle, by a distance on paper that suits their size."""
+
+    def label(category: str, size: float, gap: float) -> Label:
+        half_width, half_height = f'length("Label") * {pen.mm(size * 0.1)}', pen.mm(size * 0.2)
+        offset = f'array(sin(radians("Angle")) * ({pen.mm(gap)} + {half_width}), -cos(radians("Angle")) * {pen.mm(gap) + half_height:g})'
+        return Label(
+            '"Label"',
+            f'"Kind" = {literal(category)}',
+            size,
+            qml.OVER,
+            bold=True,
+            always=True,
+            priority=10,
+            halo=1,
+            offset=offset,
+        )
+
+    unseen = Rule("", "", [pen.marker("circle", 0.1, "#00000000")])
+    return qml.style("point", pen, [unseen], [label("Division Break", 15, 5), label("Branch Break", 18, 15)])

@@ -1,0 +1,91 @@
+"""The polygon symbols of both editions, and of Fireline's own drawing layers."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+from . import glyphs as g
+from .lines import FLIGHT_RESTRICTION
+from .pen import (
+    BLACK,
+    BLUE,
+    GREEN,
+    GREY,
+    MAGENTA,
+    OURS,
+    PURPLE,
+    RED,
+    SOURCED,
+    SUCCESSOR,
+    WHITE,
+    YELLOW,
+    Look,
+    Pen,
+    Stroke,
+)
+
+
+def _look(draw: Callable[[Pen], list[Stroke]], evidence: str = OURS) -> Look:
+    return Look(lambda pen, _: draw(pen), evidence)
+
+
+def _hatched(
+    colour: str, angles: tuple[int, ...], every: float, evidence: str = OURS, dashes: tuple[float, ...] = ()
+) -> Look:
+    return _look(
+        lambda p: [*(p.hatch(colour, angle, every) for angle in angles), p.line(colour, 0.5, *dashes)], evidence
+    )
+
+
+def _marked(
+    colour: str, shape: str, size: float, every: float, evidence: str = OURS, dashes: tuple[float, ...] = ()
+) -> Look:
+    return _look(
+        lambda p: [p.stipple(p.marker(shape, size, colour, colour, 0.25), every), p.line(colour, 0.5, *dashes)],
+        evidence,
+    )
+
+
+# A perimeter's own outline stays thin, with a pale band inside, so that no copy passes it off as completed line.
+# fmt: off
+GEOOPS = {
+    "Wildfire Daily Fire Perimeter": _look(
+        lambda p: [p.fill("#ff505030"), p.line("#ff202050", 2.6, inside=True), p.line(RED, 0.4)], SOURCED),
+    "Wildfire Final Fire Perimeter": _look(lambda p: [p.fill("#8b1a1a78"), p.line("#6b0000", 0.5)]),
+    "Prescribed Fire": _look(lambda p: [p.fill("#ffa03250"), p.line("#c85a00", 0.6, 5, 0.9)], SOURCED),
+    "Other": _look(lambda p: [p.line(BLACK, 0.25)], SOURCED),
+    "IR Heat Perimeter": _look(lambda p: [p.line(RED, 0.7)], SOURCED),
+    "IR Intense Heat": _hatched(RED, (45,), 1.1, SOURCED),
+    "IR Scattered Heat": _marked(RED, "circle", 0.4, 1.7, SOURCED),
+    "Cloud Cover": _hatched(BLACK, (45, 135), 2.6, SOURCED),
+    "Area Covered by IR Flight": _hatched(GREEN, (0,), 5, SOURCED),
+}
+
+GSTOP = {
+    **{name: look._replace(evidence=SUCCESSOR if look.evidence == SOURCED else OURS) for name, look in GEOOPS.items()},
+    "Unburned Island": _look(lambda p: [p.fill("#d5f0c8"), p.stipple(p.marker("triangle", 1.4, GREEN), 4), p.line(GREEN, 0.4)]),
+    "Active Burnout": _look(lambda p: [p.stipple(p.marker("circle", 1.4, WHITE, RED), 3), p.line(RED, 0.6)]),
+    "Proposed Burnout": _marked(BLACK, "circle", 0.9, 5, dashes=(2.8, 1.2)),
+    "Completed Burnout": _marked(BLACK, "circle", 1.2, 2.8),
+    "Temporary Flight Restriction": FLIGHT_RESTRICTION._replace(evidence=SUCCESSOR),
+    "Retardant Avoidance Area": _marked(BLUE, "cross2", 1.4, 3.6),
+    "Value at Risk": _hatched(PURPLE, (90,), 1.8),
+    "Closure Area": _hatched(BLUE, (135,), 3.4, dashes=(4, 1, 1, 1)),
+    "Evacuation Area": _look(lambda p: [*[p.fill("#ff980028")] * (not p.black_and_white),  # grey would read as burned
+                   p.hatch("#c85a00", 45, 6, 0.15), p.line("#c85a00", 0.5, 2, 0.8)]),
+    "Maximum Manageable Area": _look(  # dashed and hollow, or a copy would show it as completed line
+        lambda p: [p.line("#5b2c83", 1.8, 9, 2), p.line(WHITE, 0.9, 9, 2)]),
+    "Unknown": _look(lambda p: [p.line(BLACK, 0.35, 1, 1), p.along(p.icon(g.haloed_letter("?", BLACK), 3.6), 9, 2, upright=True)]),
+}
+
+DRAWN = {
+    "Seeding": _marked(GREEN, "circle", 0.6, 1.8),
+    "Mulching": _hatched("#b07a00", (45, 135), 1.6),
+    "Erosion Control": _hatched("#7a4a12", (0,), 1.5),
+    "Hazard Tree Removal": _marked("#1b5e20", "triangle", 1.8, 3.2),
+    "Weed Control": _marked(PURPLE, "cross", 1.5, 2.8),
+    "Other Treatment": _hatched(GREY, (135,), 2.2),
+}
+# fmt: on
+
+FALLBACK = _look(lambda p: [p.hatch(MAGENTA, 60, 4, 0.8), p.line(MAGENTA, 2.2), p.line(YELLOW, 1.1, 1.5, 1.5)])

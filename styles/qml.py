@@ -1,0 +1,98 @@
+"""Rules and labels as QML."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..forms.expressions import WRITTEN_FOR
+from ..standards.markup import Xml, element
+from .pen import BLACK, Pen, Stroke, driven, symbol
+
+# QGIS's label placements.
+OVER, CURVED, HORIZONTAL, AROUND, PARALLEL, PERIMETER = 1, 3, 4, 6, 2, 7
+
+
+class Rule(NamedTuple):
+    label: str
+    test: str
+    strokes: list[Stroke]
+    level: int = 1
+    on: bool = True
+
+
+class Label(NamedTuple):
+    text: str
+    test: str = ""
+    size: float = 8.0
+    placement: int = AROUND
+    distance: float = 1.0
+    colour: str = BLACK
+    bold: bool = False
+    italic: bool = False
+    always: bool = False  # drawn even where it overlaps another
+    priority: int = 5
+    halo: float = 0.6
+    repeat: float = 0.0
+    on_line: bool = False
+    offset: str = ""
+
+    def xml(self, pen: Pen, key: int) -> Xml:
+        halo = element(
+            "text-buffer", bufferDraw=bool(self.halo), bufferSize=pen.mm(self.halo), bufferSizeUnits="MM",
+            bufferColor="255,255,255,255", bufferOpacity=1, bufferJoinStyle=128,
+        )  # fmt: skip
+        named = " ".join(word for word, on in (("Bold", self.bold), ("Italic", self.italic)) if on) or "Regular"
+        style = element(
+            "text-style", halo, fieldName=self.text, isExpression=1, fontFamily=pen.font, fontSize=pen.mm(self.size),
+            fontSizeUnit="Point", fontWeight=75 if self.bold else 50, fontItalic=self.italic, namedStyle=named,
+            textColor=pen.colour(self.colour), textOpacity=1, multilineHeight=1, allowHtml=0,
+        )  # fmt: skip
+        placement = element(
+            "placement", placement=self.placement, dist=pen.mm(self.distance), distUnits="MM", offsetType=0,
+            quadOffset=4, offsetUnits="MM", priority=self.priority, predefinedPositionOrder="R,TR,BR,L,TL,BL,T,B",
+            placementFlags=9 if self.on_line else 14, repeatDistance=pen.mm(self.repeat), repeatDistanceUnits="MM",
+            maxCurvedCharAngleIn=25, maxCurvedCharAngleOut=-25, centroidInside=1, preserveRotation=1,
+        )  # fmt: skip
+        rendering = element(
+            "rendering", drawLabels=1, displayAll=self.always, obstacle=self.priority > 7, obstacleFactor=1.6,
+            obstacleType=1, zIndex=self.priority, mergeLines=self.placement == CURVED and not self.on_line,
+            minFeatureSize=pen.mm(30) if self.on_line else 0, upsidedownLabels=0,
+        )  # fmt: skip
+        parts = (
+            style,
+            element("text-format", multilineAlign=3),
+            placement,
+            rendering,
+            driven("dd_properties", {"OffsetXY": self.offset}),
+        )
+        return element(
+            "rule", element("settings", *parts, calloutType="simple"), key=f"label{key}", filter=self.test or None
+        )
+
+
+def style(geometry: str, pen: Pen, rules: Sequence[Rule], labels: Sequence[Label] = ()) -> Xml:
+    listed = (
+        element(
+            "rule",
+            key=f"rule{i}",
+            label=rule.label,
+            filter=rule.test or None,
+            symbol=i,
+            checkstate=None if rule.on else 0,
+        )
+        for i, rule in enumerate(rules)
+    )
+    symbols = (symbol(geometry, rule.strokes, str(i), rule.level) for i, rule in enumerate(rules))
+    renderer = element(
+        "renderer-v2", element("rules", *listed, key="root"), element("symbols", *symbols), type="RuleRenderer"
+    )
+    labeling = element(
+        "labeling",
+        element("rules", *(label.xml(pen, i) for i, label in enumerate(labels)), key="labels"),
+        type="rule-based",
+    )
+    return element(
+        "qgis", renderer, labeling, element("layerGeometryType", ("point", "line", "polygon").index(geometry)),
+        version=WRITTEN_FOR, styleCategories="Symbology|Labeling", labelsEnabled=bool(labels),
+    )  # fmt: skip

@@ -1,0 +1,66 @@
+"""Styles for raster base data."""
+
+from __future__ import annotations
+
+import json
+
+from osgeo import gdal
+from qgis.core import (
+    QgsBilinearRasterResampler,
+    QgsContrastEnhancement,
+    QgsHueSaturationFilter,
+    QgsPalettedRasterRenderer,
+    QgsRasterLayer,
+    QgsSingleBandGrayRenderer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..incident.basedata.catalog import Entry
+from ..incident.basedata.classes import CLASS_NAMES
+from ..standards.datasets import DATASETS
+from . import palettes
+from .base import conventional_colour
+from .pen import Pen
+
+
+def style_raster(layer: QgsRasterLayer, entry: Entry, pen: Pen) -> None:
+    if entry.geometry == "relief" or (entry.dataset == "hillshade" and layer.bandCount() == 1):
+        _relief(layer, pen)
+    elif DATASETS[entry.dataset].form == "either" and layer.bandCount() == 1:
+        _classes(layer, entry)
+        return
+    elif pen.black_and_white:
+        layer.hueSaturationFilter().setGrayscaleMode(QgsHueSaturationFilter.GrayscaleMode.GrayscaleLuminosity)
+        layer.brightnessFilter().setBrightness(25)  # turns a quad's green to near white
+    layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
+
+
+def _relief(layer: QgsRasterLayer, pen: Pen) -> None:
+    """Flat ground is almost paper white; a copier darkens greys, so its shadows are lighter still."""
+    provider = layer.dataProvider()
+    stretch = QgsContrastEnhancement(provider.dataType(1))
+    stretch.setContrastEnhancementAlgorithm(QgsContrastEnhancement.ContrastEnhancementAlgorithm.StretchToMinimumMaximum)
+    stretch.setMinimumValue(0)
+    stretch.setMaximumValue(215)
+    renderer = QgsSingleBandGrayRenderer(provider, 1)
+    renderer.setContrastEnhancement(stretch)
+    renderer.setOpacity(0.17 if pen.black_and_white else 0.33)
+    layer.setRenderer(renderer)
+
+
+def _classes(layer: QgsRasterLayer, entry: Entry) -> None:
+    provider = layer.dataProvider()
+    names = json.loads(gdal.Open(str(entry.path)).GetMetadataItem(CLASS_NAMES) or "{}")
+    values = [found.value for found in QgsPalettedRasterRenderer.classDataFromRaster(provider, 1)]
+    titles = [
+        names.get(f"{value:g}") or (palettes.fuel_title(value) if entry.dataset == "fuels" else f"Class {value:g}")
+        for value in values
+    ]
+    colours = palettes.class_colours([conventional_colour(entry.dataset, title) for title in titles])
+    classes = [
+        QgsPalettedRasterRenderer.Class(value, QColor(colour), title)
+        for value, colour, title in zip(values, colours, titles)
+    ]
+    renderer = QgsPalettedRasterRenderer(provider, 1, classes)
+    renderer.setOpacity(0.66)
+    layer.setRenderer(renderer)
