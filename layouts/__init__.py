@@ -1,0 +1,1 @@
+"""The map templates, and the code that fills and exports them."""

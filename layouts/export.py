@@ -1,0 +1,174 @@
+"""Exporting a finished layout, and proving that a PDF lies where it should."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Callable
+
+from osgeo import gdal
+from qgis.core import (
+    Qgis,
+    QgsAbstractLayoutIterator,
+    QgsLayoutExporter,
+    QgsLayoutItemMap,
+    QgsLayoutItemPicture,
+    QgsLayoutPoint,
+    QgsLayoutSize,
+    QgsMapLayer,
+    QgsMapRendererCustomPainterJob,
+    QgsMapSettings,
+    QgsPrintLayout,
+    QgsRasterLayer,
+)
+from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtGui import QColor, QImage, QPainter
+
+from ..incident import files, ogrio
+from ..standards.errors import FirelineError
+from ..standards.text import tr
+from .furniture import box_of
+
+DPI = 300
+_MOST_PIXELS = 14e6  # of a flattened base
+
+
+def _settings() -> QgsLayoutExporter.PdfExportSettings:
+    settings = QgsLayoutExporter.PdfExportSettings()
+    settings.dpi = DPI
+    settings.forceVectorOutput = True
+    settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
+    return settings
+
+
+@contextmanager
+def flat_base(layout: QgsPrintLayout, layers: Sequence[QgsMapLayer], work: Path) -> Iterator[None]:
+    """Draws the rasters at the bottom of the map as one picture, no finer than their data. That keeps PDFs small."""
+    main = layout.itemById("map")
+    count = next((i for i, layer in enumerate(reversed(layers)) if not isinstance(layer, QgsRasterLayer)), len(layers))
+    if not count or main.mapRotation() or count == len(layers):
+        main.setLayers(list(layers))
+        yield
+        return
+    box, picture = box_of(main), QgsLayoutItemPicture(layout)
+    path = work / f"base{len(list(work.glob('base*')))}.bmp"
+    _render(main, layers[-count:]).save(str(path))
+    layout.addLayoutItem(picture)
+    picture.setResizeMode(QgsLayoutItemPicture.ResizeMode.Stretch)
+    picture.setPicturePath(str(path), QgsLayoutItemPicture.Format.FormatRaster)
+    picture.attemptResize(QgsLayoutSize(box.width, box.height))
+    picture.attemptMove(QgsLayoutPoint(box.x, box.y))
+    picture.setZValue(main.zValue() - 0.5)
+    main.setBackgroundEnabled(False)
+    main.setLayers(list(layers[:-count]))
+    try:
+        yield
+    finally:
+        layout.removeLayoutItem(picture)
+        path.write_bytes(b"")  # its name stays taken, because QGIS caches pictures by name
+
+
+def _render(main: QgsLayoutItemMap, rasters: Sequence[QgsMapLayer]) -> QImage:
+    extent, box = main.extent(), box_of(main)
+    cell = min(layer.rasterUnitsPerPixelX() if layer.crs() == main.crs() else 1e-9 for layer in rasters)
+    width = min(
+        max(2 * extent.width() / cell, box.width * 2),
+        box.width / 25.4 * 200,
+        (_MOST_PIXELS * box.width / box.height) ** 0.5,
+    )
+    size = QSize(round(width), round(width * box.height / box.width))
+    settings = QgsMapSettings()
+    settings.setDestinationCrs(main.crs())
+    settings.setOutputSize(size)
+    settings.setExtent(extent)
+    settings.setLayers(list(rasters))
+    settings.setBackgroundColor(QColor("white"))
+    image = QImage(size, QImage.Format.Format_RGB32)
+    image.fill(QColor("white"))
+    painter = QPainter(image)
+    QgsMapRendererCustomPainterJob(settings, painter).renderSynchronously()
+    painter.end()
+    return image
+
+
+def _check(result: object, path: Path) -> None:
+    if result != QgsLayoutExporter.ExportResult.Success:
+        raise files.cannot_write(path, tr("QGIS could not export the map"))
+    if path.suffix == ".pdf":
+        files.check_pdf(path)
+
+
+def to_pdf(layout: QgsPrintLayout, path: Path) -> None:
+    with ogrio.writing(path):
+        _check(QgsLayoutExporter(layout).exportToPdf(str(path), _settings()), path)
+
+
+def to_image(layout: QgsPrintLayout, path: Path) -> None:
+    settings = QgsLayoutExporter.ImageExportSettings()
+    settings.dpi = min(200, 5000 / (layout.pageCollection().page(0).rect().width() / 25.4))
+    settings.exportMetadata = False
+    layout.setReferenceMap(None)  # or QGIS leaves a sidecar
+    _check(QgsLayoutExporter(layout).exportToImage(str(path), settings), path)
+    layout.setReferenceMap(layout.itemById("map"))
+
+
+class _Sheets(QgsAbstractLayoutIterator):
+    def __init__(self, layout: QgsPrintLayout, steps: Iterator[object], count: int) -> None:
+        super().__init__()
+        self._layout, self._steps, self._count = layout, steps, count
+        self.error: BaseException | None = None
+
+    def layout(self) -> QgsPrintLayout:
+        return self._layout
+
+    def count(self) -> int:
+        return self._count
+
+    def beginRender(self) -> bool:
+        return True
+
+    def endRender(self) -> bool:
+        return True
+
+    def filePath(self, base: str, extension: str) -> str:
+        return base
+
+    def next(self) -> bool:
+        try:
+            return next(self._steps, None) is not None
+        except BaseException as error:  # it cannot pass through QGIS, so it is raised afterwards
+            self.error = error
+            return False
+
+
+def to_one_pdf(layout: QgsPrintLayout, path: Path, steps: Callable[[], Iterator[object]], count: int) -> None:
+    """A page for each of `steps`, which sets the layout up."""
+    sheets = _Sheets(layout, steps(), count)
+    result, _ = QgsLayoutExporter.exportToPdf(sheets, str(path), _settings())
+    if sheets.error:
+        raise sheets.error
+    _check(result, path)
+
+
+def misplacement(layout: QgsPrintLayout, path: Path) -> str | None:
+    """Reads the PDF back, and says what is wrong if the map's corners are not where the layout has them."""
+    main, paper = layout.itemById("map"), layout.pageCollection().page(0).rect()
+    try:
+        with ogrio.guarded(FirelineError):
+            pdf = gdal.OpenEx(str(path), gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR, ["PDF"])
+            x, dx, rx, y, ry, dy = pdf.GetGeoTransform()
+            across, down, is_placed = (
+                pdf.RasterXSize / paper.width(),
+                pdf.RasterYSize / paper.height(),
+                bool(pdf.GetProjection()),
+            )
+    except FirelineError as error:
+        return error.message
+    box, corners = box_of(main), main.visibleExtentPolygon()
+    for corner, (left, top) in ((corners[0], box[:2]), (corners[2], (box.x + box.width, box.y + box.height))):
+        column, row = left * across, top * down
+        off = abs(x + column * dx + row * rx - corner.x()) + abs(y + column * ry + row * dy - corner.y())
+        if not is_placed or off > 1.5 * main.extent().width() / box.width:  # 1.5 mm on paper
+            return tr("its georeferencing is missing or wrong")
+    return None

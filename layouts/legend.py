@@ -1,0 +1,121 @@
+"""A legend of what is on the sheet, and nothing else, sized to fit."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsExpressionContextUtils,
+    QgsFeatureRequest,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsLegendRenderer,
+    QgsLegendStyle,
+    QgsMapLayer,
+    QgsMapLayerLegendUtils,
+    QgsPalettedRasterRenderer,
+    QgsRasterLayer,
+    QgsRenderContext,
+    QgsVectorLayer,
+)
+
+from ..incident import shapes
+from ..incident.compat import set_legend_font
+from ..styles.event import LABEL_ONLY
+from . import furniture
+from .page import Box, Page
+from .stack import KEY
+
+_SMALLEST = 0.5  # of the usual type
+
+
+def _vector_entries(layer: QgsVectorLayer, main: QgsLayoutItemMap) -> list[int]:
+    if layer.renderer() is None:
+        return []
+    renderer, key = layer.renderer().clone(), layer.customProperty(KEY) or ""
+    items = renderer.legendSymbolItems()
+    listed = {
+        item.ruleKey(): i
+        for i, item in enumerate(items)
+        if item.symbol() and (item.label() or not key) and item.label() not in LABEL_ONLY
+    }
+    if key == "Progression":
+        return list(listed.values())
+    context = QgsRenderContext()
+    context.expressionContext().appendScopes(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
+    request = QgsFeatureRequest().setDestinationCrs(main.crs(), layer.transformContext()).setFilterRect(main.extent())
+    if (
+        layer.crs().isGeographic()
+        and shapes.transform(main.crs(), layer.crs()).transformBoundingBox(main.extent()).width() > 180
+    ):
+        request = QgsFeatureRequest().setDestinationCrs(
+            main.crs(), layer.transformContext()
+        )  # astride the 180th meridian
+    found: set[str] = set()
+    renderer.startRender(context, layer.fields())
+    for feature in layer.getFeatures(request):
+        context.expressionContext().setFeature(feature)
+        new = (set(renderer.legendKeysForFeature(feature, context)) & listed.keys()) - found
+        if new and feature.geometry().intersects(main.extent()):
+            found |= new
+        if len(found) == len(listed):
+            break
+    renderer.stopRender(context)
+    return sorted(listed[rule] for rule in found)
+
+
+def _raster_entries(layer: QgsRasterLayer, main: QgsLayoutItemMap) -> list[int]:
+    renderer = layer.renderer()
+    if not isinstance(renderer, QgsPalettedRasterRenderer) or not (layer.customProperty(KEY) or "").startswith(
+        ("fuels", "vegetation")
+    ):
+        return []
+    extent = shapes.transform(main.crs(), layer.crs()).transformBoundingBox(main.extent())
+    block = layer.dataProvider().block(1, extent, 300, 300)
+    seen = {block.value(i) for i in range(300 * 300) if not block.isNoData(i)}
+    return [i for i, entry in enumerate(renderer.classes(), 1) if entry.value in seen]  # 0 is the band's name
+
+
+def fill(legend: QgsLayoutItemLegend, main: QgsLayoutItemMap, layers: list[QgsMapLayer], page: Page, room: Box) -> Box:
+    """Returns the box that the legend takes up."""
+    legend.setLegendFilterByMapEnabled(False)
+    legend.setAutoUpdateModel(False)
+    model = legend.model()
+    model.rootGroup().removeAllChildren()
+    for layer in layers:
+        entries = _vector_entries(layer, main) if isinstance(layer, QgsVectorLayer) else _raster_entries(layer, main)
+        if entries:
+            node = model.rootGroup().addLayer(layer)
+            QgsMapLayerLegendUtils.setLegendNodeOrder(node, entries)
+            if layer.customProperty(KEY):
+                QgsLegendRenderer.setNodeLegendStyle(node, QgsLegendStyle.Style.Hidden)
+            model.refreshLayerLegend(node)
+    legend.setSplitLayer(True)
+    legend.setEqualColumnWidth(False)
+    legend.setResizeToContents(True)
+    size = 1.0
+    while True:
+        _set_size(legend, page, size)
+        for columns in range(1, max(2, int(room.width / (26 * page.type_scale * size)) + 1)):
+            legend.setColumnCount(columns)
+            needs = QgsLegendRenderer(model, legend.legendSettings()).minimumSize()
+            if needs.height() <= room.height:
+                break
+        if (needs.width() <= room.width and needs.height() <= room.height) or size < _SMALLEST:
+            legend.adjustBoxSize()
+            return room._replace(width=needs.width(), height=needs.height())
+        size *= 0.9
+
+
+def _set_size(legend: QgsLayoutItemLegend, page: Page, size: float) -> None:
+    k, parts = page.type_scale * size, QgsLegendStyle.Style
+    set_legend_font(legend, parts.Title, furniture.font(9 * page.type_scale, True))
+    for part in (parts.SymbolLabel, parts.Subgroup, parts.Group):
+        set_legend_font(legend, part, furniture.font(7.5 * k))
+    legend.setStyleMargin(parts.Title, QgsLegendStyle.Side.Bottom, 1.2 * k)
+    legend.setStyleMargin(parts.Symbol, QgsLegendStyle.Side.Top, 1.2 * k)
+    legend.setStyleMargin(parts.Subgroup, QgsLegendStyle.Side.Top, 1.2 * k)
+    legend.setStyleMargin(parts.SymbolLabel, QgsLegendStyle.Side.Left, 1.6 * k)
+    legend.setSymbolWidth(11 * k)
+    legend.setSymbolHeight(3.4 * k)
+    legend.setMaximumSymbolSize(4.4 * k)
+    legend.setColumnSpace(3 * k)
+    legend.setBoxSpace(0.5 * k)

@@ -1,0 +1,110 @@
+"""A run of maps. Nothing gets its name until every map is whole; a shortfall of data never stops one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ..incident import clock, derived, files
+from ..incident.basedata import catalog
+from ..incident.basedata.check import Judge
+from ..incident.incident import Incident
+from ..incident.measure import Measures
+from ..incident.progress import Progress
+from ..incident.report import Report
+from ..standards.datasets import DATASETS
+from ..standards.products import Product, group
+from ..standards.text import tr
+from .plan import Plan
+from .product import ProductRun
+from .request import Request
+from .snapshot import Snapshot
+
+
+@dataclass
+class Made:
+    folder: Path
+    files: dict[str, list[Path]] = field(default_factory=dict)  # by product code
+    summaries: dict[str, str] = field(default_factory=dict)
+    warnings: dict[str, list[str]] = field(default_factory=dict)
+
+    @property
+    def paths(self) -> list[Path]:
+        return [path for paths in self.files.values() for path in paths]
+
+    def describe(self, report: Report) -> None:
+        report.heading(tr("Maps"))
+        report.text(str(self.folder))
+        report.table(
+            (tr("Product"), tr("Page and scale"), tr("Files")),
+            [
+                (c, self.summaries[c], ", ".join(p.name for p in paths[:3]) + " …" * (len(paths) > 3))
+                for c, paths in self.files.items()
+            ],
+        )
+        alike: dict[str, list[str]] = {}
+        for code, warnings in self.warnings.items():
+            for warning in warnings:
+                alike.setdefault(warning, []).append(code)
+        for warning, codes in alike.items():
+            report.warn(f"{', '.join(codes)}: {warning}")
+
+
+def _lacks(snapshot: Snapshot, product: Product, request: Request) -> Iterator[str]:
+    incident, edition, shown = snapshot.incident, snapshot.incident.edition, product.shows.split()
+    titles = {
+        "perimeter": tr("the perimeter"), "origin": tr("the Fire Origin"), "icp": tr("the Incident Command Post"),
+        "triggers": tr("Management Action Points"), "evacuation": tr("evacuation routes or areas"),
+        "treatments": tr("treatments (layer Treatment_Area)"), "facilities": tr("camp facilities (layer Facility_Point)"),
+        "infrared": tr("infrared data"), "alternatives": tr("contingency lines (layer Planning_Line)"),
+        "values": tr("Values at Risk"), "mma": tr("the Maximum Manageable Area"), "fireline": tr("the fire edge and line"),
+    }  # fmt: skip
+    present = snapshot.groups(product) | ({"perimeter"} if snapshot.perimeter else set())
+    withheld = {group(edition.layer(layer), category) for layer, category in snapshot.selection.withheld}
+    for need in (*(name for name in ("perimeter", "fireline") if name in shown), *product.needs):
+        if need in withheld and (need not in present or need == "perimeter"):
+            yield tr(
+                "Withheld {element}, which is not marked Public. Set its FeatureAccess if it may be shown."
+            ).format(element=titles[need])
+        elif need == "fireline" and need not in present and snapshot.perimeter:
+            yield tr("There is no fire edge, so the map does not show what is controlled. Run Update perimeter.")
+        elif need not in present and need != "fireline":
+            yield tr("The incident lacks {element}.").format(element=titles[need])
+    held_back = [
+        DATASETS[key].title for key in product.datasets if DATASETS[key].sensitive and catalog.entries(incident, key)
+    ]
+    if held_back and not request.sensitive:
+        yield tr("Sensitive data was left off; ask for it to have it drawn: {names}.").format(
+            names=", ".join(held_back)
+        )
+
+
+def make_maps(incident: Incident, request: Request, progress: Progress) -> Made:
+    incident.needs_location()
+    made, produced, judge = Made(incident.path("products", request.day)), clock.now(), Judge(incident)
+    runs = []
+    with files.batch(incident.folder) as batch, files.scratch() as work:
+        derived.refresh_views(incident)
+        measures = Measures(incident)
+        snapshots = {
+            public: Snapshot(incident, public, work) for public in {product.public for product in request.products}
+        }
+        for product, part in progress.each(request.products):
+            part.at(0, tr("Making the {title}").format(title=product.title))
+            snapshot = snapshots[product.public]
+            runs.append(run := ProductRun(Plan(snapshot, product, request, measures), batch, work, produced))
+            run.make(part)
+            lacking = [shortfall.problem for shortfall in judge.shortfalls(product)]
+            made.warnings[product.code] = [*run.warnings, *_lacks(snapshot, product, request), *lacking]
+        progress.at(1)
+        with incident.db.transaction():
+            for run in runs:
+                run.commit()
+            incident.log("maps", f"Made maps for {request.day:%Y-%m-%d} {request.shift}: {', '.join(made.warnings)}")
+    for run in runs:
+        page, code = run.plan.page, run.product.code
+        made.files[code] = [batch.published[draft] for draft in run.drafts]
+        sheets = ", " + tr("{count} sheets").format(count=len(run.frames)) if len(run.frames) > 1 else ""
+        made.summaries[code] = f"{page.size}, {page.orientation}, 1:{run.frames[0].scale:,.0f}{sheets}"
+    return made

@@ -1,0 +1,124 @@
+"""A product's master project: opened each day as its user left it, and backed up by date."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsPointXY, QgsPrintLayout, QgsProject, QgsReadWriteContext
+
+from ..incident import files
+from ..incident.incident import Incident
+from ..standards.errors import FirelineError
+from ..standards.products import Product
+from ..standards.text import tr
+from ..styles.apply import dom
+from .framing import Frame
+from .page import Page
+
+TEMPLATES = Path(__file__).parent / "templates"
+_EDITED, _VIEW = "edited", "fireline/view"
+
+
+def _digest(path: Path) -> str:
+    with open(path, "rb") as stream:
+        return files.digest(stream)
+
+
+def read_project(path: Path) -> QgsProject:
+    project = QgsProject()
+    if not project.read(str(path)):
+        raise FirelineError(
+            tr("Cannot open the project {path}: {cause}.").format(path=path, cause=project.error().rstrip(".")),
+            tr("Copy back a dated backup of it, or make the map with RESET."),
+        )
+    return project
+
+
+def write_project(project: QgsProject, path: Path) -> None:
+    if not project.write(str(path)):
+        raise files.cannot_write(path, project.error())
+
+
+def _view(layout: QgsPrintLayout) -> tuple[float, float, float]:
+    main = layout.itemById("map")
+    return main.extent().center().x(), main.extent().center().y(), main.scale()
+
+
+def _own_view(layout: QgsPrintLayout) -> Frame | None:
+    """Where the user has panned or zoomed the map to. Stepping through the atlas does not count."""
+    noted, now = layout.itemById("map").customProperty(_VIEW), _view(layout)
+    if (
+        not noted
+        or layout.atlas().enabled()
+        or all(abs(float(a) - b) < now[2] / 1000 for a, b in zip(noted.split(), now))
+    ):
+        return None
+    return Frame(QgsPointXY(*now[:2]), now[2])
+
+
+class Master:
+    def __init__(self, incident: Incident, product: Product, page: Page) -> None:
+        self.incident, self.product = incident, product
+        self.parts = {
+            "product": product.code,
+            "page": incident.edition.naming.page(page.size),
+            "orient": page.orientation[:4],
+        }
+        self.path = incident.path("projects") / incident.file_name("master_project", "qgz", **self.parts)
+        self.layout_name = " ".join(self.parts.values())
+        self._setting = f"master {' '.join(self.parts.values())}"
+
+    @property
+    def is_edited(self) -> bool:
+        """Whether anyone has saved it since Fireline did."""
+        saved = self.incident.setting(self._setting)
+        return saved is not None and self.path.exists() and saved != _digest(self.path)
+
+    def open(self, reset: bool, batch: files.Batch) -> tuple[QgsProject, QgsPrintLayout]:
+        self._stays_edited = self.is_edited and not reset
+        project = QgsProject()
+        if self.path.exists() and not reset:
+            project = read_project(self.path)
+        elif self.path.exists():
+            self._back_up_as_it_is(batch)
+        layout = project.layoutManager().layoutByName(self.layout_name)
+        if layout is None:
+            layout = QgsPrintLayout(project)
+            layout.loadFromTemplate(
+                dom((TEMPLATES / f"{self.product.code}.qpt").read_text(encoding="utf-8")), QgsReadWriteContext()
+            )
+            layout.setName(self.layout_name)
+            project.layoutManager().addLayout(layout)
+        if layout.itemById("map") is None:
+            raise FirelineError(
+                tr("The layout in {path} has no map with the id 'map'.").format(path=self.path),
+                tr("Copy back a dated backup of it, or make the map with RESET."),
+            )
+        self.own_view = _own_view(layout)
+        return project, layout
+
+    def note_view(self, layout: QgsPrintLayout) -> None:
+        layout.itemById("map").setCustomProperty(_VIEW, " ".join(map(str, _view(layout))))
+
+    def _backup(self, batch: files.Batch) -> Path:
+        return batch.path(
+            self.incident.path("project_backups") / self.incident.file_name("project_backup", "qgz", **self.parts)
+        )
+
+    def _back_up_as_it_is(self, batch: files.Batch) -> None:
+        draft, project = self._backup(batch), QgsProject()
+        if project.read(str(self.path)):
+            write_project(project, draft)
+        else:
+            draft.write_bytes(self.path.read_bytes())
+
+    def stage(self, project: QgsProject, batch: files.Batch) -> None:
+        """The batch's folders lie as deep as the real ones, so relative paths hold when the files are moved."""
+        self._draft = batch.work / self.path.name
+        write_project(project, self._draft)
+        write_project(project, self._backup(batch))
+
+    def commit(self) -> None:
+        self.path.parent.mkdir(exist_ok=True)
+        files.replace(self._draft, self.path)
+        self.incident.remember(self._setting, _EDITED if self._stays_edited else _digest(self.path))

@@ -1,0 +1,31 @@
+"""What the user asked of a run of maps."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from ..standards.products import Product
+
+
+@dataclass(frozen=True)
+class Request:
+    products: list[Product]
+    day: date
+    shift: str
+    page: str = ""
+    orientation: str = ""
+    scale: int = 0
+    draft: bool = False
+    sensitivity: str = ""
+    disclaimer: str = ""
+    citation: str = ""
+    declination: str = ""
+    logos: tuple[Path, ...] = ()
+    acreage: bool = True
+    vicinity: bool = False
+    utm_grid: bool = False
+    image: str = ""
+    sensitive: bool = False
+    reset: bool = False

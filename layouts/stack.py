@@ -1,0 +1,210 @@
+"""The layers of a project, and keeping them up to date without undoing the user's changes."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Callable
+
+from qgis.core import (
+    QgsDefaultValue,
+    QgsExpressionContextUtils,
+    QgsLayerTreeGroup,
+    QgsMapLayer,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from ..forms.expressions import literal
+from ..incident import schema
+from ..incident.basedata import catalog
+from ..incident.basedata.catalog import Entry
+from ..incident.geopackage import quoted, sql
+from ..incident.incident import Incident
+from ..standards import access, dates
+from ..standards.datasets import DATASETS
+from ..standards.model import Layer, Table
+from ..standards.products import Product
+from ..styles import apply, event
+from ..styles.pen import Pen
+
+KEY, _STYLE = "fireline/key", "fireline/style"
+INSET = "inset "
+_COARSE_FROM, _NO_CONTOURS_FROM = 42000, 320000  # scale denominators
+_DRAWING_ORDER = {"raster": 0, "relief": 1, "polygon": 3, "contours": 4, "line": 5, "point": 6}
+
+
+@dataclass(frozen=True)
+class Wanted:
+    key: str
+    name: str
+    uri: str
+    qml: Callable[[QgsMapLayer], str]
+    entry: Entry | None = None
+    pen: Pen = Pen()
+    subset: str = ""
+    visible: bool = True
+
+
+def own_layer(incident: Incident, table: Layer | Table, qml: str, subset: str = "", name: str = "") -> Wanted:
+    return Wanted(
+        table.name, name or table.name, f"{incident.db.path}|layername={table.name}", lambda _: qml, subset=subset
+    )
+
+
+def sql_list(values: list[str]) -> str:
+    return "(" + ", ".join("'" + value.replace("'", "''") + "'" for value in values) + ")"
+
+
+def current_only(layer: Layer) -> str:
+    return sql(
+        "fid NOT IN (SELECT FeatureId FROM",
+        quoted(schema.SUPERSEDED.name),
+        "WHERE Layer IN",
+        sql_list([layer.name]),
+        ")",
+    )
+
+
+def product_filter(product: Product, layer: Layer, also: list[str]) -> str | None:
+    """The categories that the product shows, or None if it shows nothing of the layer."""
+    shown = [c for c in layer.categories if product.draws(layer, c) or c in also]
+    if product.draws(layer, None):
+        return f"coalesce(\"FeatureCategory\", '') NOT IN {sql_list([c for c in layer.categories if c not in shown] or ['-'])}"
+    return f'"FeatureCategory" IN {sql_list(shown)}' if shown else None
+
+
+def event_layers(incident: Incident, product: Product, pen: Pen, also: list[str]) -> Iterator[Wanted]:
+    hollow = bool(product.theme) or "infrared" in product.shows
+    for layer in sorted(
+        incident.edition.layers, key=lambda layer: (_DRAWING_ORDER[layer.geometry], layer.name.startswith("Event_Po"))
+    ):
+        categories = product_filter(product, layer, also)
+        if categories:
+            subset = " AND ".join(
+                (categories, access.shown_sql(incident.edition, layer, product.public), current_only(layer))
+            )
+            yield own_layer(
+                incident, layer, event.EventStyle(incident.edition, layer, pen, product.repair, hollow).qml(), subset
+            )
+
+
+def base_layers(
+    incident: Incident, keys: list[str], pen: Pen, scale: float, theme: str = "", contours: bool = True
+) -> list[Wanted]:
+    """Bottom first. A scanned topographic base takes the place of contours."""
+    entries = [entry for key in keys for entry in catalog.entries(incident, key)]
+    lines = sorted(
+        (e for e in entries if e.geometry == "contours"), key=lambda entry: int(entry.layer.rpartition("_")[2])
+    )
+    have = {entry.dataset for entry in entries}
+    chosen = lines[scale >= _COARSE_FROM :][:1] if contours and scale < _NO_CONTOURS_FROM and "topo" not in have else []
+    unused = [
+        e for e in entries if e.dataset == "dem" and e not in chosen and (e.geometry != "relief" or "hillshade" in have)
+    ]
+    wanted = []
+    for entry in sorted(
+        (e for e in entries if e not in unused),
+        key=lambda e: 2 if e.dataset == theme and e.geometry == "raster" else _DRAWING_ORDER[e.geometry],
+    ):
+        name = {"contours": "Contours", "relief": "Shaded relief"}.get(entry.geometry, DATASETS[entry.dataset].title)
+        twins = sum(other.key.startswith(f"{entry.dataset} {entry.geometry}") for other in wanted)
+        style = lambda layer, entry=entry: apply.base_style(layer, entry, pen, entry.dataset == theme)  # noqa: E731
+        wanted.append(Wanted(f"{entry.dataset} {entry.geometry} {twins}", name, entry.uri, style, entry, pen))
+    return wanted
+
+
+def apart(wanted: Wanted) -> Wanted:
+    """QGIS shares one lockless handle on a GeoPackage, which fails once an edit begins. This gets its own."""
+    return wanted if wanted.entry else replace(wanted, uri=f"{wanted.uri}|option:NOLOCK=NO")
+
+
+def hidden(wanted: Wanted) -> Wanted:
+    return replace(wanted, visible=False)
+
+
+def for_inset(wanted: Wanted) -> Wanted:
+    return replace(wanted, key=INSET + wanted.key, name=f"Vicinity: {wanted.name}", visible=False)
+
+
+def constant(value: str) -> QgsDefaultValue:
+    return QgsDefaultValue(literal(value))
+
+
+def managed(project: QgsProject) -> dict[str, QgsMapLayer]:
+    return {layer.customProperty(KEY): layer for layer in project.mapLayers().values() if layer.customProperty(KEY)}
+
+
+def with_filter(uri: str, subset: str) -> str:
+    """setSubsetString() would switch the file's journal under the other layers that read it."""
+    return f"{uri}|subset={subset}" if subset else uri
+
+
+def point_at(layer: QgsMapLayer, source: str) -> None:
+    if layer.source() != source or not layer.isValid():
+        layer.setDataSource(source, layer.name(), layer.providerType())
+
+
+def _open(wanted: Wanted) -> QgsMapLayer:
+    if wanted.entry and wanted.entry.geometry in ("raster", "relief"):
+        return QgsRasterLayer(wanted.uri, wanted.name, "gdal")
+    options = QgsVectorLayer.LayerOptions(False)
+    return QgsVectorLayer(with_filter(wanted.uri, wanted.subset), wanted.name, "ogr", options)
+
+
+def sync(project: QgsProject, wanted: list[Wanted], group: QgsLayerTreeGroup | None = None) -> dict[str, QgsMapLayer]:
+    """Adds what is missing and points it at today's data. A style is renewed only when ours has changed."""
+    have, below, root = managed(project), None, group or project.layerTreeRoot()
+    for spec in wanted:
+        layer = have.get(spec.key)
+        if layer is None:
+            layer = _open(spec)
+            if not layer.isValid():  # the check of base data reports it
+                continue
+            layer.setCustomProperty(KEY, spec.key)
+            have[spec.key] = project.addMapLayer(layer, False)
+            under = root.findLayer(below.id()) if below else None
+            parent = under.parent() if under else root
+            node = parent.insertLayer(parent.children().index(under) if under else -1, layer)
+            node.setItemVisibilityChecked(spec.visible)
+            node.setExpanded(False)
+        point_at(layer, with_filter(spec.uri, spec.subset))
+        _restyle(layer, spec)
+        below = layer
+    return have
+
+
+def _restyle(layer: QgsMapLayer, spec: Wanted) -> None:
+    qml = spec.qml(layer) if layer.isValid() else ""
+    version = hashlib.sha256(qml.encode()).hexdigest()[:16]
+    if qml and layer.customProperty(_STYLE) != version:
+        if isinstance(layer, QgsRasterLayer) and spec.entry:
+            apply.style_base(layer, spec.entry, spec.pen)
+        else:
+            apply.apply(layer, qml)
+        layer.setCustomProperty(_STYLE, version)
+
+
+def drop_unwanted(project: QgsProject, wanted: list[Wanted]) -> None:
+    keys = {spec.key for spec in wanted}
+    project.removeMapLayers([layer.id() for key, layer in managed(project).items() if key not in keys])
+
+
+def set_project(project: QgsProject, incident: Incident) -> None:
+    """What the styles and forms read from their project."""
+    if incident.details["CRS"] or incident.location:
+        project.setCrs(incident.crs)
+    project.setEllipsoid("EPSG:7030")
+    project.writeEntryBool("Paths", "/Absolute", False)
+    origins = [row["PointDateTime"] for row in incident.features("point", "Fire Origin")]
+    local = incident.local(dates.from_stored(origins[0]) if origins else None)
+    offset = local.utcoffset()
+    variables = {
+        "utc_offset": int(offset.total_seconds() // 60) if offset else 0,
+        "zone": local.tzname(),
+        "assignments": 1,
+    }
+    for name, value in variables.items():
+        QgsExpressionContextUtils.setProjectVariable(project, f"fireline_{name}", str(value))

@@ -1,0 +1,163 @@
+"""The QGIS project in which an incident is edited."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import (
+    QgsGeometry,
+    QgsMapLayer,
+    QgsProject,
+    QgsReferencedRectangle,
+    QgsRelation,
+    QgsRelationContext,
+    QgsSnappingConfig,
+    QgsTolerance,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtXml import QDomDocument
+
+from ..forms import records
+from ..forms.event import event_form
+from ..incident import files, perimeters, schema, shapes
+from ..incident.incident import Incident
+from ..layouts import stack
+from ..layouts.master import read_project, write_project
+from ..standards.datasets import DATASETS
+from ..standards.model import Row
+from ..standards.records.report_elements import CHOICES, DESIGNATIONS, FIRE_REPORT, RESOURCES
+from ..standards.text import tr
+from ..styles import apply, event
+from ..styles.pen import Pen
+
+_ON_AT_FIRST = ("dem", "hillshade", "topo", "hydrography", "roads", "communities", "gnis")
+_ORDER = {"polygon": 0, "line": 1, "point": 2}
+_BASE_GROUP = "fireline/base"
+
+
+def project_path(incident: Incident) -> Path:
+    folder = incident.path("projects")
+    named = folder / incident.file_name("master_project", "qgz", product="edit", page="8x11", orient="land")
+    earlier = (path for path in sorted(folder.glob("*.qgz")) if "edit" in path.stem.split("_"))
+    return named if named.exists() else next(earlier, named)
+
+
+def _pen() -> Pen:
+    return Pen(font=apply.font())
+
+
+def _tables(incident: Incident, project: QgsProject) -> None:
+    tables = (schema.SOURCES, CHOICES, DESIGNATIONS, RESOURCES, FIRE_REPORT, schema.ROSTER, schema.LOG, schema.IDENTITY)
+    group = project.layerTreeRoot().addGroup(tr("Records"))
+    group.setExpanded(False)
+    layers = stack.sync(project, [stack.own_layer(incident, table, "") for table in tables], group)
+    for table in (FIRE_REPORT, RESOURCES, DESIGNATIONS):
+        if table is not FIRE_REPORT:
+            relation = QgsRelation(QgsRelationContext(project))
+            relation.setId(records.RELATIONS[table.name])
+            relation.setName(table.name)
+            relation.setReferencedLayer(layers[FIRE_REPORT.name].id())
+            relation.setReferencingLayer(layers[table.name].id())
+            relation.addFieldPair("ReportID", "fid")
+            project.relationManager().addRelation(relation)
+    for table in (FIRE_REPORT, RESOURCES, DESIGNATIONS):
+        apply.apply(layers[table.name], records.report_form(table, layers[CHOICES.name].id()))
+    for table in (schema.LOG, schema.ROSTER):
+        apply.apply(layers[table.name], records.plain_form(table))
+    for table in (schema.IDENTITY, schema.SOURCES):
+        layers[table.name].setReadOnly(True)
+    # The forms read it, so it must not be removed by accident.
+    layers[schema.IDENTITY.name].setFlags(QgsMapLayer.LayerFlag.Searchable)
+
+
+def _new_project(incident: Incident) -> QgsProject:
+    project, pen, edition = QgsProject(), _pen(), incident.edition
+    ordered = sorted(edition.layers, key=lambda layer: (layer.event, _ORDER[layer.geometry]))
+    wanted = [
+        stack.own_layer(
+            incident, layer, event.EventStyle(edition, layer, pen).qml(), stack.current_only(layer) * layer.event
+        )
+        for layer in ordered
+    ]
+    layers = stack.sync(project, [*wanted, stack.own_layer(incident, schema.LABELS, event.assignment_style(pen))])
+    for layer in edition.layers:
+        apply.apply(layers[layer.name], event_form(layer))
+    layers[schema.LABELS.name].setReadOnly(True)
+    _tables(incident, project)
+    snapping = QgsSnappingConfig(project)
+    snapping.setEnabled(True)
+    snapping.setMode(QgsSnappingConfig.SnappingMode.ActiveLayer)
+    snapping.setUnits(QgsTolerance.UnitType.Pixels)
+    snapping.setTolerance(10)
+    project.setSnappingConfig(snapping)
+    return project
+
+
+def bring_up_to_date(project: QgsProject, incident: Incident) -> None:
+    """Gives an editing project the incident's title, CRS and base data. Sensitive layers start switched off."""
+    stack.set_project(project, incident)
+    project.setTitle(incident.title + " (sample)" * bool(incident.details["IsSample"]))
+    root = project.layerTreeRoot()
+    group = next((group for group in root.findGroups() if group.customProperty(_BASE_GROUP)), None)
+    if group is None:
+        group = root.addGroup(tr("Base data"))
+        group.setCustomProperty(_BASE_GROUP, 1)
+    wanted = stack.base_layers(incident, list(DATASETS), _pen(), 24000)
+    layers = stack.sync(
+        project,
+        [spec if spec.entry and spec.entry.dataset in _ON_AT_FIRST else stack.hidden(spec) for spec in wanted],
+        group,
+    )
+    for key, layer in layers.items():
+        if key.startswith("dem contours") and isinstance(layer, QgsVectorLayer):
+            layer.setScaleBasedVisibility(True)
+            layer.setMinimumScale(70000)
+    if incident.location:
+        plane, perimeter = shapes.Plane(incident.crs), perimeters.current(incident)
+        fire = plane.of(perimeter.shape) if perimeter else QgsGeometry.fromPointXY(plane.point(incident.location))
+        box = fire.boundingBox()
+        project.viewSettings().setDefaultViewExtent(
+            QgsReferencedRectangle(box.buffered(500 + box.width() / 5), plane.crs)
+        )
+
+
+def _default_style(project: QgsProject, name: str) -> Row:
+    style = QDomDocument()
+    stack.managed(project)[name].exportNamedStyle(style)
+    place = {"f_table_catalog": "", "f_table_schema": "", "f_table_name": name, "f_geometry_column": "geom"}
+    return {**place, "styleName": name, "styleQML": style.toString(), "useAsDefault": 1}
+
+
+def save_project(incident: Incident) -> Path:
+    """Creates the editing project, or updates it, keeping the user's changes."""
+    path = project_path(incident)
+    is_new = not path.exists()
+    project = _new_project(incident) if is_new else read_project(path)
+    bring_up_to_date(project, incident)
+    with files.scratch(incident.folder) as work:  # as deep as projects/, so relative paths hold
+        write_project(project, work / path.name)
+        path.parent.mkdir(exist_ok=True)
+        files.replace(work / path.name, path)
+    styles = [_default_style(project, layer.name) for layer in incident.edition.layers] if is_new else []
+    project.clear()
+    incident.db.insert(schema.STYLES, styles)
+    return path
+
+
+def refresh(project: QgsProject | None, incident: Incident, is_stale: bool) -> None:
+    """After a run: updates the editing project, in QGIS if it is open there, and redraws the incident's layers."""
+    is_open = project is not None and Path(project.absoluteFilePath() or "-").resolve() == project_path(incident)
+    if is_stale and is_open:
+        bring_up_to_date(project, incident)
+    elif is_stale:
+        save_project(incident)
+    if project:
+        redraw(project, incident)
+
+
+def redraw(project: QgsProject, incident: Incident) -> None:
+    for layer in project.mapLayers().values():
+        if isinstance(layer, QgsVectorLayer) and Path(layer.source().partition("|")[0]) == incident.db.path:
+            layer.reload()
+            layer.updateExtents(True)
+            layer.triggerRepaint()

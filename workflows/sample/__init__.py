@@ -1,0 +1,1 @@
+"""A fictional incident, generated the same each time apart from its dates."""

@@ -1,0 +1,86 @@
+"""Putting the sample incident together."""
+
+from __future__ import annotations
+
+from datetime import datetime
+from pathlib import Path
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
+
+from ...incident import clock, derived, files, shapes
+from ...incident.basedata.add import Choices, add_base_data
+from ...incident.containment import fire_edge
+from ...incident.create import new_incident
+from ...incident.incident import Incident
+from ...incident.progress import Progress
+from ...standards import dates
+from ...standards.datasets import DATASETS
+from ...standards.identifiers import new_guid
+from ...standards.inference import stated_category
+from ...standards.model import Edition, Layer, listed
+from ...standards.text import tr
+from ..editing import save_project
+from . import fire, land
+
+_DETAILS = {
+    "IncidentName": "Sample Ridge",
+    "UnitID": "XXSMP",  # no such state or unit
+    "LocalIncidentID": "000001",
+    "TimeZone": "America/Boise",
+    "IRWINID": new_guid("sample"),
+    "GACC": "GBCC",
+    "Author": "Sample GISS",
+    "ContactEmail": "giss@example.org",
+    "ContactPhone": "208-555-0100",
+    "IsSample": 1,
+}
+
+
+def _home(edition: Edition, feature: fire.Feature) -> tuple[Layer, str, QgsGeometry] | None:
+    """The layer and category, or None for what the edition cannot show."""
+    shape, geometry = feature.shape, shapes.kind(feature.shape)
+    for name in listed(feature.categories):
+        drawing = next((layer for layer in edition.layers if not layer.event and name in layer.categories), None)
+        category = stated_category(edition, geometry, name.replace("Planned Fire Line", "Proposed Line"))
+        if drawing or category:
+            return drawing or edition.layer_for(geometry, category), category or name, shape
+        if geometry == "polygon" and stated_category(edition, "line", name):
+            return edition.layer_for("line", name), name, QgsGeometry(shape.constGet().boundary())
+    return None
+
+
+def _add_features(incident: Incident, now: datetime) -> None:
+    plane = shapes.Plane(QgsCoordinateReferenceSystem(land.CRS))
+    for feature, time in sorted(fire.features(now), key=lambda item: item[1]):
+        home = _home(incident.edition, feature)
+        if home:
+            layer, category, shape = home
+            values = {"FeatureCategory": category, "Label": feature.label or None, "MapMethod": "Phone/Tablet"}
+            values.update(FeatureAccess="Cooperators", FeatureStatus="Approved", Comments="Fictional")
+            values.update(dict.fromkeys((layer.time_field, "CreateDate", "DateCurrent"), dates.to_stored(time)))
+            geom = shapes.wkb(
+                plane.back(
+                    shape
+                    if layer.geometry == "point"
+                    else shapes.gathered([shape.forceRHR() if layer.geometry == "polygon" else shape])
+                )
+            )
+            incident.db.insert(
+                layer, [derived.new_row(incident, layer, {**values, **(feature.more or {}), "geom": geom})]
+            )
+
+
+def create_sample(root: Path, edition: Edition, progress: Progress) -> Incident:
+    progress.at(0, tr("Making the sample incident"))
+    with new_incident(root, edition, _DETAILS) as incident, files.scratch() as work:
+        with incident.db.transaction():
+            _add_features(incident, clock.now())
+            derived.refresh_views(incident)
+            fire_edge(incident).rebuild()
+        for done, (dataset, path) in enumerate(land.write_base_data(work)):
+            progress.at(0.1 + done / 20)
+            add_base_data(
+                incident, path, DATASETS[dataset], Choices(source="fictional", elevation_unit="metres"), Progress()
+            )
+        save_project(incident)
+    return incident

@@ -1,0 +1,78 @@
+"""Closing a shift: back up, refresh, validate, map, export and archive, with one report."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..incident import archive, derived, files
+from ..incident.checks.run import validate_incident
+from ..incident.incident import Incident
+from ..incident.measure import Measures
+from ..incident.progress import Progress
+from ..incident.repair import list_changes
+from ..incident.report import LISTED, Report
+from ..layouts.make import Made, make_maps
+from ..layouts.request import Request
+from ..standards.errors import Cancelled, FirelineError
+from ..standards.rules import Finding
+from ..standards.text import tr
+from .share import NothingToShare, share
+
+
+@dataclass
+class Closed:
+    maps: Made
+    archive: Path
+    export: Path | None
+    findings: list[Finding]
+    report: Path
+
+
+def usual_destination(incident: Incident) -> Path:
+    return incident.folder.parent / "archives"
+
+
+def close_shift(incident: Incident, request: Request, destination: Path, audience: str, progress: Progress) -> Closed:
+    incident.needs_location()
+    with files.scratch(destination):  # fail now, not after the maps
+        progress.at(0, tr("Backing up"))
+    backup = incident.back_up(progress)
+    changes = derived.refresh_fields(incident)
+    findings = validate_incident(incident, progress.part(0.02, 0.08))
+    maps = make_maps(incident, request, progress.part(0.08, 0.85))
+    report, measures = Report(tr("Shift close"), incident), Measures(incident)
+    summary = tr("For {day}, {shift} shift: {acres} acres, {percent}% contained.")
+    report.text(
+        summary.format(
+            day=f"{request.day:%Y-%m-%d}",
+            shift=request.shift,
+            acres=f"{measures.acres:,.1f}",
+            percent=measures.contained_percent,
+        )
+    )
+    report.findings(findings)
+    maps.describe(report)
+    list_changes(report, tr("Values worked out again from the shapes"), changes, LISTED)
+    report.heading(tr("Backup, export and archive"))
+    report.text(tr("Backed up to {path}").format(path=incident.relative(backup)))
+    export = None
+    try:
+        export = share(incident, audience, "shp", progress.part(0.85, 0.88))
+        report.text(tr("Exported for {audience}: {path}").format(audience=audience, path=incident.relative(export)))
+    except NothingToShare as problem:
+        report.warn(str(problem))
+    try:
+        archived = archive.make_archive(incident, destination, progress.part(0.88, 1))
+    except Cancelled:
+        raise
+    except FirelineError as problem:
+        raise FirelineError(
+            tr("The maps are in {folder}, but the archive failed.").format(folder=maps.folder), str(problem)
+        ) from problem
+    report.text(tr("Archived and verified: {path}").format(path=archived))
+    if warning := archive.same_disk_warning(incident, archived):
+        report.warn(warning)
+    for warning in report.warnings:
+        progress.warn(warning)
+    return Closed(maps, archived, export, findings, report.file(incident, "shift"))
