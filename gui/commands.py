@@ -1,0 +1,181 @@
+"""What the panel's buttons do."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtWidgets import QFileDialog
+
+from ..incident.incident import open_incident
+from ..incident.progress import SILENT
+from ..incident.readers.sources import READERS, ZIPS
+from ..incident.records import reading
+from ..layouts import stack
+from ..standards.errors import FirelineError
+from ..standards.records.report_elements import FIRE_REPORT
+from ..standards.text import natural, tr
+from ..workflows import editing
+from . import dialogs
+
+if TYPE_CHECKING:
+    from .panel import Panel
+
+
+def _algorithm(name: str) -> Any:
+    return QgsApplication.processingRegistry().createAlgorithmById(f"fireline:{name}")
+
+
+def _data_files() -> str:
+    return f"{tr('Field data')} ({' '.join(f'*{ending}' for ending in (*READERS, *ZIPS))});;{tr('All files')} (*)"
+
+
+class Commands:
+    def __init__(self, panel: Panel) -> None:
+        self.panel, self.runner, self.iface = panel, panel.runner, panel.iface
+
+    def _run_form(self, form: dialogs.Form, **more: Any) -> dict[str, Any] | None:
+        """After a refusal the form comes back as it was typed."""
+        results = None
+        while results is None and form.exec():
+            results = self.runner.run(form.algorithm.name(), **form.values(), **more)
+        form.deleteLater()
+        return results
+
+    def _start(self, name: str, records: dict[str, str] | None = None, **more: Any) -> None:
+        results = self._run_form(dialogs.start_form(_algorithm(name), self.panel, records), **more)
+        if results:
+            self.iface.addProject(results["PROJECT"])
+            self.runner.tell(tr("The incident is in {path}.").format(path=results["INCIDENT"]))
+
+    def new(self) -> None:
+        self._start("createincident")
+
+    def sample(self) -> None:
+        self._start("createsample")
+
+    def from_service(self) -> None:
+        fetched = self.runner.run("fetchincidents")
+        if fetched:
+            self.runner.tell(tr("Records: {count}.").format(count=fetched["COUNT"]))
+            self._from_records(fetched["FILE"])
+
+    def from_file(self) -> None:
+        self._from_records(QFileDialog.getOpenFileName(self.panel, tr("Records"), "", _data_files())[0])
+
+    def _from_records(self, path: str) -> None:
+        try:
+            records = reading.read_records(path, SILENT) if path else None
+        except FirelineError as error:
+            self.runner.complain(str(error))
+            return
+        if records:
+            listed = sorted(
+                ((records.keys(row)[0], reading.describe(records, row)) for row in records.rows),
+                key=lambda item: natural(item[1]),
+            )
+            self._start("startfromrecord", dict(listed), INPUT=path)
+
+    def open(self) -> None:
+        folder = QFileDialog.getExistingDirectory(
+            self.panel, tr("Choose the incident's folder"), dialogs.remembered("ROOT")
+        )
+        try:
+            incident = open_incident(folder) if folder else None
+            if incident:
+                path = editing.project_path(incident)
+                self.iface.addProject(str(path if path.exists() else editing.save_project(incident)))
+        except FirelineError as error:
+            self.runner.complain(str(error))
+
+    def _needs_incident(self) -> Any:
+        if self.panel.incident is None:
+            self.runner.complain(
+                tr("No incident is open.") + " " + tr("Choose New, Open or Sample in the Fireline panel.")
+            )
+        return self.panel.incident
+
+    def _done(self, results: dict[str, Any] | None, text: str) -> None:
+        if results:
+            self.panel.refresh()
+            shown = {
+                tr("Open maps") if key == "FOLDER" else tr("Report"): results[key]
+                for key in ("FOLDER", "REPORT")
+                if key in results
+            }
+            self.runner.tell(text.format(**results), shown, worrying=bool(results.get("ERRORS")))
+
+    def details(self) -> None:
+        if incident := self._needs_incident():
+            self._done(
+                self._run_form(dialogs.details_form(_algorithm("editincident"), self.panel, incident)),
+                tr("Details changed: {CHANGED}."),
+            )
+
+    def import_files(self) -> None:
+        if self._needs_incident():
+            for path in QFileDialog.getOpenFileNames(self.panel, tr("Import"), "", _data_files())[0]:
+                self._import(path)
+
+    def import_folder(self) -> None:
+        if self._needs_incident():
+            self._import(QFileDialog.getExistingDirectory(self.panel, tr("Import")))
+
+    def _import(self, path: str) -> None:
+        if path:
+            name = Path(path).name.replace("{", "{{").replace("}", "}}")
+            self._done(
+                self.runner.run("importdata", INPUT=path),
+                name + ": " + tr("{ADDED} added, {UPDATED} updated, {SKIPPED} skipped."),
+            )
+
+    def update_perimeter(self, from_file: bool = False) -> None:
+        path = QFileDialog.getOpenFileName(self.panel, tr("New perimeter"), "", _data_files())[0] if from_file else ""
+        if path or not from_file:
+            self._done(self.runner.run("updateperimeter", INPUT=path), tr("The perimeter has {ACRES:,} acres."))
+
+    def mark_edge(self, start: Any, end: Any, state: str) -> None:
+        self._done(
+            self.runner.run("markedge", START=start, END=end, STATE=state), tr("{CONTAINED_PERCENT}% contained.")
+        )
+
+    def validate(self) -> None:
+        results = self.runner.run("validate")
+        if results:
+            self.panel.show_findings(self.runner.context.getMapLayer(results["FINDINGS"]))
+            self._done(results, tr("Errors: {ERRORS}. Warnings: {WARNINGS}."))
+
+    def repair(self) -> None:
+        self._done(self.runner.run("repair"), tr("Values changed: {CHANGED}."))
+
+    def measure(self) -> None:
+        self._done(self.runner.run("measure"), tr("The perimeter has {ACRES:,} acres."))
+
+    def make_maps(self) -> None:
+        if incident := self._needs_incident():
+            self._done(
+                self._run_form(dialogs.maps_form(_algorithm("makemaps"), self.panel, incident)),
+                tr("The maps are ready."),
+            )
+
+    def close_shift(self) -> None:
+        if incident := self._needs_incident():
+            results = self._run_form(dialogs.maps_form(_algorithm("closeshift"), self.panel, incident))
+            self._done(results, tr("The shift is closed.") + " " + tr("Errors: {ERRORS}. Warnings: {WARNINGS}."))
+
+    def fire_report(self) -> None:
+        layer = stack.managed(QgsProject.instance()).get(FIRE_REPORT.name)
+        if layer and self.runner.run("fillfirereport"):
+            for table in (
+                layer,
+                *(r.referencingLayer() for r in QgsProject.instance().relationManager().referencedRelations(layer)),
+            ):
+                table.startEditing()
+            self.iface.openFeatureForm(layer, next(layer.getFeatures()), False, False)
+
+    def toolbox(self, name: str) -> None:
+        from qgis import processing
+
+        processing.execAlgorithmDialog(f"fireline:{name}")
+        self.panel.refresh()

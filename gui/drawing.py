@@ -1,0 +1,117 @@
+"""Map tools: drawing a category, and picking two places on the fire's edge."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from qgis.core import QgsGeometry, QgsPointXY, QgsProject, QgsReferencedPointXY, QgsVectorLayer, QgsVectorLayerUtils
+from qgis.gui import (
+    QgsAttributeDialog,
+    QgsAttributeEditorContext,
+    QgsMapToolCapture,
+    QgsMapToolDigitizeFeature,
+    QgsMapToolEmitPoint,
+    QgsVertexMarker,
+)
+
+from ..incident import perimeters, shapes
+from ..incident.compat import is_null
+from ..incident.edge import Edge
+from ..incident.incident import Incident
+from ..standards.categories import BREAKS, NUMBERED
+from ..standards.inference import next_label
+from ..standards.model import Layer
+from ..standards.text import as_text
+
+_MODES = {
+    "point": QgsMapToolCapture.CaptureMode.CapturePoint,
+    "line": QgsMapToolCapture.CaptureMode.CaptureLine,
+    "polygon": QgsMapToolCapture.CaptureMode.CapturePolygon,
+}
+_SNAP_PIXELS, _SNAP_AT_LEAST, _EDGE_SPAN = 60, 200.0, 150.0  # the last two in metres
+
+
+class Drawing:
+    """Adds features of one category, each through the layer's own form."""
+
+    def __init__(self, iface: Any, incident: Incident, schema: Layer, layer: QgsVectorLayer, category: str) -> None:
+        self.iface, self.incident, self.schema, self.layer, self.category = iface, incident, schema, layer, category
+        iface.setActiveLayer(layer)
+        QgsProject.instance().layerTreeRoot().findLayer(layer).setItemVisibilityCheckedParentRecursive(True)
+        layer.startEditing()
+        self.tool = QgsMapToolDigitizeFeature(iface.mapCanvas(), iface.cadDockWidget(), _MODES[schema.geometry])
+        self.tool.setLayer(layer)
+        self.tool.digitizingCompleted.connect(lambda feature: self.add(feature.geometry()))
+        iface.mapCanvas().setMapTool(self.tool)
+
+    def stop(self) -> None:
+        self.iface.mapCanvas().unsetMapTool(self.tool)
+        self.tool.deleteLater()
+
+    def _next_label(self) -> str:
+        """From the layer rather than the file, so that unsaved points count."""
+        labels = (f["Label"] for f in self.layer.getFeatures() if as_text(f["FeatureCategory"]).endswith(self.category))
+        return next_label(self.category, (label for label in labels if not is_null(label)))
+
+    def _on_the_edge(self, geometry: QgsGeometry) -> tuple[QgsGeometry, float] | None:
+        """The nearest place on the perimeter, and the angle that sets a break square to it."""
+        perimeter = perimeters.current(self.incident)
+        if perimeter is None:
+            return None
+        plane, canvas = self.incident.metric_plane(), self.iface.mapCanvas()
+        edge = Edge(plane.of(perimeter.shape))
+        reach = max(_SNAP_AT_LEAST, _SNAP_PIXELS * canvas.scale() * 0.0254 / canvas.mapSettings().outputDpi())
+        place = edge.locate(plane.of(geometry).asPoint(), reach, edge.outer)
+        if place is None:
+            return None
+        return plane.back(QgsGeometry.fromPointXY(edge.point_at(*place))), round(edge.outward(*place, _EDGE_SPAN)) % 360
+
+    def add(self, geometry: QgsGeometry) -> None:
+        values: dict[str, Any] = {"FeatureCategory": self.category}
+        if self.category in NUMBERED:
+            values["Label"] = self._next_label()
+        snapped = self._on_the_edge(geometry) if self.category in BREAKS else None
+        if snapped:
+            geometry, values["Angle"] = snapped
+        if self.schema.geometry != "point":
+            geometry = shapes.gathered([geometry])
+        self.layer.startEditing()
+        attributes = {self.layer.fields().indexOf(name): value for name, value in values.items()}
+        feature = QgsVectorLayerUtils.createFeature(
+            self.layer, geometry, attributes, self.layer.createExpressionContext()
+        )
+        dialog = QgsAttributeDialog(self.layer, feature, False, self.iface.mainWindow())
+        dialog.setMode(QgsAttributeEditorContext.Mode.AddFeatureMode)
+        dialog.setWindowTitle(self.category)
+        dialog.exec()
+        dialog.deleteLater()
+        self.layer.triggerRepaint()
+
+
+class TwoClicks(QgsMapToolEmitPoint):
+    def __init__(self, canvas: Any, done: Callable[[Any, Any], None]) -> None:
+        super().__init__(canvas)
+        self._done = done
+        self._first: QgsVertexMarker | None = None
+        self._start = QgsPointXY()
+        self.canvasClicked.connect(self._clicked)
+        self.deactivated.connect(self._forget)
+        canvas.setMapTool(self)
+
+    def _forget(self) -> None:
+        if self._first:
+            self.canvas().scene().removeItem(self._first)
+        self._first = None
+
+    def _clicked(self, point: QgsPointXY, _: Any) -> None:
+        if self._first is None:
+            self._first, self._start = QgsVertexMarker(self.canvas()), QgsPointXY(point)
+            self._first.setCenter(point)
+            return
+        self._forget()
+        crs = self.canvas().mapSettings().destinationCrs()
+        self._done(QgsReferencedPointXY(self._start, crs), QgsReferencedPointXY(point, crs))
+
+    def stop(self) -> None:
+        self.canvas().unsetMapTool(self)
+        self.deleteLater()

@@ -1,0 +1,74 @@
+"""The toolbar and menu. The panel is built when it is first wanted, so that QGIS starts quickly."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QIcon
+
+from ..standards.text import tr
+
+if TYPE_CHECKING:
+    from .panel import Panel
+
+MENU = "&Fireline"
+
+
+class Toolbar:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self._panel: Panel | None = None
+        self.bar = iface.addToolBar("Fireline")
+        self.bar.setObjectName("FirelineToolbar")
+        self.actions = []
+        for icon, title, slot in (
+            (QIcon(str(Path(__file__).parent / "icon.svg")), tr("Fireline panel"), lambda: self.panel),
+            (
+                QgsApplication.getThemeIcon("/mActionAddLayer.svg"),
+                tr("Import…"),
+                lambda: self.panel.commands.import_files(),
+            ),
+            (
+                QgsApplication.getThemeIcon("/mActionSaveAsPDF.svg"),
+                tr("Make maps…"),
+                lambda: self.panel.commands.make_maps(),
+            ),
+            (
+                QgsApplication.getThemeIcon("/mTaskComplete.svg"),
+                tr("Close shift…"),
+                lambda: self.panel.commands.close_shift(),
+            ),
+        ):
+            action = self.bar.addAction(icon, title)
+            action.triggered.connect(lambda _=False, slot=slot: slot())
+            iface.addPluginToMenu(MENU, action)
+            self.actions.append(action)
+        iface.projectRead.connect(self._project_read)
+
+    @property
+    def panel(self) -> Panel:
+        if self._panel is None:
+            from .panel import Panel
+
+            self._panel = Panel(self.iface)
+            self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._panel)
+        self._panel.setUserVisible(True)
+        return self._panel
+
+    def _project_read(self) -> None:
+        if self._panel is None and QgsProject.instance().mapLayersByName("Event_Point"):
+            self.panel.raise_()
+
+    def remove(self) -> None:
+        self.iface.projectRead.disconnect(self._project_read)
+        for action in self.actions:
+            self.iface.removePluginMenu(MENU, action)
+        if self._panel:
+            self._panel.release()
+            self.iface.removeDockWidget(self._panel)
+            self._panel.deleteLater()
+        self.iface.mainWindow().removeToolBar(self.bar)
+        self.bar.deleteLater()

@@ -1,0 +1,54 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...standards.text import tr
+from .. import parameters as p
+from ..algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class CheckNames(Algorithm):
+    title = tr("Check names")
+    summary = tr(
+        "Audits a folder, ours or another team's: missing folders, misplaced files and each part of each name. It "
+        "proposes the right names, and renames only when asked."
+    )
+
+    def parameters(self) -> list[Any]:
+        return [
+            p.folder(
+                "INPUT",
+                tr("Folder"),
+                tr("An incident's folder or any other. A text file with one name a line also works."),
+            ),
+            p.edition(None),
+            p.flag(
+                "RENAME",
+                tr("Rename"),
+                tr("Gives files the proposed names, with their companions, and mends QGIS projects."),
+            ),
+            p.flag("UNDO", tr("Undo the last renaming"), tr("Gives the files their old names back.")),
+            p.findings(),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [*p.counts(), p.Number("RENAMED", tr("Files renamed"))]
+
+    def work(self, run: Run) -> dict[str, Any]:
+        from ...incident import renaming
+        from ...incident.audit import audit
+        from ...incident.report import Report
+
+        folder, report = run.path("INPUT"), Report(tr("File names"), run.text("INPUT"))
+        moves = renaming.undo(folder, run.progress) if run.flag("UNDO") else []
+        result = audit(folder, run.text("EDITION"), run.progress)
+        if run.flag("RENAME") and not run.flag("UNDO"):
+            moves = renaming.rename(folder, result.proposals, run.progress)
+            result = audit(folder, run.text("EDITION"), run.progress)
+        report.text(tr("Names checked: {count}.").format(count=result.checked))
+        report.section(tr("Renamed"), (tr("Was"), tr("Is now")), [(old.name, new.name) for old, new in moves])
+        report.findings(result.findings)
+        return {**run.findings(result.findings, report), "RENAMED": len(moves)}

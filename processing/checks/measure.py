@@ -1,0 +1,50 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...standards.text import tr
+from .. import parameters as p
+from ..algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class Measure(Algorithm):
+    title = tr("Measure")
+    summary = tr(
+        "Works out acres, growth, containment, line built, divisions, ownership, structures, repair progress and "
+        "coordinates, as a report and as CSV tables."
+    )
+
+    def parameters(self) -> list[Any]:
+        return [
+            p.incident(),
+            p.number(
+                "DISTANCE",
+                tr("Distance for structures, in miles"),
+                tr("Structures this near the perimeter are counted too."),
+                1,
+            ),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [
+            p.Number("ACRES", tr("Acres")),
+            p.Number("PERIMETERS", tr("Perimeters kept")),
+            p.Number("CONTAINED_PERCENT", tr("Percent contained")),
+            p.Files("TABLES", tr("Tables")),
+            p.report(),
+        ]
+
+    def work(self, run: Run) -> dict[str, Any]:
+        from ...incident.measure import Measures, file_figures
+
+        measures = Measures(run.incident, run.progress)
+        report, tables = file_figures(measures, run.number("DISTANCE"))
+        numbers = {
+            "ACRES": measures.acres,
+            "PERIMETERS": len(measures.history),
+            "CONTAINED_PERCENT": measures.contained_percent,
+        }
+        return {**numbers, "TABLES": tables, "REPORT": report}

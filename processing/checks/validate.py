@@ -1,0 +1,58 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...standards.errors import FirelineError
+from ...standards.text import tr
+from .. import parameters as p
+from ..algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class Validate(Algorithm):
+    title = tr("Validate")
+    summary = tr(
+        "Checks an incident, or any Event-like file, against the Event standards and for the mistakes that endanger"
+        " people."
+    )
+
+    def parameters(self) -> list[Any]:
+        return [
+            p.incident(),
+            p.file(
+                "INPUT",
+                tr("Outside file"),
+                tr(
+                    "Checks this file instead of the incident. If INCIDENT is given too, the rows are compared with it."
+                ),
+                True,
+            ),
+            p.flag("STRICT", tr("Fail on errors"), tr("Stops a model or script when there is an error.")),
+            p.edition(None),
+            p.findings(),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [*p.counts()]
+
+    def work(self, run: Run) -> dict[str, Any]:
+        from ...incident.checks.run import validate_file, validate_incident
+        from ...incident.report import Report
+
+        if run.text("INPUT"):
+            incident = run.incident if run.text("INCIDENT") else None
+            edition = incident.edition if incident and not run.text("EDITION") else run.edition()
+            found = validate_file(run.text("INPUT"), edition, incident, run.progress)
+            report = Report(tr("Validation"), f"{run.path('INPUT').name} · {edition.title}")
+        else:
+            found, report = validate_incident(run.incident, run.progress), Report(tr("Validation"), run.incident)
+        report.findings(found)
+        results = run.findings(found, report)
+        if run.flag("STRICT") and results["ERRORS"]:
+            problem = tr("Validation found errors: {count}. The worst is in {finding}").format(
+                count=results["ERRORS"], finding=found[0].message
+            )
+            raise FirelineError(problem, tr("All are listed in {path}.").format(path=results["REPORT"]))
+        return results

@@ -1,0 +1,37 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingParameterPoint
+
+from ...standards.text import tr
+from .. import parameters as p
+from ..algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+_STATES = ("controlled", "uncontrolled")
+
+
+class MarkEdge(Algorithm):
+    title = tr("Mark edge as controlled")
+    summary = tr("Marks the stretch of fire edge between two points as controlled, or as uncontrolled again.")
+
+    def parameters(self) -> list[Any]:
+        return [
+            p.incident(),
+            p.helped(QgsProcessingParameterPoint("START", tr("One end")), tr("A point beside the edge.")),
+            p.helped(QgsProcessingParameterPoint("END", tr("The other end")), tr("A point beside the edge.")),
+            p.choice("STATE", tr("Mark as"), tr("uncontrolled undoes an earlier marking."), _STATES, _STATES[0]),
+            p.flag("LONG_WAY", tr("The long way round"), tr("By default the shorter way between the points is taken.")),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [p.Number("CONTAINED_PERCENT", tr("Percent contained"))]
+
+    def work(self, run: Run) -> dict[str, Any]:
+        from ...incident.update import mark_edge
+
+        ends, controlled = (run.position("START"), run.position("END")), run.choice("STATE", _STATES) != "uncontrolled"
+        return {"CONTAINED_PERCENT": mark_edge(run.incident, ends, controlled, run.flag("LONG_WAY"), run.progress)}

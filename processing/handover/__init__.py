@@ -1,0 +1,1 @@
+"""Sharing, archives and handover."""

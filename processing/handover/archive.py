@@ -1,0 +1,36 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...standards.text import tr
+from .. import parameters as p
+from ..algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class Archive(Algorithm):
+    title = tr("Archive")
+    summary = tr(
+        "Zips the incident's data, products, projects and documents, with shapefile copies and a SHA-256 manifest, "
+        "and verifies the zip. It is safe while QGIS has the incident open."
+    )
+
+    def parameters(self) -> list[Any]:
+        return [
+            p.incident(),
+            p.destination(),
+            p.flag("BASE_DATA", tr("Include base data"), tr("Makes the archive larger, but complete.")),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [p.File("ARCHIVE", tr("Archive"))]
+
+    def work(self, run: Run) -> dict[str, Any]:
+        from ...incident.archive import make_archive, same_disk_warning
+
+        made = make_archive(run.incident, run.path("DESTINATION"), run.progress, run.flag("BASE_DATA"))
+        if warning := same_disk_warning(run.incident, made):
+            run.progress.warn(warning)
+        return {"ARCHIVE": made}

@@ -1,0 +1,33 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...standards.text import tr
+from .. import parameters as p
+from ..algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class CheckTransition(Algorithm):
+    title = tr("Check transition")
+    summary = tr(
+        "For the incoming team: proves that every project opens, every layer is found and can be edited, and each "
+        "type of map can be made again."
+    )
+    touches_projects = True
+
+    def parameters(self) -> list[Any]:
+        return [p.incident()]
+
+    def outputs(self) -> list[Any]:
+        return [p.Number("ERRORS", tr("Errors")), p.report()]
+
+    def work(self, run: Run) -> dict[str, Any]:
+        from ...workflows.transition import check_transition
+
+        faults, report = check_transition(run.incident, run.progress)
+        for fault in faults:
+            run.progress.warn(fault)
+        return {"ERRORS": len(faults), "REPORT": report.show()}

@@ -1,0 +1,46 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...standards.access import AUDIENCES
+from ...standards.errors import choose
+from ...standards.text import tr
+from .. import parameters as p
+from ..algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+_FORMATS = ("shp", "gpkg", "gdb", "kmz", "geojson", "gpx")
+
+
+class Share(Algorithm):
+    title = tr("Share")
+    summary = tr(
+        "Writes the current perimeter, lines and points for an audience, under the standard name. Hidden and "
+        "Restricted rows never go out. Nothing is uploaded."
+    )
+
+    def parameters(self) -> list[Any]:
+        return [
+            p.incident(),
+            p.choice(
+                "AUDIENCE",
+                tr("Audience"),
+                tr(
+                    "public gets only Public rows, without names, contacts or comments. cooperators and incident each add their own rows."
+                ),
+                AUDIENCES,
+                optional=False,
+            ),
+            p.choice("FORMAT", tr("Format"), tr("Shapefiles and File Geodatabases are zipped."), _FORMATS, _FORMATS[0]),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [p.File("OUTPUT", tr("Export"))]
+
+    def work(self, run: Run) -> dict[str, Any]:
+        from ...workflows.share import share
+
+        audience = choose(run.text("AUDIENCE"), AUDIENCES, "AUDIENCE")
+        return {"OUTPUT": share(run.incident, audience, run.choice("FORMAT", _FORMATS) or _FORMATS[0], run.progress)}

@@ -1,0 +1,1 @@
+"""Starting an incident and closing its shifts."""

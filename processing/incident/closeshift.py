@@ -1,0 +1,64 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...standards.access import AUDIENCES
+from ...standards.text import tr
+from .. import map_options
+from .. import parameters as p
+from ..algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class CloseShift(Algorithm):
+    title = tr("Close shift")
+    summary = tr(
+        "Backs up, refreshes coordinates and acres, validates, makes the maps, writes the daily export and "
+        "archives, with one report. Findings never block a map."
+    )
+    touches_projects = True
+
+    def parameters(self) -> list[Any]:
+        return [
+            p.incident(),
+            p.destination(optional=True),
+            p.products(),
+            *map_options.when(),
+            *p.advanced(
+                p.choice(
+                    "AUDIENCE",
+                    tr("Audience of the export"),
+                    tr("Who the daily export is for."),
+                    AUDIENCES,
+                    "cooperators",
+                ),
+                *map_options.paper(),
+            ),
+            *map_options.extras(),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [
+            p.Files("FILES", tr("Maps")),
+            p.Folder("FOLDER", tr("Folder of the maps")),
+            p.File("ARCHIVE", tr("Archive")),
+            p.File("EXPORT", tr("Daily export")),
+            *p.counts(),
+        ]
+
+    def work(self, run: Run) -> dict[str, Any]:
+        from ...workflows.shift import close_shift, usual_destination
+        from ..run import counts
+
+        destination = run.path("DESTINATION") if run.text("DESTINATION") else usual_destination(run.incident)
+        audience = run.choice("AUDIENCE", AUDIENCES) or "cooperators"
+        closed = close_shift(run.incident, map_options.request(run), destination, audience, run.progress)
+        files = {
+            "FILES": closed.maps.paths,
+            "FOLDER": closed.maps.folder,
+            "ARCHIVE": closed.archive,
+            "EXPORT": closed.export,
+        }
+        return {**files, **counts(closed.findings), "REPORT": closed.report}

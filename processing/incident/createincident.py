@@ -1,0 +1,45 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...standards.text import tr
+from .. import parameters as p
+from ..algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class CreateIncident(Algorithm):
+    title = tr("Create incident")
+    summary = tr(
+        "Makes the standard folders, the master GeoPackage and a QGIS project for editing. It never overwrites an "
+        "incident."
+    )
+    touches_projects = True
+
+    def parameters(self) -> list[Any]:
+        return [
+            p.root(),
+            *p.details("NAME UNIT_ID LOCAL_ID TIME_ZONE YEAR", required="NAME UNIT_ID LOCAL_ID TIME_ZONE"),
+            p.file(
+                "INPUT",
+                tr("First data"),
+                tr(
+                    "A perimeter or other data, which gives the location. In a folder, a raster called dem is added as terrain."
+                ),
+                True,
+            ),
+            *p.details("CRS IRWIN_ID GACC AUTHOR CONTACT_EMAIL CONTACT_PHONE"),
+            p.edition(),
+            *p.advanced(*p.details("IMT_NAME EVENT_CATEGORY")),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [*p.started()]
+
+    def work(self, run: Run) -> dict[str, Any]:
+        from ...workflows.start import create_incident
+        from ..run import started
+
+        return started(create_incident(run.path("ROOT"), run.edition(), run.details(), run.text("INPUT"), run.progress))

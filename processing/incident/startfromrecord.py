@@ -1,0 +1,44 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...standards.text import tr
+from .. import parameters as p
+from ..algorithm import Algorithm
+from ..records.fetchincidents import download, service_url
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class StartFromRecord(Algorithm):
+    title = tr("Create incident from its record")
+    summary = tr(
+        "Takes the name, unit, local id, IRWIN id, GACC and origin from a WFIGS record, so that none is typed."
+    )
+    touches_projects = True
+
+    def parameters(self) -> list[Any]:
+        return [
+            p.root(),
+            p.text("RECORD", tr("Record"), tr("The fire's name, Unique Fire Identifier or IRWIN id."), False),
+            *p.details("TIME_ZONE", required="TIME_ZONE"),
+            p.file("INPUT", tr("Records"), tr("A WFIGS export. Without one, the service is asked."), True),
+            *p.details("AUTHOR CONTACT_EMAIL CONTACT_PHONE"),
+            p.edition(),
+            *p.advanced(service_url()),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [*p.started()]
+
+    def work(self, run: Run) -> dict[str, Any]:
+        from ...incident.records.reading import read_records
+        from ...workflows.start import start_from_record
+        from ..run import started
+
+        records = read_records(run.text("INPUT") or download(run, {}).path, run.progress.part(0, 0.3))
+        progress = run.progress.part(0.3, 1)
+        return started(
+            start_from_record(run.path("ROOT"), run.edition(), records, run.text("RECORD"), run.details(), progress)
+        )

@@ -1,0 +1,42 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...standards.errors import FirelineError
+from ...standards.text import tr
+from .. import parameters as p
+from ..algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class AddLogEntry(Algorithm):
+    title = tr("Add to the unit log")
+    summary = tr("Adds an entry to the unit log, a person to its roster, or both.")
+
+    def parameters(self) -> list[Any]:
+        return [
+            p.incident(),
+            p.text("ENTRY", tr("Entry"), tr("What happened."), lines=True),
+            p.text("TIME", tr("Time"), tr("As 2026-08-17 1430, in the incident's time zone. By default now.")),
+            p.text("PERSON", tr("Person for the roster"), tr("Their name.")),
+            p.text("POSITION", tr("ICS position"), tr("Such as GISS.")),
+            p.text("HOME_BASE", tr("Home base"), tr("Their home unit.")),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [p.Number("ENTRIES", tr("Entries in the log"))]
+
+    def work(self, run: Run) -> dict[str, Any]:
+        from ...incident import schema
+
+        incident, entry, person = run.incident, run.text("ENTRY"), run.text("PERSON")
+        if not entry and not person:
+            raise FirelineError(tr("There is nothing to add."), tr("Give an entry or a person."))
+        if entry:
+            incident.log("note", entry, run.moment("TIME", incident.zone))
+        if person:
+            member = {"Name": person, "Position": run.text("POSITION"), "HomeBase": run.text("HOME_BASE")}
+            incident.db.replace(schema.ROSTER, [member], Name=[person])
+        return {"ENTRIES": len(incident.db.rows(schema.LOG))}

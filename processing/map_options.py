@@ -1,0 +1,103 @@
+"""The parameters that Make maps and Close shift share."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ..standards import pages, products
+from ..standards.errors import FirelineError
+from ..standards.text import tr
+from . import parameters as p
+
+if TYPE_CHECKING:
+    from ..layouts.request import Request
+    from .run import Run
+
+_IMAGES = ("png", "jpeg")
+
+
+def when() -> list[Any]:
+    return [
+        p.text(
+            "DATE",
+            tr("Day of use"),
+            tr("The day the maps are for, as 2026-08-17. By default today until noon, then tomorrow."),
+        ),
+        p.choice("SHIFT", tr("Shift"), tr("day or night. By default day."), pages.SHIFTS),
+    ]
+
+
+def paper() -> list[Any]:
+    return [
+        p.choice("PAGE", tr("Page size"), tr("By default each product's own."), pages.PAGES),
+        p.choice("ORIENTATION", tr("Orientation"), tr("By default whichever fits the fire."), pages.ORIENTATIONS),
+        p.number(
+            "SCALE",
+            tr("Scale"),
+            tr("The denominator, such as 24000. Ground that does not fit goes on several sheets."),
+            whole=True,
+        ),
+        p.flag("DRAFT", tr("Mark as DRAFT"), tr("For maps that are only for review.")),
+    ]
+
+
+def extras() -> list[Any]:
+    return p.advanced(
+        p.flag("ACREAGE", tr("Show acres"), tr("The current perimeter's acres, in the heading."), True),
+        p.flag("VICINITY", tr("Vicinity map"), tr("A small map of the surroundings, in the margin.")),
+        p.flag("UTM_GRID", tr("UTM grid"), tr("Grid lines, with their numbers in metres.")),
+        p.text("DECLINATION", tr("Magnetic declination"), tr("As it should be printed, such as 13.2° E (2026).")),
+        p.text("SENSITIVITY", tr("Sensitivity label"), tr("Such as For Official Use Only.")),
+        p.text("DISCLAIMER", tr("Disclaimer"), tr("Printed at the foot of the map.")),
+        p.text("CITATION", tr("Source citation"), tr("Printed at the foot of the map.")),
+        p.flag("LOGOS", tr("Logos"), tr("Prints the first four pictures in base_data/logos.")),
+        p.choice("IMAGE", tr("Also as an image"), tr("Writes a PNG or JPEG beside each PDF."), _IMAGES),
+        p.flag(
+            "SENSITIVE",
+            tr("Draw sensitive data"),
+            tr(
+                "Archaeological, cultural and species data, on areasc, wfsa and wfip. Those maps are then marked not for the public."
+            ),
+        ),
+        p.flag(
+            "RESET", tr("Reset the layouts"), tr("Backs up these products' master projects and starts them afresh.")
+        ),
+    )
+
+
+def _logos(run: Run) -> tuple[Path, ...]:
+    folder = run.incident.path("logos")
+    found = sorted(path for path in folder.glob("*") if path.suffix.lower() in (".png", ".jpg", ".jpeg", ".svg"))
+    if not found:
+        run.progress.warn(tr("There is no PNG, JPEG or SVG picture in {path}.").format(path=folder))
+    return tuple(found[:4])
+
+
+def request(run: Run) -> Request:
+    from ..incident import clock
+    from ..layouts.request import Request
+
+    incident, scale = run.incident, int(run.number("SCALE"))
+    if scale and not 100 <= scale <= 5_000_000:
+        raise FirelineError(
+            tr("{value} is not a usable scale.").format(value=scale), tr("Give the denominator, such as 24000.")
+        )
+    typed, (day, shift) = run.moment("DATE", incident.zone), clock.coming_shift(incident.local())
+    shift = run.choice("SHIFT", pages.SHIFTS) or shift
+    flags = {
+        name: run.flag(name.upper()) for name in ("draft", "acreage", "vicinity", "utm_grid", "sensitive", "reset")
+    }
+    texts = {name: run.text(name.upper()) for name in ("sensitivity", "disclaimer", "citation", "declination")}
+    return Request(
+        products.chosen(incident.edition, run.text("PRODUCTS")),
+        typed.date() if typed else incident.local().date() if shift == "night" else day,
+        shift,
+        run.text("PAGE") and pages.page(run.text("PAGE")),
+        run.text("ORIENTATION") and pages.orientation(run.text("ORIENTATION")),
+        scale,
+        logos=_logos(run) if run.flag("LOGOS") else (),
+        image="jpeg" if run.text("IMAGE").lower() == "jpg" else run.choice("IMAGE", _IMAGES),
+        **flags,  # type: ignore[arg-type]
+        **texts,  # type: ignore[arg-type]
+    )

@@ -1,0 +1,64 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputVectorLayer, QgsProcessingParameterVectorLayer
+
+from ...standards.errors import FirelineError, choose
+from ...standards.text import tr
+from .. import parameters as p
+from ..algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+_VARIANTS = ("colour", "bw", "large", "repair")
+
+
+class StyleLayer(Algorithm):
+    title = tr("Style an Event layer")
+    summary = tr(
+        "Gives any layer with a FeatureCategory column the standard symbols and labels. Its data is not changed."
+    )
+    touches_projects = True
+
+    def parameters(self) -> list[Any]:
+        return [
+            p.helped(
+                QgsProcessingParameterVectorLayer("INPUT", tr("Layer")),
+                tr("Points, lines or polygons. Alternate and cut column names are understood."),
+            ),
+            p.edition(),
+            p.choice(
+                "VARIANT",
+                tr("Variant"),
+                tr("Colour, black and white, large for briefings, or with repair status."),
+                _VARIANTS,
+                _VARIANTS[0],
+            ),
+            p.helped(
+                QgsProcessingParameterVectorLayer("PERIMETER", tr("Perimeter layer"), optional=True),
+                tr("Lets fire-edge ticks point into the fire whichever way a line was drawn."),
+            ),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [
+            QgsProcessingOutputVectorLayer("OUTPUT", tr("Styled layer")),
+            p.Number("UNLISTED", tr("Categories without a symbol")),
+        ]
+
+    def work(self, run: Run) -> dict[str, Any]:
+        from ...styles.apply import style_any
+
+        layer, variant = run.get("VectorLayer", "INPUT"), run.text("VARIANT").lower().replace("color", "colour")
+        if layer is None:
+            raise FirelineError(
+                tr("Cannot open the layer {name}.").format(name=run.text("INPUT")), tr("Check the path.")
+            )
+        unlisted = style_any(
+            layer, run.edition(), choose(variant or "colour", _VARIANTS, "VARIANT"), run.get("VectorLayer", "PERIMETER")
+        )
+        if unlisted:
+            run.progress.warn(tr("These get the fallback symbol: {names}.").format(names=", ".join(unlisted)))
+        return {"OUTPUT": layer.id(), "UNLISTED": len(unlisted)}

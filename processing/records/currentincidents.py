@@ -1,0 +1,42 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...standards.text import tr
+from .. import parameters as p
+from ..algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class CurrentIncidents(Algorithm):
+    title = tr("Current incidents")
+    summary = tr("Applies the WFIGS service's criteria and fall-off rules to an export, in the old schema or the new.")
+
+    def parameters(self) -> list[Any]:
+        return [
+            p.file("INPUT", tr("Records"), tr("A WFIGS export in any format that Import data reads.")),
+            p.text(
+                "AS_OF", tr("As of"), tr("A time such as 2026-03-26T23:20Z; without a zone it is UTC. By default now.")
+            ),
+            p.sink("OUTPUT", tr("Current incidents"), tr("The current records, with their size class.")),
+            p.sink("DROPPED", tr("Dropped records"), tr("The others, each with its Reason.")),
+        ]
+
+    def outputs(self) -> list[Any]:
+        return [p.Number("COUNT", tr("Current incidents"))]
+
+    def work(self, run: Run) -> dict[str, Any]:
+        from ...incident import clock
+        from ...incident.records.reading import read_records, sort_current
+        from ...standards.dates import UTC
+        from ...styles.derived import incidents
+
+        records = read_records(run.text("INPUT"), run.progress.part(0, 0.5))
+        current, dropped = sort_current(records, run.moment("AS_OF", UTC) or clock.now(), run.progress.part(0.5, 1))
+        layers = {
+            "OUTPUT": run.layer("OUTPUT", "point", *current, incidents()),
+            "DROPPED": run.layer("DROPPED", "point", *dropped),
+        }
+        return {**layers, "COUNT": len(current.rows)}

@@ -1,0 +1,30 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...standards.text import tr
+from .. import parameters as p
+from ..algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from ..run import Run
+
+
+class FillFireReport(Algorithm):
+    title = tr("Fill the fire report from the map")
+    summary = tr(
+        "Puts what the incident knows into the empty elements of its fire report: identifiers, the origin and its "
+        "owner, and wilderness inside the perimeter. It also counts the structures."
+    )
+
+    def parameters(self) -> list[Any]:
+        return [p.incident()]
+
+    def outputs(self) -> list[Any]:
+        return [p.Number("FILLED", tr("Elements filled")), p.report()]
+
+    def work(self, run: Run) -> dict[str, Any]:
+        from ...incident.records.fire_report import fill
+
+        filled, report = fill(run.incident, run.progress)
+        return {"FILLED": filled, "REPORT": report.show()}
