@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from ..standards.markup import Xml, element, options
 from ..standards.model import Field
@@ -25,7 +26,7 @@ class Entry:
     read_only: bool = False
     unique: bool = False
     widget: tuple[str, dict[str, object]] | None = None
-    checks: dict[str, str] = field(default_factory=dict)  # expression -> explanation
+    checks: dict[str, str] = dataclasses.field(default_factory=dict)  # expression -> explanation
 
     def _widget(self) -> tuple[str, dict[str, object]]:
         ours = self.field

@@ -85,7 +85,7 @@ class Panel(QgsDockWidget):
         self.tabs.addTab(_column(self.palette_, self.hint, place), tr("Draw"))
         check = _row(_button("validate", tr("Check"), do.validate), _button("repair", tr("Repair"), do.repair))
         self.tabs.addTab(_column(check, self.findings), tr("Findings"))
-        edge = {
+        edge: dict[str, Slot] = {
             tr("Adopt the newest infrared and rebuild the edge"): do.update_perimeter,
             tr("New perimeter from a file…"): partial(do.update_perimeter, True),
             tr("Mark a stretch as controlled"): partial(self.mark_edge, "controlled"),
@@ -114,7 +114,7 @@ class Panel(QgsDockWidget):
                 _button("close_shift", tr("Close shift…"), do.close_shift),
             ),
         )
-        new = {
+        new: dict[str, Slot] = {
             tr("Type its details…"): do.new,
             tr("From the WFIGS service…"): do.from_service,
             tr("From a WFIGS file…"): do.from_file,

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Callable
 
 from qgis.core import QgsCoordinateReferenceSystem
 
@@ -33,7 +34,7 @@ def checked_details(typed: Row) -> Row:
                 tr("'{value}' is too long for {field}.").format(value=details[key], field=field),
                 tr("The standard allows {width} characters.").format(width=FIELDS[field].width),
             )
-    standard = {
+    standard: dict[str, Callable[[str], object]] = {
         "UnitID": identifiers.unit_id,
         "LocalIncidentID": identifiers.local_id,
         "TimeZone": lambda text: clock.zone(text).name,

@@ -112,7 +112,7 @@ class Incident:
         number = naming.number(self.details["UnitID"], self.details["LocalIncidentID"])
         return Context(naming, naming.name(self.name), number, str(self.details["Year"]))
 
-    def file_name(self, kind: str, extension: str, moment: datetime | None = None, **parts: str) -> str:
+    def file_name(self, kind: str, extension: str, moment: datetime | None = None, /, **parts: str) -> str:
         """`moment` dates the file, unless it is impossible for this incident; validation reports that."""
         context, local = self.naming_context, self.local(moment)
         if local.year < self.details["Year"] or local > clock.now():

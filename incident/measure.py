@@ -108,7 +108,7 @@ class Measures:
                 held = whole - length(without(stretches, fire.controlled))
                 rows.append((divisions.title(index), miles(whole), miles(held), round(100 * held / (whole or 1), 1)))
         header = ("Division", "Edge miles", "Controlled miles", "Percent")
-        return Figures("Containment by division", header, sorted(rows, key=lambda row: natural(row[0])))
+        return Figures("Containment by division", header, sorted(rows, key=lambda row: natural(str(row[0]))))
 
     def division_lines(self) -> Figures:
         totals: dict[tuple[str, str], float] = defaultdict(float)

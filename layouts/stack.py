@@ -104,7 +104,7 @@ def base_layers(
     unused = [
         e for e in entries if e.dataset == "dem" and e not in chosen and (e.geometry != "relief" or "hillshade" in have)
     ]
-    wanted = []
+    wanted: list[Wanted] = []
     for entry in sorted(
         (e for e in entries if e not in unused),
         key=lambda e: 2 if e.dataset == theme and e.geometry == "raster" else _DRAWING_ORDER[e.geometry],

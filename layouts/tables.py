@@ -23,6 +23,7 @@ _POINTS, _SMALLEST = 7.5, 5.5
 
 
 def figures_for(product: Product, measures: Measures) -> Figures | None:
+    found: Figures | None
     if product.table in ("damage", "triage"):
         found = measures.structures()._replace(
             header=("Structures", "Inside", "Within 1 mi"), title="Structures by class"

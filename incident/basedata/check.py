@@ -84,7 +84,8 @@ class Judge:
 
 def check_products(incident: Incident, products: list[Product], progress: Progress) -> tuple[int, Report]:
     """How many different required datasets are missing, and the report."""
-    judge, report, missing = Judge(incident), Report(tr("Base data"), incident), set()
+    judge, report = Judge(incident), Report(tr("Base data"), incident)
+    missing: set[str] = set()
     for product in progress.over(products):
         report.heading(f"{product.title} ({product.code})")
         shortfalls = judge.shortfalls(product)

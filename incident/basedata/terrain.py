@@ -35,7 +35,8 @@ def _interval(dem: Path, metres_per_value: float, metres_per_unit: float) -> int
 
 def contours(dem: Path, target: Path, metres_per_value: float, metres_per_unit: float, progress: Progress) -> list[str]:
     """A fine layer for 1:24,000 and a coarse one for small scales. Each layer's name ends in its interval."""
-    fine, names = _interval(dem, metres_per_value, metres_per_unit), []
+    fine = _interval(dem, metres_per_value, metres_per_unit)
+    names: list[str] = []
     source = gdal.Open(str(dem))
     made = ogrio.create("GPKG", target)
     for feet, thinning in ((fine, 1), (fine * INDEX_EVERY, 3)):

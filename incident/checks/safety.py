@@ -124,9 +124,8 @@ def acres(subject: Subject) -> Iterator[Finding]:
 def other_incident(subject: Subject, ours: Row) -> Iterator[Finding]:
     for name, key in (("IncidentName", name_key), ("IRWINID", find_guid)):
         right = key(ours[name]) if ours.get(name) else None
-        for index, value in subject.where(
-            name, lambda v, k=key, r=right: r and as_text(v) and k(as_text(v)) not in (r, None)
-        ):  # type: ignore[misc]
+        others = {v for v in set(subject.column(name)) if right and as_text(v) and key(as_text(v)) not in (right, None)}
+        for index, value in subject.where(name, others.__contains__):
             problem = tr("{field} is '{value}', but the incident's is '{right}'.")
             yield subject.finding(
                 "other-incident", index, name, problem.format(field=name, value=value, right=ours[name])

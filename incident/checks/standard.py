@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 from datetime import timedelta
+from functools import partial
 from typing import Any
 
 from ...standards import dates
@@ -14,7 +15,7 @@ from ...standards.fields import CLERICAL, GUID_FIELDS
 from ...standards.identifiers import GUID, find_unit_id
 from ...standards.model import Field
 from ...standards.rules import WARNING, Finding, finding
-from ...standards.text import as_text, fold, tr
+from ...standards.text import as_text, spelled, tr
 from .. import clock
 from .subject import Subject
 
@@ -73,14 +74,16 @@ def widths(subject: Subject) -> Iterator[Finding]:
             yield subject.finding("length", index, field.name, text)
 
 
+def _is_unlisted(field: Field, value: Any) -> bool:
+    # The standard prints GPS-Walked/Driven with a space, so both are its own spelling.
+    text = value.replace("Walked/ ", "Walked/") if isinstance(value, str) else as_text(value)
+    return bool(text.strip()) and text not in field.domain
+
+
 def domains(subject: Subject) -> Iterator[Finding]:
     for field in (field for field in _present(subject, "text", "int") if field.domain):
-        # The standard prints GPS-Walked/Driven with a space, so both are its own spelling.
-        allowed = {*field.domain, *(value.replace("/", "/ ") for value in field.domain if value.startswith("GPS"))}
-        for index, value in subject.where(
-            field.name, lambda v, a=allowed: as_text(v) and (v if isinstance(v, str) else as_text(v)) not in a
-        ):  # type: ignore[misc]
-            near = next((known for known in field.domain if fold(known) == fold(str(value))), None)
+        for index, value in subject.where(field.name, partial(_is_unlisted, field)):
+            near = spelled(str(value), field.domain)
             problem = tr("'{value}' is spelled '{right}'.") if near else tr("'{value}' is not a listed {field}.")
             yield subject.finding(
                 "domain", index, field.name, problem.format(value=value, right=near, field=field.name)

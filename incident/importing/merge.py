@@ -198,9 +198,11 @@ def _source_id(feature: Incoming) -> str:
         return guid
     if stated:
         feature.others["GeometryID"] = stated
-    outline = shapes.shape(values["geom"]) if not point_of(values["geom"]) else None
-    at = point_of(values["geom"]) or (outline.centroid().asPoint() if outline else ())
-    size = f"{outline.constGet().nCoordinates()} {outline.length():.5f}" if outline else ""
+    at, size = point_of(values["geom"]), ""
+    if at is None:
+        outline = shapes.shape(values["geom"])
+        middle = outline.centroid().asPoint()
+        at, size = (middle.x(), middle.y()), f"{outline.constGet().nCoordinates()} {outline.length():.5f}"
     place = struct.pack("<2q", round(at[0] * 1e6), round(at[1] * 1e6)).hex()
     return new_guid(
         f"{place} {size} {values['FeatureCategory']} {values.get('Label')} {values.get(feature.layer.time_field)}"

@@ -21,6 +21,11 @@ _MARKS = (
 _EXPECTED = set("°º’‘“”–—′″áéíóúñüÁÉÍÓÚÑèàçöäâêôãõåøß\xa0")
 
 
+def _likelihood(text: str) -> int:
+    """A dash or a quotation mark inside a word is more likely a misread letter."""
+    return sum(c in _EXPECTED for c in text if c > "~") - len(re.findall("[A-Za-z][–—‘“”][a-z]", text))
+
+
 def decode(data: bytes) -> tuple[str, str]:
     """The text, and the code page if one had to be assumed."""
     for mark, encoding in _MARKS:
@@ -39,10 +44,7 @@ def decode(data: bytes) -> tuple[str, str]:
             return data.decode("cp1252" if name.lower() == "iso-8859-1" else name), ""
         except (LookupError, UnicodeDecodeError):
             declared = None
-    odd = bytes(byte for byte in data[:200000] if byte > 127)
-    page = max(
-        ("cp1252", "mac_roman", "cp850"), key=lambda name: sum(c in _EXPECTED for c in odd.decode(name, "replace"))
-    )
+    page = max(("cp1252", "mac_roman", "cp850"), key=lambda name: _likelihood(data[:200000].decode(name, "replace")))
     return data.decode(page, "replace"), page
 
 

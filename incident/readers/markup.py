@@ -65,7 +65,7 @@ def read_json(path: Path, file: str, work: Path) -> list[Table]:
         key.lower() for key in document
     }:
         raise unreadable(file, tr("it is neither GeoJSON nor Esri JSON"))
-    first = next(iter(document.get("features") or [{}]), {}) if isinstance(document.get("features"), list) else {}
+    first: Any = next(iter(document.get("features") or [{}]), {}) if isinstance(document.get("features"), list) else {}
     is_esri = "geometryType" in document or (isinstance(first, dict) and "attributes" in first)
     if is_esri and document.get("exceededTransferLimit"):
         notes.append(tr("The service that wrote this file cut it short, so it may lack rows."))

@@ -55,10 +55,14 @@ class ImportData(Algorithm):
         from ...incident.importing.incoming import Options
         from ...incident.importing.run import import_data
 
-        texts = {name: run.text(name.upper()) for name in ("category", "access", "source")}
         options = Options(
-            crs=run.crs("SOURCE_CRS"), all_fires=run.flag("ALL_FIRES"), preview=run.flag("PREVIEW"), **texts
-        )  # type: ignore[arg-type]
+            category=run.text("CATEGORY"),
+            access=run.text("ACCESS"),
+            source=run.text("SOURCE"),
+            crs=run.crs("SOURCE_CRS"),
+            all_fires=run.flag("ALL_FIRES"),
+            preview=run.flag("PREVIEW"),
+        )
         done = import_data(run.incident, run.path("INPUT"), options, run.progress)
         for warning in done.report.warnings:
             run.progress.warn(warning)

@@ -1,0 +1,91 @@
+import os
+import shutil
+import time
+
+# Before QGIS starts. A zone far from the incidents' shows up any use of the computer's own.
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+os.environ["TZ"] = "Asia/Kolkata"
+time.tzset()
+
+import headless  # noqa: E402
+import pytest  # noqa: E402
+
+fireline = headless.load_package()
+
+from support import Fire, real, run  # noqa: E402
+
+
+@pytest.fixture(scope="session", autouse=True)
+def plugin(qgis_app, qgis_processing, tmp_path_factory):
+    os.environ["XDG_CACHE_HOME"] = str(tmp_path_factory.mktemp("cache"))
+    loaded = fireline.classFactory(None)
+    loaded.initProcessing()
+    return loaded
+
+
+@pytest.fixture(scope="session")
+def made_once(tmp_path_factory):
+    """Makes each kind of incident once, and hands out copies."""
+    originals = {}
+
+    def copy(into, algorithm, **parameters):
+        key = repr((algorithm, parameters))
+        if key not in originals:
+            originals[key] = Fire(run(algorithm, ROOT=tmp_path_factory.mktemp("original"), **parameters)["INCIDENT"])
+        return Fire(shutil.copytree(originals[key].folder, into / originals[key].folder.name))
+
+    return copy
+
+
+@pytest.fixture
+def new_fire(made_once, tmp_path):
+    def new(**details):
+        usual = {
+            "NAME": "Test",
+            "UNIT_ID": "CABEU",
+            "LOCAL_ID": "419",
+            "TIME_ZONE": "America/Los_Angeles",
+            "YEAR": 2022,
+        }
+        people = {"AUTHOR": "Night GISS", "CONTACT_EMAIL": "giss@example.org", "CONTACT_PHONE": "831-555-0100"}
+        ids = {"GACC": "OSCC", "IRWIN_ID": "{11111111-2222-3333-4444-555555555555}"} if "NAME" not in details else {}
+        root = tmp_path / f"root{len(list(tmp_path.glob('root*')))}"
+        return made_once(root, "createincident", **{**usual, **people, **ids, **details})
+
+    return new
+
+
+@pytest.fixture
+def fire(new_fire):
+    """An empty incident."""
+    return new_fire()
+
+
+@pytest.fixture
+def square(fire):
+    """An incident whose perimeter is a square of 2 km."""
+    fire.add_perimeter()
+    return fire
+
+
+@pytest.fixture
+def sample(made_once, tmp_path):
+    return made_once(tmp_path, "createsample")
+
+
+@pytest.fixture
+def colorado(new_fire):
+    return new_fire(NAME="Colorado", INPUT=real("colorado-2022"))
+
+
+@pytest.fixture
+def camp(new_fire):
+    return new_fire(NAME="Camp", UNIT_ID="CABTU", LOCAL_ID="016737", YEAR=2018, INPUT=real("camp-2018"))
+
+
+@pytest.fixture
+def project():
+    from qgis.core import QgsProject
+
+    yield QgsProject.instance()
+    QgsProject.instance().clear()

@@ -1,0 +1,197 @@
+"""Helpers that see the plugin as a user does: through algorithm ids, GDAL and PDF tools."""
+
+import hashlib
+import html
+import json
+import re
+import subprocess
+import zipfile
+from pathlib import Path
+
+import pytest
+from osgeo import gdal, ogr, osr
+from qgis.core import QgsProcessingException, QgsProcessingFeedback
+
+ROOT = Path(__file__).resolve().parents[1]
+PERIMETER = "Wildfire Daily Fire Perimeter"
+SQUARE = [(0, 0), (0, 2000), (2000, 2000), (2000, 0)]
+
+
+def real(name):
+    path = ROOT.parent / "shared" / "data" / name
+    if not path.exists():
+        pytest.skip(f"the real data {name} is not beside the checkout")
+    return path
+
+
+class Feedback(QgsProcessingFeedback):
+    def __init__(self, cancel_at=None):
+        super().__init__()
+        self.warnings = []
+        if cancel_at is not None:
+            self.progressChanged.connect(lambda percent: percent >= cancel_at and self.cancel())
+
+    def pushWarning(self, text):
+        self.warnings.append(text)
+
+
+def run(name, feedback=None, **parameters):
+    import processing
+
+    plain = {key: str(value) if isinstance(value, Path) else value for key, value in parameters.items()}
+    return processing.run(f"fireline:{name}", plain, feedback=feedback or Feedback())
+
+
+def refused(pattern):
+    """A clear error: it matches, and is no traceback."""
+    return pytest.raises(QgsProcessingException, match=re.compile(rf"\A(?!.*Traceback).*(?:{pattern})", re.S))
+
+
+def reference(code):
+    made = osr.SpatialReference()
+    made.ImportFromEPSG(code)
+    made.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return made
+
+
+def at(x, y):
+    """Longitude and latitude of a place given in metres from a corner in UTM zone 10."""
+    return list(
+        osr.CoordinateTransformation(reference(26910), reference(4326)).TransformPoint(600000 + x, 4027000 + y)[:2]
+    )
+
+
+def in_metres(geometry):
+    copy = geometry.Clone()
+    copy.AssignSpatialReference(reference(4326))
+    copy.TransformTo(reference(26910))
+    return copy
+
+
+def point(x, y, category=None, **properties):
+    return _feature("Point", at(x, y), category, properties)
+
+
+def line(places, category=None, **properties):
+    return _feature("LineString", [at(*place) for place in places], category, properties)
+
+
+def polygon(places, category=PERIMETER, **properties):
+    return _feature("Polygon", [[at(*place) for place in (*places, places[0])]], category, properties)
+
+
+def box(west, south, east, north):
+    return [(west, south), (west, north), (east, north), (east, south)]
+
+
+def _feature(kind, coordinates, category, properties):
+    stated = {"FeatureCategory": category} if category else {}
+    return {
+        "type": "Feature",
+        "geometry": {"type": kind, "coordinates": coordinates},
+        "properties": {**stated, **properties},
+    }
+
+
+def geojson(path, *features):
+    path.write_text(
+        json.dumps({"type": "FeatureCollection", "features": features}, ensure_ascii=False), encoding="utf-8"
+    )
+    return path
+
+
+def read(path, layer=None):
+    """Rows as dicts, with `shape` and `fid`."""
+    source = gdal.OpenEx(str(path))
+    layers = [source.GetLayerByName(layer)] if layer else [source.GetLayer(i) for i in range(source.GetLayerCount())]
+    return [
+        {**f.items(), "fid": f.GetFID(), "shape": f.geometry() and f.geometry().Clone()} for one in layers for f in one
+    ]
+
+
+class Fire:
+    def __init__(self, folder):
+        self.folder = Path(folder)
+        self.database = next(self.folder.glob("incident_data/????_*.gpkg"))
+
+    def run(self, name, feedback=None, **parameters):
+        return run(name, feedback, INCIDENT=self.folder, **parameters)
+
+    def file(self, *features):
+        return geojson(self.folder.parent / f"input{len(list(self.folder.parent.glob('input*')))}.geojson", *features)
+
+    def add(self, *features, **parameters):
+        return self.run("importdata", INPUT=self.file(*features), **parameters)
+
+    def add_perimeter(self, places=SQUARE, time="2022-01-23T06:00:00Z", **properties):
+        usual = {"MapMethod": "Mixed Methods", "FeatureAccess": "Public", "PolygonDateTime": time}
+        return self.add(polygon(places, **{**usual, **properties}))
+
+    def rows(self, layer, category=None):
+        return [row for row in read(self.database, layer) if category in (None, row.get("FeatureCategory"))]
+
+    def edit(self, statement):
+        """As another program would."""
+        source = ogr.Open(str(self.database), 1)
+        source.ExecuteSQL(statement)
+
+    def move(self, layer, fid, feature):
+        source = ogr.Open(str(self.database), 1)
+        stored = source.GetLayerByName(layer).GetFeature(fid)
+        shape = ogr.CreateGeometryFromJson(json.dumps(feature["geometry"]))
+        stored.SetGeometry(ogr.ForceTo(shape, source.GetLayerByName(layer).GetGeomType()))
+        source.GetLayerByName(layer).SetFeature(stored)
+
+    def state(self):
+        """Every finished file and every feature."""
+        paths = (p for p in self.folder.rglob("*") if p.is_file() and p != self.database)
+        names = sorted(
+            str(p.relative_to(self.folder))
+            for p in paths
+            if "/." not in str(p) and not p.name.endswith(("-wal", "-shm", "-journal"))
+        )
+        rows = [row for name in ("Event_Point", "Event_Line", "Event_Polygon") for row in self.rows(name)]
+        return names, [{**row, "shape": row["shape"].ExportToWkt()} for row in rows]
+
+
+def findings(results, rule=None):
+    rows = [dict(zip(f.fields().names(), f.attributes())) for f in results["FINDINGS"].getFeatures()]
+    return [row for row in rows if rule in (None, row["Rule"])]
+
+
+def counts(results):
+    return results["ADDED"], results["UPDATED"], results["SKIPPED"]
+
+
+def report(results):
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", Path(results["REPORT"]).read_text(encoding="utf-8"))).split())
+
+
+def pdf_text(path):
+    return " ".join(
+        subprocess.run(["pdftotext", "-raw", str(path), "-"], capture_output=True, text=True, check=True).stdout.split()
+    )
+
+
+def pdf_footprint(path):
+    """The page on the ground, in WGS 84, as GDAL reads it."""
+    pdf = gdal.Open(str(path))
+    x, dx, _, y, _, dy = pdf.GetGeoTransform()
+    corners = box(x, y + dy * pdf.RasterYSize, x + dx * pdf.RasterXSize, y)
+    page = ogr.CreateGeometryFromJson(json.dumps({"type": "Polygon", "coordinates": [[*corners, corners[0]]]}))
+    page.AssignSpatialReference(pdf.GetSpatialRef())
+    page.TransformTo(reference(4326))
+    return page
+
+
+def every_byte(path):
+    """A file's bytes and those of whatever is zipped in it, in lower case."""
+    data = Path(path).read_bytes()
+    if zipfile.is_zipfile(path):
+        with zipfile.ZipFile(path) as opened:
+            data += b"".join(map(opened.read, opened.namelist()))
+    return data.lower()
+
+
+def digest(path):
+    return hashlib.sha256(Path(path).read_bytes()).hexdigest()

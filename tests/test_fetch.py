@@ -1,0 +1,146 @@
+"""Against a feature service of our own, on loopback."""
+
+import json
+import threading
+from http.server import BaseHTTPRequestHandler, HTTPServer
+from urllib.parse import parse_qsl, urlsplit
+
+import pytest
+from support import Feedback, refused, run
+
+FIELDS = [
+    {"name": name, "type": f"esriFieldType{kind}"}
+    for name, kind in (
+        ("OBJECTID", "OID"),
+        ("IncidentName", "String"),
+        ("IncidentSize", "Double"),
+        ("IncidentTypeCategory", "String"),
+        ("UniqueFireIdentifier", "String"),
+        ("FireDiscoveryDateTime", "Date"),
+    )
+]
+FEATURES = [
+    {
+        "attributes": dict(
+            zip((f["name"] for f in FIELDS), (i, f"Peña {i}", 50 * i, "WF", f"2022-CABEU-00000{i}", 1642821444000))
+        ),
+        "geometry": {"x": -121.8, "y": 36 + i / 10},
+    }
+    for i in range(1, 6)
+]
+
+
+class Service(BaseHTTPRequestHandler):
+    """Gives two records a page. `mishaps` maps a request's number to the status and body that it gets instead."""
+
+    def do_GET(self):
+        query = dict(parse_qsl(urlsplit(self.path).query))
+        self.server.queries.append(query)
+        start = int(query.get("resultOffset", 0))
+        page = {
+            "geometryType": "esriGeometryPoint",
+            "spatialReference": {"wkid": 4326},
+            "fields": FIELDS,
+            "features": self.server.features[start : start + 2],
+        }
+        page.update({"exceededTransferLimit": True} if start + 2 < len(self.server.features) else {})
+        status, body = self.server.mishaps.get(len(self.server.queries), (200, page))
+        self.send_response(status)
+        self.end_headers()
+        self.wfile.write((body if isinstance(body, str) else json.dumps(body)).encode())
+
+    def log_message(self, *_):
+        pass
+
+
+@pytest.fixture
+def server(tmp_path):
+    made = HTTPServer(("127.0.0.1", 0), Service)
+    made.queries, made.mishaps, made.features = [], {}, FEATURES
+    made.url = f"http://127.0.0.1:{made.server_port}/{tmp_path.name}/FeatureServer/0"
+    threading.Thread(target=made.serve_forever, kwargs={"poll_interval": 0.01}, daemon=True).start()
+    yield made
+    made.shutdown()
+    made.server_close()
+
+
+def busy(code=429):
+    return 200, {"error": {"code": code, "message": "Too many requests.", "details": ["Retry after 0 sec."]}}
+
+
+def test_pages_in_a_stable_order(server):
+    results = run("fetchincidents", URL=server.url)
+    assert [(f["IncidentName"], f["SizeClass"]) for f in results["OUTPUT"].getFeatures()][:2] == [
+        ("Peña 1", "C"),
+        ("Peña 2", "D"),
+    ]
+    assert next(results["OUTPUT"].getFeatures())["FireDiscoveryDateTime"].toSecsSinceEpoch() == 1642821444
+    assert results["COUNT"] == 5
+    assert [(q["resultOffset"], q["orderByFields"]) for q in server.queries] == [
+        (offset, "OBJECTID ASC") for offset in "024"
+    ]
+
+
+def test_filters_stay_text(server):
+    run(
+        "fetchincidents",
+        URL=server.url + "/query?f=html",
+        NAME="o'neil 5%+",
+        STATE="ca",
+        GACC="akcc",
+        EXTENT="-122,-121,36,37 [EPSG:4326]",
+    )
+    assert (
+        server.queries[0]["where"]
+        == r"UPPER(IncidentName) LIKE '%O''NEIL 5\%+%' ESCAPE '\' AND POOState = 'US-CA' AND GACC IN ('AICC', 'AKCC')"
+    )
+    assert server.queries[0]["geometry"] == "-122.0,36.0,-121.0,37.0"
+
+
+def test_no_matches(server):
+    server.features = []
+    assert run("fetchincidents", URL=server.url)["COUNT"] == 0
+
+
+@pytest.mark.parametrize("mishap", [busy(), (503, "<html>down</html>"), (200, '{"features": [')])
+def test_a_passing_fault_is_retried(server, mishap):
+    server.mishaps = {2: mishap}
+    assert run("fetchincidents", URL=server.url)["COUNT"] == 5
+
+
+def test_part_of_a_download_is_never_the_whole(server):
+    server.mishaps = dict.fromkeys(range(2, 99), busy())
+    with refused("did not finish: 429"):
+        run("fetchincidents", URL=server.url)
+    assert len(server.queries) == 5
+    with refused("No earlier download"):
+        run("fetchincidents", URL=server.url, OFFLINE=True)
+
+
+def test_a_list_that_moves_between_pages_is_refused(server):
+    server.mishaps = {2: (200, {"features": FEATURES[1:3]})}
+    with refused("changed between pages"):
+        run("fetchincidents", URL=server.url)
+
+
+def test_a_refusal_is_not_retried(server):
+    server.mishaps = {1: busy(400)}
+    with refused("refused the request"):
+        run("fetchincidents", URL=server.url)
+    assert sum("where" in query for query in server.queries) == 1
+
+
+def test_offline_gives_the_last_download_with_its_age(server):
+    run("fetchincidents", URL=server.url)
+    server.shutdown()
+    server.server_close()
+    feedback = Feedback()
+    assert run("fetchincidents", feedback, URL=server.url)["COUNT"] == 5
+    assert "hours old" in feedback.warnings[0]
+    with refused("Cannot reach"):
+        run("fetchincidents", URL=server.url, STATE="OR")
+
+
+def test_starting_an_incident_from_the_service(server, tmp_path):
+    made = run("startfromrecord", URL=server.url, RECORD="pena 3", ROOT=tmp_path, TIME_ZONE="America/Los_Angeles")
+    assert made["DATABASE"].endswith("2022_pena_3_CA-BEU-000003.gpkg")
