@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ..standards import editions
 from ..standards.model import Edition
-from ..standards.naming.check import Checked, character_problems, check_name, split_extension
+from ..standards.naming.check import Checked, character_problems, check_name, kinds_of, split_extension
 from ..standards.naming.judges import Context, is_date
 from ..standards.naming.parts import LONG_PATH, slug
 from ..standards.rules import WARNING, Finding, finding, worst_first
@@ -147,18 +147,32 @@ class _Auditor:
             self._plain(path)
             return
         checked = check_name(path.name, self.context)
-        self._record(path, checked)
-        if self.is_incident and not any(problem.severity != WARNING for problem in checked.problems):
-            wanted = self.edition.folders[self.edition.naming.rules[checked.kind].folder]
-            if not self._is_at_home(inside.parent.as_posix(), wanted, checked):
+        place = inside.parent.as_posix()
+        if self.is_incident and not self._is_at_home(place, checked):
+            # A zip of documents and a zip of data can have the same form; where it lies tells which is meant.
+            others = (
+                check_name(path.name, self.context, (kind,))
+                for kind in kinds_of(path.name)
+                if kind in self.edition.naming.rules
+            )
+            fits = (
+                other for other in others if not other.problems and not other.misfit and self._is_at_home(place, other)
+            )
+            checked = next(fits, checked)
+            if not self._is_at_home(place, checked) and all(
+                problem.severity == WARNING for problem in checked.problems
+            ):
+                problem = tr("A file of its kind belongs in {folder}.")
                 self._add(
-                    "file-place",
-                    path,
-                    checked.kind,
-                    tr("A file of its kind belongs in {folder}.").format(folder=wanted.format(day="yyyymmdd")),
+                    "file-place", path, checked.kind, problem.format(folder=self._home(checked).format(day="yyyymmdd"))
                 )
+        self._record(path, checked)
 
-    def _is_at_home(self, place: str, wanted: str, checked: Checked) -> bool:
+    def _home(self, checked: Checked) -> str:
+        return self.edition.folders[self.edition.naming.rules[checked.kind].folder]
+
+    def _is_at_home(self, place: str, checked: Checked) -> bool:
+        wanted = self._home(checked)
         if checked.kind.startswith("master"):
             return place in (wanted, "incident_data/edit")
         pattern = wanted.format(day=r"\d*" + re.sub(r"\D", "", checked.parts.get("shift", "")))

@@ -2,11 +2,7 @@
 
 from __future__ import annotations
 
-import html
 import json
-import os
-import re
-import zipfile
 from pathlib import Path
 
 from ..standards.errors import FirelineError
@@ -14,9 +10,9 @@ from ..standards.text import tr
 from . import files, schema
 from .incident import find_incident
 from .progress import Progress
+from .projects import copy_project
 
 JOURNAL = ".fireline_renames.json"
-_PATH_IN_PROJECT = re.compile(r'(?<=[>"])(?:\.\.?/|/|[A-Za-z]:/)[^<>"|]+(?=[<"|])')
 Move = tuple[Path, Path]
 
 
@@ -107,35 +103,6 @@ def _apply(folder: Path, moves: list[Move], progress: Progress) -> list[Move]:
 
 def _repoint(was: Path, moves: list[Move]) -> None:
     project = _after(was, moves)
-
-    def follow(match: re.Match[str]) -> str:
-        text = html.unescape(match[0])
-        old = Path(os.path.normpath(was.parent / text))
-        new = _after(old, moves)
-        if new == old:
-            return match[0]
-        relative = Path(os.path.relpath(new, project.parent)).as_posix()
-        return html.escape(
-            new.as_posix() if text[0] != "." else relative if relative[:3] == "../" else f"./{relative}", False
-        )
-
-    def mended(data: bytes) -> bytes:
-        return _PATH_IN_PROJECT.sub(follow, data.decode(errors="surrogateescape")).encode(errors="surrogateescape")
-
-    zipped = zipfile.is_zipfile(project)
-    if zipped:
-        with zipfile.ZipFile(project) as opened:
-            before = {name: opened.read(name) for name in opened.namelist()}
-    else:
-        before = {"project.qgs": project.read_bytes()}
-    after = {name: mended(data) if name.endswith(".qgs") else data for name, data in before.items()}
-    if after == before:
-        return
     with files.scratch(project.parent) as work:
-        if zipped:
-            with zipfile.ZipFile(work / "project", "w", zipfile.ZIP_DEFLATED) as made:
-                for name, data in after.items():
-                    made.writestr(name, data)
-        else:
-            (work / "project").write_bytes(after["project.qgs"])
-        files.replace(work / "project", project)
+        if copy_project(project, work / "project", was.parent, project.parent, lambda path: _after(path, moves)):
+            files.replace(work / "project", project)

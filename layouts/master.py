@@ -8,6 +8,7 @@ from qgis.core import QgsPointXY, QgsPrintLayout, QgsProject, QgsReadWriteContex
 
 from ..incident import files
 from ..incident.incident import Incident
+from ..incident.projects import copy_project
 from ..standards.errors import FirelineError
 from ..standards.products import Product
 from ..standards.text import tr
@@ -80,7 +81,7 @@ class Master:
         if self.path.exists() and not reset:
             project = read_project(self.path)
         elif self.path.exists():
-            self._back_up_as_it_is(batch)
+            self._back_up(self.path, batch)
         layout = project.layoutManager().layoutByName(self.layout_name)
         if layout is None:
             layout = QgsPrintLayout(project)
@@ -100,23 +101,16 @@ class Master:
     def note_view(self, layout: QgsPrintLayout) -> None:
         layout.itemById("map").setCustomProperty(_VIEW, " ".join(map(str, _view(layout))))
 
-    def _backup(self, batch: files.Batch) -> Path:
-        return batch.path(
-            self.incident.path("project_backups") / self.incident.file_name("project_backup", "qgz", **self.parts)
-        )
-
-    def _back_up_as_it_is(self, batch: files.Batch) -> None:
-        draft, project = self._backup(batch), QgsProject()
-        if project.read(str(self.path)):
-            write_project(project, draft)
-        else:
-            draft.write_bytes(self.path.read_bytes())
+    def _back_up(self, source: Path, batch: files.Batch) -> None:
+        folder = self.incident.path("project_backups")
+        draft = batch.path(folder / self.incident.file_name("project_backup", "qgz", **self.parts))
+        copy_project(source, draft, self.path.parent, folder)
 
     def stage(self, project: QgsProject, batch: files.Batch) -> None:
-        """The batch's folders lie as deep as the real ones, so relative paths hold when the files are moved."""
+        """The batch's folder lies as deep as projects/, so relative paths hold when the file is moved."""
         self._draft = batch.work / self.path.name
         write_project(project, self._draft)
-        write_project(project, self._backup(batch))
+        self._back_up(self._draft, batch)
 
     def commit(self) -> None:
         self.path.parent.mkdir(exist_ok=True)

@@ -170,6 +170,10 @@ class ProductRun:
                 categories = layer.subsetString().partition(" AND lower(")[0]  # the snapshot has only shown rows
                 stack.point_at(layer, stack.with_filter(f"{sources[table]}|layername={table}", categories))
                 QgsExpressionContextUtils.setLayerVariable(layer, "fireline_oriented", 1)
+        for selected in self.snapshot.selection.layers:
+            if selected.layer.name in self.layers:
+                present = {row["FeatureCategory"] for row in selected.rows}
+                stack.prune(self.layers[selected.layer.name], set(selected.layer.categories) - present)
         added = [layer for layer in self.project.mapLayers().values() if layer not in self.layers.values()]
         if self.product.public and added:
             names = ", ".join(layer.name() for layer in added)

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsMapLayer,
     QgsProject,
     QgsRasterLayer,
+    QgsRuleBasedRenderer,
     QgsVectorLayer,
 )
 
@@ -82,12 +83,16 @@ def event_layers(incident: Incident, product: Product, pen: Pen, also: list[str]
         incident.edition.layers, key=lambda layer: (_DRAWING_ORDER[layer.geometry], layer.name.startswith("Event_Po"))
     ):
         categories = product_filter(product, layer, also)
+        only = [category for category in layer.categories if product.draws(layer, category) or category in also]
         if categories:
             subset = " AND ".join(
                 (categories, access.shown_sql(incident.edition, layer, product.public), current_only(layer))
             )
             yield own_layer(
-                incident, layer, event.EventStyle(incident.edition, layer, pen, product.repair, hollow).qml(), subset
+                incident,
+                layer,
+                event.EventStyle(incident.edition, layer, pen, product.repair, hollow, only).qml(),
+                subset,
             )
 
 
@@ -185,6 +190,15 @@ def _restyle(layer: QgsMapLayer, spec: Wanted) -> None:
         else:
             apply.apply(layer, qml)
         layer.setCustomProperty(_STYLE, version)
+
+
+def prune(layer: QgsVectorLayer, absent: set[str]) -> None:
+    """Every rule is tried on every feature and every sheet, so an export does without those that cannot match."""
+    renderer = layer.renderer()
+    if isinstance(renderer, QgsRuleBasedRenderer):
+        for rule in renderer.rootRule().children():
+            if rule.label() in absent and literal(rule.label()) in rule.filterExpression():
+                renderer.rootRule().removeChild(rule)
 
 
 def drop_unwanted(project: QgsProject, wanted: list[Wanted]) -> None:

@@ -25,7 +25,7 @@ _PROMPTS = {
     "incident": "'Incident name and number'",
     "shift": "'Date and shift'",
     "credits": "'Author:\\nDate of data:\\nProduced: ' || format_date(now(), 'yyyy-MM-dd HHmm') || "
-    "'\\nDatum: ' || map_get(item_variables('map'), 'map_crs_description')",
+    "concat('\\nDatum: ', map_get(item_variables('map'), 'map_crs_description'))",
 }
 
 

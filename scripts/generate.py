@@ -34,7 +34,17 @@ def shipped() -> Iterator[tuple[str, str]]:
 
 
 def everything() -> dict[Path, str]:
-    return {headless.ROOT / name: text for name, text in shipped()}
+    import model
+    import reference
+    import translations
+
+    files = {**dict(shipped()), "models/nightly_routine.model3": model.nightly()}
+    files.update(
+        {f"docs/{page.__name__}.md": page() for page in (reference.algorithms, reference.symbols, reference.tables)}
+    )
+    for path in (headless.ROOT / "i18n").glob("*.ts"):
+        files[f"i18n/{path.name}"] = translations.catalogue(path.stem[-2:], translations.read(path))
+    return {headless.ROOT / name: text for name, text in files.items()}
 
 
 if __name__ == "__main__":

@@ -65,7 +65,8 @@ class BaseStyle:
     def _names(self, size: float, colour: str = BLACK, text: str = "", **more: object) -> list[Label]:
         if not size or not (text or self.entry.name_field):
             return []
-        placement = {"point": qml.AROUND, "line": qml.CURVED, "polygon": qml.HORIZONTAL}[self.entry.geometry]
+        # Curved labels go into a PDF letter by letter, and could not be searched for.
+        placement = {"point": qml.AROUND, "line": qml.PARALLEL, "polygon": qml.HORIZONTAL}[self.entry.geometry]
         label = Label(
             text or column(self.entry.name_field),
             "",
@@ -111,7 +112,7 @@ class BaseStyle:
             Rule("", '"IsIndex" = 1', [pen.line(thick, 0.19)]),
         ]
         return rules, [
-            Label('"Feet"', '"IsIndex" = 1', 5.5, qml.CURVED, 0, text, priority=1, halo=0.5, repeat=150, on_line=True)
+            Label('"Feet"', '"IsIndex" = 1', 5.5, qml.PARALLEL, 0, text, priority=1, halo=0.5, repeat=150, on_line=True)
         ]
 
     def _hydrography(self) -> tuple[list[Rule], list[Label]]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 
 from ..forms.expressions import among, literal
@@ -55,6 +55,7 @@ class EventStyle:
     pen: Pen = Pen()
     repair: bool = False
     hollow: bool = False  # perimeters without their tint, over a theme whose colours matter
+    only: Collection[str] | None = None  # the categories to have rules for, where a filter keeps the others out
     columns: Mapping[str, str] | None = None  # for a layer whose columns have other names
     spellings: Mapping[str, list[str]] | None = None  # …or whose categories do
 
@@ -94,7 +95,7 @@ class EventStyle:
                             0,
                         )
         detail = f"coalesce(try(to_real({self.field('Angle')})), 0)" if layer.geometry == "point" else _fire_is_left()
-        for category in layer.categories:
+        for category in layer.categories if self.only is None else self.only:
             level = 1 if category in (*PERIMETERS, *INFRARED) else 3 if category in (*_ALWAYS_LABELLED, *BREAKS) else 2
             strokes = look(self.edition, layer, category).draw(pen, detail)
             if self.hollow and category in PERIMETERS:

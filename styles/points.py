@@ -204,7 +204,7 @@ DRAWN = {
     "Sleeping Area": _camp(g.solid("M0-28L32 25H10L0 2-10 25H-32Z", WHITE)),
     "Parking": _camp(g.moved(g.letter("P", WHITE), 1.2)),
     "Security": _camp(g.solid("M0-31L26-21Q27 18 0 32Q-27 18-26-21Z", WHITE)),
-    "Other Facility": _camp(g.dots(11, WHITE, (0, 0))),
+    "Other Facility": _camp(g.stroke(g.circle(23), WHITE, 9)),
     "Weight Limit": _sign(g.solid("M-15-12H15L24 22H-24Z", BLACK) + g.stroke(g.circle(7, 0, -19), BLACK, 5)),
     "Height or Width Limit": _sign(g.solid("M-17-28H17L0-6ZM-17 28H17L0 6Z", BLACK)),
     "4WD Only": _sign(g.letter("4", BLACK)),

@@ -51,8 +51,9 @@ def _marked(
 GEOOPS = {
     "Wildfire Daily Fire Perimeter": _look(
         lambda p: [p.fill("#ff505030"), p.line("#ff202050", 2.6, inside=True), p.line(RED, 0.4)], SOURCED),
-    "Wildfire Final Fire Perimeter": _look(lambda p: [p.fill("#8b1a1a78"), p.line("#6b0000", 0.5)]),
-    "Prescribed Fire": _look(lambda p: [p.fill("#ffa03250"), p.line("#c85a00", 0.6, 5, 0.9)], SOURCED),
+    "Wildfire Final Fire Perimeter": _look(lambda p: [p.fill("#8b1a1a60"), p.hatch("#6b0000", 135, 1.8, 0.2), p.line("#6b0000", 0.5)]),
+    "Prescribed Fire": _look(lambda p: [p.fill("#ffa03250"), p.stipple(p.marker("square", 0.9, "#c85a00"), 2.6),
+                                        p.line("#c85a00", 0.6, 5, 0.9)], OURS),
     "Other": _look(lambda p: [p.line(BLACK, 0.25)], SOURCED),
     "IR Heat Perimeter": _look(lambda p: [p.line(RED, 0.7)], SOURCED),
     "IR Intense Heat": _hatched(RED, (45,), 1.1, SOURCED),
@@ -63,7 +64,7 @@ GEOOPS = {
 
 GSTOP = {
     **{name: look._replace(evidence=SUCCESSOR if look.evidence == SOURCED else OURS) for name, look in GEOOPS.items()},
-    "Unburned Island": _look(lambda p: [p.fill("#d5f0c8"), p.stipple(p.marker("triangle", 1.4, GREEN), 4), p.line(GREEN, 0.4)]),
+    "Unburned Island": _look(lambda p: [p.fill("#d5f0c8"), p.stipple(p.marker("triangle", 2.0, GREEN), 3.4), p.line(GREEN, 0.4)]),
     "Active Burnout": _look(lambda p: [p.stipple(p.marker("circle", 1.4, WHITE, RED), 3), p.line(RED, 0.6)]),
     "Proposed Burnout": _marked(BLACK, "circle", 0.9, 5, dashes=(2.8, 1.2)),
     "Completed Burnout": _marked(BLACK, "circle", 1.2, 2.8),

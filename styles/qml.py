@@ -10,7 +10,7 @@ from ..standards.markup import Xml, element
 from .pen import BLACK, Pen, Stroke, driven, symbol
 
 # QGIS's label placements.
-OVER, CURVED, HORIZONTAL, AROUND, PARALLEL, PERIMETER = 1, 3, 4, 6, 2, 7
+OVER, PARALLEL, HORIZONTAL, AROUND, PERIMETER = 1, 2, 4, 6, 7
 
 
 class Rule(NamedTuple):
@@ -52,11 +52,11 @@ class Label(NamedTuple):
             "placement", placement=self.placement, dist=pen.mm(self.distance), distUnits="MM", offsetType=0,
             quadOffset=4, offsetUnits="MM", priority=self.priority, predefinedPositionOrder="R,TR,BR,L,TL,BL,T,B",
             placementFlags=9 if self.on_line else 14, repeatDistance=pen.mm(self.repeat), repeatDistanceUnits="MM",
-            maxCurvedCharAngleIn=25, maxCurvedCharAngleOut=-25, centroidInside=1, preserveRotation=1,
+            centroidInside=1, preserveRotation=1,
         )  # fmt: skip
         rendering = element(
             "rendering", drawLabels=1, displayAll=self.always, obstacle=self.priority > 7, obstacleFactor=1.6,
-            obstacleType=1, zIndex=self.priority, mergeLines=self.placement == CURVED and not self.on_line,
+            obstacleType=1, zIndex=self.priority, mergeLines=bool(self.repeat) and not self.on_line,
             minFeatureSize=pen.mm(30) if self.on_line else 0, upsidedownLabels=0,
         )  # fmt: skip
         parts = (

@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 import time
@@ -16,8 +17,9 @@ from support import Fire, real, run  # noqa: E402
 
 
 @pytest.fixture(scope="session", autouse=True)
-def plugin(qgis_app, qgis_processing, tmp_path_factory):
+def plugin(qgis_app, qgis_processing, qgis_canvas, tmp_path_factory):
     os.environ["XDG_CACHE_HOME"] = str(tmp_path_factory.mktemp("cache"))
+    qgis_canvas.freeze()  # pytest-qgis would draw every layer of the project, in threads that outlive it
     loaded = fireline.classFactory(None)
     loaded.initProcessing()
     return loaded
@@ -88,4 +90,5 @@ def project():
     from qgis.core import QgsProject
 
     yield QgsProject.instance()
+    gc.collect()  # forms must go before their layers
     QgsProject.instance().clear()

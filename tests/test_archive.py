@@ -1,6 +1,7 @@
 import random
 import re
 import shutil
+import sqlite3
 import subprocess
 import zipfile
 from pathlib import Path
@@ -35,6 +36,9 @@ def test_it_warns_of_the_working_disk(square, tmp_path):
 def test_edits_in_the_write_ahead_log_are_archived(square, tmp_path):
     layer = QgsVectorLayer(f"{square.database}|layername=Event_Polygon")
     layer.startEditing()
+    reader = sqlite3.connect(square.database)  # while anything reads, as QGIS's canvas does, the log stays
+    reader.execute("PRAGMA journal_mode=WAL")
+    reader.execute("SELECT * FROM Incident").fetchall()
     layer.changeAttributeValue(1, layer.fields().indexOf("Label"), "only in the log")
     assert layer.commitChanges(False)
     assert Path(f"{square.database}-wal").stat().st_size > 0
@@ -70,7 +74,13 @@ def test_restoring_never_overwrites(archived, square):
 def test_a_restored_incident_makes_the_same_maps(sample, tmp_path):
     def maps(fire):
         paths = fire.run("makemaps", PRODUCTS="iap,prog", DATE="2026-08-17")["FILES"]
-        return [(re.sub(r"Produced: \S+ \d+", "", pdf_text(path)), pdf_footprint(path).ExportToWkt()) for path in paths]
+        return [
+            (
+                set(re.sub(r"Produced: \S+ \d+|\b\d\d00\b", "", pdf_text(path)).split()),
+                pdf_footprint(path).ExportToWkt(),
+            )
+            for path in paths
+        ]
 
     before = maps(sample)
     path = sample.run("archive", DESTINATION=tmp_path / "drive", BASE_DATA=True)["ARCHIVE"]

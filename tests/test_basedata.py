@@ -45,13 +45,13 @@ def test_vectors_are_clipped_filed_described_and_put_in_the_project(square):
     project.read(str(next(square.folder.glob("projects/*edit*.qgz"))))
     assert project.mapLayersByName("Roads")[0].isValid()
     text = pdf_text(square.run("makemaps", PRODUCTS="trans")["FILES"][0])
-    assert "Coast Road" in text.replace(" ", "").replace("Coast", "Coast ")
+    assert "Coast Road" in text
     assert "Highway" in text
 
 
 def test_it_asks_for_a_column_that_it_cannot_find(square):
     land = square.file(polygon(box(0, 0, 3000, 3000), None, **{"who's it": "O'Hara \\ Sons"}))
-    with refused("CLASS_FIELD.*who's it"):
+    with refused("CLASS_FIELD.*who_s it"):
         square.run("addbasedata", INPUT=land, DATASET="ownership")
     square.run("addbasedata", INPUT=land, DATASET="ownership", CLASS_FIELD="WHO'S IT")
     assert (

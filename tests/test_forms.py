@@ -5,7 +5,7 @@ import sqlite3
 from datetime import datetime, timezone
 
 import pytest
-from qgis.core import QgsGeometry, QgsPointXY, QgsProject, QgsVectorLayerUtils
+from qgis.core import QgsGeometry, QgsPointXY, QgsProject, QgsVectorLayerTools, QgsVectorLayerUtils
 from qgis.gui import QgsAttributeEditorContext, QgsAttributeForm, QgsGui
 from qgis.PyQt.QtWidgets import QComboBox, QLineEdit
 from support import SQUARE, at, findings, line, polygon
@@ -133,7 +133,9 @@ def test_a_missing_label_explains_itself(opened):
 def test_the_fire_report_s_drop_downs_depend_on_each_other(opened):
     layer = opened("Fire_Report")
     layer.startEditing()
-    form = QgsAttributeForm(layer, QgsVectorLayerUtils.createFeature(layer))
+    context, tools = QgsAttributeEditorContext(), type("Tools", (QgsVectorLayerTools,), {})()
+    context.setVectorLayerTools(tools)  # the desktop supplies these to forms with child tables
+    form = QgsAttributeForm(layer, QgsVectorLayerUtils.createFeature(layer), context)
     form.setMode(QgsAttributeEditorContext.Mode.AddFeatureMode)
     kind, category = (form.findChild(QComboBox, name) for name in ("LandOwnerKind", "LandOwnerCategory"))
     for chosen, offered, absent in (("Federal", "BLM", "State"), ("Other", "State", "BLM")):

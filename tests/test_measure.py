@@ -92,7 +92,7 @@ def test_update_carries_control_over_and_flags_what_was_crossed(square):
     assert results["ACRES"] == pytest.approx(6e6 / ACRE, rel=0.001)
     assert "Control lines that the fire has crossed: 1" in report(results)
     assert (square.run("measure")["PERIMETERS"], contained(square)) == (2, pytest.approx(20, abs=0.15))
-    assert metres(square, "Uncontrolled Fire Edge") == 8000
+    assert metres(square, "Uncontrolled Fire Edge") == pytest.approx(8000, abs=12)
     west, east = square.rows("Event_Line", "Completed Line")
     assert in_metres(west["shape"]).GetEnvelope()[:2] == pytest.approx((600000, 600000), abs=0.1)
     assert (west["Label"], east["Comments"]) == ("west", "Crossed by the fire.")

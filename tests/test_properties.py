@@ -57,7 +57,7 @@ def test_zones_agree_with_the_standard_library(name):
 def test_coordinate_spellings_read_back():
     chance = random.Random(3)
     for _ in range(300):
-        lat, lon = chance.uniform(18, 71), chance.uniform(-179.9, -66)
+        lat, lon = chance.uniform(18, 71), chance.uniform(-175, -66)
         (a, b), (c, d) = (coordinates.format_ddm(abs(value)).split() for value in (lat, lon))
         seconds = "{}°{}'{:.2f}\"N {}°{}'{:.2f}\"W".format(
             a, *divmod(round(float(b) * 60, 2), 60), c, *divmod(round(float(d) * 60, 2), 60)

@@ -100,7 +100,7 @@ CASES = [
     (
         "pairing",
         [{"FireResourceKind": "Aircraft", "FireResourceCategory": "Fixed Wing"}],
-        [{"FireResourceCategory": "Fixed Wing"}],
+        [{"FireResourceKind": "", "FireResourceCategory": "Fixed Wing"}],
     ),
     (
         "pairing",
@@ -112,10 +112,14 @@ CASES = [
                 "Quantity": 2,
             }
         ],
-        [{"FireResourceKind": "Equipment", "FireResourceType": "Type 3 Dozer"}],
+        [{"FireResourceKind": "Equipment", "FireResourceCategory": "", "FireResourceType": "Type 3 Dozer"}],
     ),
     ("pairing", [{"FireResourceKind": "Crews"}], [{"FireResourceKind": "", "InitialResponseResourceQuantity": 2}]),
-    ("pairing", [{"InitialFireStrategy": "IA", "InitialFireStrategyMet": "Y"}], [{"InitialFireStrategyMet": "Y"}]),
+    (
+        "pairing",
+        [{"InitialFireStrategy": "IA", "InitialFireStrategyMet": "Y"}],
+        [{"InitialFireStrategy": "", "InitialFireStrategyMet": "Y"}],
+    ),
     (
         "pairing",
         [{"PointOfOriginAccuracy": "General - Corrected GPS", "Latitude": 36, "Longitude": -121}],

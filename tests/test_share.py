@@ -193,7 +193,7 @@ def test_converting_to_the_other_edition(sample, tmp_path):
         len(copy.rows("IR_Point")),
         len(copy.rows("Perimeter_Line", "Uncontained")),
         len(copy.rows("Facility_Point")),
-    ) == (14, 2, 15)
+    ) == (14, len(sample.rows("Event_Line", "Uncontrolled Fire Edge")), 15)
     assert len(copy.rows("Event_Line", "Temporary Flight Restriction")) == 1
     assert "'Completed Line' has no clear counterpart" in report(results)
     assert copy.run("checkbasedata")["MISSING"] == 0

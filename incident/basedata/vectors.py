@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -52,8 +53,9 @@ def clip(
 def _table(rows: list[tuple[dict[str, Any], bytes]]) -> Table:
     table = Table("", "", "", list(range(len(rows))), {}, [geom for _, geom in rows])
     for name in dict.fromkeys(name for values, _ in rows for name in values):
-        taken = name.lower() in ("fid", "geom", *map(str.lower, table.columns))
-        table.add_column(f"{name}_source" if taken else name, [values.get(name) for values, _ in rows])
+        plain = re.sub(r"[^\w ]", "_", name)  # QGIS cannot query a column with a quotation mark in its name
+        taken = plain.lower() in ("fid", "geom", *map(str.lower, table.columns))
+        table.add_column(f"{plain}_source" if taken else plain, [values.get(name) for values, _ in rows])
     return table
 
 

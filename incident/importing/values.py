@@ -141,7 +141,7 @@ class Cleaner:
         texts = self.clean.get("Comments", ())
         if not any(self.clean.get(WHEN, ())) and any(text and "ime" in text for text in texts):
             self.clean[WHEN] = [self._stored(dates.in_description(text or "")) for text in texts]
-        moment = about or (named if not any(self.clean.get("DateCurrent", ())) else None)
+        moment = None if any(self.clean.get("DateCurrent", ())) else about or named  # Event data dates itself
         if moment and not any(self.clean.get(WHEN, ())):
             self.clean[WHEN] = [self._stored(moment)] * len(self.table.ids)
             note = (

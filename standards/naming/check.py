@@ -37,6 +37,7 @@ class Checked(NamedTuple):
     parts: dict[str, str]
     problems: list[Problem]
     proposal: str | None  # the right name, where the wrong one tells enough
+    misfit: bool = False  # it has parts that its kind does not
 
 
 class _Step(NamedTuple):
@@ -50,31 +51,37 @@ def split_extension(name: str) -> tuple[str, str]:
     return (match[1], match[2]) if match else (name, "")
 
 
+def kinds_of(name: str) -> tuple[str, ...]:
+    return _KINDS.get(name.rpartition(".")[2].lower(), ("document",))
+
+
 def check_name(name: str, context: Context, kinds: tuple[str, ...] = ()) -> Checked:
     """Checks against `kinds`, or else against every kind of file that has the extension."""
     stem, extension = split_extension(name)
     tokens = re.findall(r"[A-Za-z0-9\-]+", to_ascii(stem))[:40]
     rules = context.naming.rules
-    kinds = kinds or _KINDS.get(extension.rpartition(".")[2].lower(), ("document",))
+    kinds = kinds or kinds_of(name)
+    forms = [(kind, form.split()) for kind in kinds if kind in rules for form in rules[kind].forms]
     tries = [
-        (*_align(tokens, (*form.split(), "suffix?"), context), kind)
-        for kind in kinds
-        if kind in rules
-        for form in rules[kind].forms
+        (*_align(tokens, (*form, "suffix?"), context), kind, _misfit(tokens, form, context)) for kind, form in forms
     ]
-    # Almost anything passes for a document, so a name with a map's or a layer's parts is held to those.
-    _, steps, kind = min(tries, key=lambda t: t[0] + (_specific_parts(tokens, context) if t[2] == "document" else 0))
+    _, steps, kind, misfit = min(tries, key=lambda one: one[0] + one[3])
     problems = _character_problems(name, stem) + [p for p in (_problem(step) for step in steps) if p]
     rights = [step.verdict.right for step in steps]
     proposal = "_".join(right for right in rights if right) + extension if None not in rights else None
     parts = {step.part: step.text for step in steps if step.text}
-    return Checked(kind, parts, problems, proposal if proposal != name and len(name) <= MAX_NAME else None)
+    return Checked(
+        kind, parts, problems, proposal if proposal != name and len(name) <= MAX_NAME else None, bool(misfit)
+    )
 
 
-def _specific_parts(tokens: list[str], context: Context) -> float:
-    found = {part for part in ("page", "orient", "crs") for t in tokens if len(t) > 1 and JUDGES[part][1](t, context)}
-    is_map = bool(tokens) and tokens[0].lower() in context.naming.product_codes
-    return 2 * _MISSING * (len(found) + 2 * is_map)
+def _misfit(tokens: list[str], form: list[str], context: Context) -> float:
+    """Free text would swallow anything, so a name with a map's or a layer's parts is held to a rule that has them."""
+    words = [token for token in tokens if len(token) > 1 and token.lower() not in context.name.lower().split("_")]
+    found = {part for part in ("page", "orient", "crs") if any(JUDGES[part][1](word, context) for word in words)}
+    if tokens and tokens[0].lower() in context.naming.product_codes:
+        found.update(("product", "shift") if "contents" in form else ())
+    return 2 * _MISSING * len(found - {part.rstrip("?") for part in form})
 
 
 def _align(tokens: list[str], parts: tuple[str, ...], context: Context) -> tuple[float, tuple[_Step, ...]]:

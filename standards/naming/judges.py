@@ -125,6 +125,8 @@ def _coded(text: str, codes: tuple[str, ...], what: str, context: Context) -> Ve
     """An abbreviation. The standards allow other unambiguous terms."""
     if text.lower() in codes:
         return _respelled(text, text.lower(), what)
+    if any(_geometry(token, context) or _crs(token, context) for token in text.split("_")[1:]):
+        return None
     return _free(text, what, bool(context.naming.number_separator))
 
 

@@ -54,6 +54,9 @@ def check_records(records: Records, previous: Records | None = None) -> tuple[li
             unchecked.append((rules.replace(" ", ", "), ", ".join(lacking)))
         else:
             found += check(records)
+    for child, parent in report_rules.PARTNERS:
+        if records.has(child) and not records.has(parent):
+            unchecked.append((f"pairing ({child})", parent))
     if previous and records.has("EventCategory") and previous.has("EventCategory"):
         found += event_rules.changes(records, previous)
     else:

@@ -60,12 +60,19 @@ def required(records: Records) -> Iterator[Finding]:
                 yield records.finding("required", row, name, tr("{field} is empty.").format(field=name))
 
 
+# An element, and the one that it cannot do without.
+PARTNERS = (
+    *((child, parent) for child, (parent, _) in PAIRS.items()),
+    ("InitialResponseResourceQuantity", "FireResourceKind"),
+    ("InitialResponseResourceQuantity", "FireResourceCategory"),
+    ("InitialFireStrategyMet", "InitialFireStrategy"),
+    ("InitialFireStrategy", "InitialFireStrategyMet"),
+)
+
+
 def pairings(records: Records) -> Iterator[Finding]:
     alone = tr("{field} is given without {partner}.")
-    needs = [(child, parent) for child, (parent, _) in PAIRS.items()]
-    needs += [("InitialResponseResourceQuantity", f"FireResource{part}") for part in ("Kind", "Category")]
-    needs += [("InitialFireStrategyMet", "InitialFireStrategy"), ("InitialFireStrategy", "InitialFireStrategyMet")]
-    for child, parent in (pair for pair in needs if records.has(*pair)):
+    for child, parent in (pair for pair in PARTNERS if records.has(*pair)):
         for row, _ in _values(records, child):
             if not records.text(row, parent):  # whether a strategy was met is known only later
                 yield records.finding(

@@ -111,7 +111,7 @@
 </symbol>
 <symbol name="17" type="marker" alpha="1" clip_to_extent="1" force_rhr="0">
 <layer class="SvgMarker" enabled="1" locked="0" pass="2">
-<Option type="Map"><Option name="name" type="QString" value="base64:PHN2ZyB4bWxucz0iaHR0cDovL3d3dy53My5vcmcvMjAwMC9zdmciIHZpZXdCb3g9Ii01MCAtNTAgMTAwIDEwMCIgd2lkdGg9IjEwMCIgaGVpZ2h0PSIxMDAiPjxwYXRoIGQ9Ik0tMjYtNDNIMjZRNDMtNDMgNDMtMjZWMjZRNDMgNDMgMjYgNDNILTI2US00MyA0My00MyAyNlYtMjZRLTQzLTQzLTI2LTQzWiIgZmlsbD0iIzAwMDAwMCIgc3Ryb2tlPSIjZmZmZmZmIiBzdHJva2Utd2lkdGg9IjQiIHN0cm9rZS1saW5lY2FwPSJyb3VuZCIgc3Ryb2tlLWxpbmVqb2luPSJyb3VuZCIvPjxwYXRoIGQ9Ik0tMTEgMGExMSAxMSAwIDEgMCAyMiAwYTExIDExIDAgMSAwIC0yMiAwWiIgZmlsbD0iI2ZmZmZmZiIvPjwvc3ZnPg=="/><Option name="size" type="QString" value="5.6"/><Option name="size_unit" type="QString" value="MM"/><Option name="scale_method" type="QString" value="diameter"/><Option name="offset" type="QString" value="0,0.0"/><Option name="offset_unit" type="QString" value="MM"/></Option>
+<Option type="Map"><Option name="name" type="QString" value="base64:PHN2ZyB4bWxucz0iaHR0cDovL3d3dy53My5vcmcvMjAwMC9zdmciIHZpZXdCb3g9Ii01MCAtNTAgMTAwIDEwMCIgd2lkdGg9IjEwMCIgaGVpZ2h0PSIxMDAiPjxwYXRoIGQ9Ik0tMjYtNDNIMjZRNDMtNDMgNDMtMjZWMjZRNDMgNDMgMjYgNDNILTI2US00MyA0My00MyAyNlYtMjZRLTQzLTQzLTI2LTQzWiIgZmlsbD0iIzAwMDAwMCIgc3Ryb2tlPSIjZmZmZmZmIiBzdHJva2Utd2lkdGg9IjQiIHN0cm9rZS1saW5lY2FwPSJyb3VuZCIgc3Ryb2tlLWxpbmVqb2luPSJyb3VuZCIvPjxwYXRoIGQ9Ik0tMjMgMGEyMyAyMyAwIDEgMCA0NiAwYTIzIDIzIDAgMSAwIC00NiAwWiIgZmlsbD0ibm9uZSIgc3Ryb2tlPSIjZmZmZmZmIiBzdHJva2Utd2lkdGg9IjkiIHN0cm9rZS1saW5lY2FwPSJyb3VuZCIgc3Ryb2tlLWxpbmVqb2luPSJyb3VuZCIvPjwvc3ZnPg=="/><Option name="size" type="QString" value="5.6"/><Option name="size_unit" type="QString" value="MM"/><Option name="scale_method" type="QString" value="diameter"/><Option name="offset" type="QString" value="0,0.0"/><Option name="offset_unit" type="QString" value="MM"/></Option>
 </layer>
 </symbol>
 <symbol name="18" type="marker" alpha="1" clip_to_extent="1" force_rhr="0">
@@ -134,7 +134,7 @@
 <text-buffer bufferDraw="1" bufferSize="0.8" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1" bufferJoinStyle="128"/>
 </text-style>
 <text-format multilineAlign="3"/>
-<placement placement="6" dist="3" distUnits="MM" offsetType="0" quadOffset="4" offsetUnits="MM" priority="10" predefinedPositionOrder="R,TR,BR,L,TL,BL,T,B" placementFlags="14" repeatDistance="0" repeatDistanceUnits="MM" maxCurvedCharAngleIn="25" maxCurvedCharAngleOut="-25" centroidInside="1" preserveRotation="1"/>
+<placement placement="6" dist="3" distUnits="MM" offsetType="0" quadOffset="4" offsetUnits="MM" priority="10" predefinedPositionOrder="R,TR,BR,L,TL,BL,T,B" placementFlags="14" repeatDistance="0" repeatDistanceUnits="MM" centroidInside="1" preserveRotation="1"/>
 <rendering drawLabels="1" displayAll="1" obstacle="1" obstacleFactor="1.6" obstacleType="1" zIndex="10" mergeLines="0" minFeatureSize="0" upsidedownLabels="0"/>
 </settings>
 </rule>
@@ -144,7 +144,7 @@
 <text-buffer bufferDraw="1" bufferSize="0.8" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1" bufferJoinStyle="128"/>
 </text-style>
 <text-format multilineAlign="3"/>
-<placement placement="6" dist="3" distUnits="MM" offsetType="0" quadOffset="4" offsetUnits="MM" priority="8" predefinedPositionOrder="R,TR,BR,L,TL,BL,T,B" placementFlags="14" repeatDistance="0" repeatDistanceUnits="MM" maxCurvedCharAngleIn="25" maxCurvedCharAngleOut="-25" centroidInside="1" preserveRotation="1"/>
+<placement placement="6" dist="3" distUnits="MM" offsetType="0" quadOffset="4" offsetUnits="MM" priority="8" predefinedPositionOrder="R,TR,BR,L,TL,BL,T,B" placementFlags="14" repeatDistance="0" repeatDistanceUnits="MM" centroidInside="1" preserveRotation="1"/>
 <rendering drawLabels="1" displayAll="0" obstacle="1" obstacleFactor="1.6" obstacleType="1" zIndex="8" mergeLines="0" minFeatureSize="0" upsidedownLabels="0"/>
 </settings>
 </rule>

@@ -41,7 +41,15 @@
 </symbol>
 <symbol name="3" type="fill" alpha="1" clip_to_extent="1" force_rhr="0">
 <layer class="SimpleFill" enabled="1" locked="0" pass="1">
-<Option type="Map"><Option name="color" type="QString" value="139,26,26,120"/><Option name="style" type="QString" value="solid"/><Option name="outline_style" type="QString" value="no"/></Option>
+<Option type="Map"><Option name="color" type="QString" value="139,26,26,96"/><Option name="style" type="QString" value="solid"/><Option name="outline_style" type="QString" value="no"/></Option>
+</layer>
+<layer class="LinePatternFill" enabled="1" locked="0" pass="1">
+<Option type="Map"><Option name="angle" type="QString" value="135"/><Option name="distance" type="QString" value="2.88"/><Option name="distance_unit" type="QString" value="MM"/><Option name="line_width" type="QString" value="0.32"/><Option name="color" type="QString" value="107,0,0,255"/></Option>
+<symbol name="@3@1" type="line" alpha="1" clip_to_extent="1" force_rhr="0">
+<layer class="SimpleLine" enabled="1" locked="0" pass="0">
+<Option type="Map"><Option name="line_color" type="QString" value="107,0,0,255"/><Option name="line_width" type="QString" value="0.32"/><Option name="line_width_unit" type="QString" value="MM"/><Option name="capstyle" type="QString" value="flat"/><Option name="joinstyle" type="QString" value="round"/><Option name="draw_inside_polygon" type="QString" value="0"/></Option>
+</layer>
+</symbol>
 </layer>
 <layer class="SimpleLine" enabled="1" locked="0" pass="1">
 <Option type="Map"><Option name="line_color" type="QString" value="107,0,0,255"/><Option name="line_width" type="QString" value="0.8"/><Option name="line_width_unit" type="QString" value="MM"/><Option name="capstyle" type="QString" value="flat"/><Option name="joinstyle" type="QString" value="round"/><Option name="draw_inside_polygon" type="QString" value="0"/></Option>
@@ -50,6 +58,14 @@
 <symbol name="4" type="fill" alpha="1" clip_to_extent="1" force_rhr="0">
 <layer class="SimpleFill" enabled="1" locked="0" pass="1">
 <Option type="Map"><Option name="color" type="QString" value="255,160,50,80"/><Option name="style" type="QString" value="solid"/><Option name="outline_style" type="QString" value="no"/></Option>
+</layer>
+<layer class="PointPatternFill" enabled="1" locked="0" pass="1">
+<Option type="Map"><Option name="distance_x" type="QString" value="4.16"/><Option name="distance_y" type="QString" value="4.16"/><Option name="displacement_x" type="QString" value="2.08"/></Option>
+<symbol name="@4@1" type="marker" alpha="1" clip_to_extent="1" force_rhr="0">
+<layer class="SimpleMarker" enabled="1" locked="0" pass="0">
+<Option type="Map"><Option name="name" type="QString" value="square"/><Option name="size" type="QString" value="1.44"/><Option name="size_unit" type="QString" value="MM"/><Option name="color" type="QString" value="200,90,0,255"/><Option name="joinstyle" type="QString" value="miter"/><Option name="outline_color" type="QString" value="200,90,0,255"/><Option name="outline_style" type="QString" value="no"/><Option name="cap_style" type="QString" value="flat"/><Option name="outline_width" type="QString" value="0.4"/><Option name="offset" type="QString" value="0,0.0"/><Option name="scale_method" type="QString" value="diameter"/></Option>
+</layer>
+</symbol>
 </layer>
 <layer class="SimpleLine" enabled="1" locked="0" pass="1">
 <Option type="Map"><Option name="line_color" type="QString" value="200,90,0,255"/><Option name="line_width" type="QString" value="0.96"/><Option name="line_width_unit" type="QString" value="MM"/><Option name="capstyle" type="QString" value="flat"/><Option name="joinstyle" type="QString" value="round"/><Option name="draw_inside_polygon" type="QString" value="0"/><Option name="use_custom_dash" type="QString" value="1"/><Option name="customdash" type="QString" value="8.0;1.44"/><Option name="customdash_unit" type="QString" value="MM"/></Option>
@@ -91,7 +107,7 @@
 <text-buffer bufferDraw="1" bufferSize="1.28" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1" bufferJoinStyle="128"/>
 </text-style>
 <text-format multilineAlign="3"/>
-<placement placement="7" dist="2.56" distUnits="MM" offsetType="0" quadOffset="4" offsetUnits="MM" priority="10" predefinedPositionOrder="R,TR,BR,L,TL,BL,T,B" placementFlags="14" repeatDistance="0" repeatDistanceUnits="MM" maxCurvedCharAngleIn="25" maxCurvedCharAngleOut="-25" centroidInside="1" preserveRotation="1"/>
+<placement placement="7" dist="2.56" distUnits="MM" offsetType="0" quadOffset="4" offsetUnits="MM" priority="10" predefinedPositionOrder="R,TR,BR,L,TL,BL,T,B" placementFlags="14" repeatDistance="0" repeatDistanceUnits="MM" centroidInside="1" preserveRotation="1"/>
 <rendering drawLabels="1" displayAll="1" obstacle="1" obstacleFactor="1.6" obstacleType="1" zIndex="10" mergeLines="0" minFeatureSize="0" upsidedownLabels="0"/>
 </settings>
 </rule>
@@ -101,7 +117,7 @@
 <text-buffer bufferDraw="1" bufferSize="1.28" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1" bufferJoinStyle="128"/>
 </text-style>
 <text-format multilineAlign="3"/>
-<placement placement="7" dist="2.56" distUnits="MM" offsetType="0" quadOffset="4" offsetUnits="MM" priority="8" predefinedPositionOrder="R,TR,BR,L,TL,BL,T,B" placementFlags="14" repeatDistance="0" repeatDistanceUnits="MM" maxCurvedCharAngleIn="25" maxCurvedCharAngleOut="-25" centroidInside="1" preserveRotation="1"/>
+<placement placement="7" dist="2.56" distUnits="MM" offsetType="0" quadOffset="4" offsetUnits="MM" priority="8" predefinedPositionOrder="R,TR,BR,L,TL,BL,T,B" placementFlags="14" repeatDistance="0" repeatDistanceUnits="MM" centroidInside="1" preserveRotation="1"/>
 <rendering drawLabels="1" displayAll="0" obstacle="1" obstacleFactor="1.6" obstacleType="1" zIndex="8" mergeLines="0" minFeatureSize="0" upsidedownLabels="0"/>
 </settings>
 </rule>

@@ -344,7 +344,7 @@
 <text-buffer bufferDraw="1" bufferSize="0.8" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1" bufferJoinStyle="128"/>
 </text-style>
 <text-format multilineAlign="3"/>
-<placement placement="6" dist="3" distUnits="MM" offsetType="0" quadOffset="4" offsetUnits="MM" priority="10" predefinedPositionOrder="R,TR,BR,L,TL,BL,T,B" placementFlags="14" repeatDistance="0" repeatDistanceUnits="MM" maxCurvedCharAngleIn="25" maxCurvedCharAngleOut="-25" centroidInside="1" preserveRotation="1"/>
+<placement placement="6" dist="3" distUnits="MM" offsetType="0" quadOffset="4" offsetUnits="MM" priority="10" predefinedPositionOrder="R,TR,BR,L,TL,BL,T,B" placementFlags="14" repeatDistance="0" repeatDistanceUnits="MM" centroidInside="1" preserveRotation="1"/>
 <rendering drawLabels="1" displayAll="1" obstacle="1" obstacleFactor="1.6" obstacleType="1" zIndex="10" mergeLines="0" minFeatureSize="0" upsidedownLabels="0"/>
 </settings>
 </rule>
@@ -354,7 +354,7 @@
 <text-buffer bufferDraw="1" bufferSize="0.8" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="1" bufferJoinStyle="128"/>
 </text-style>
 <text-format multilineAlign="3"/>
-<placement placement="6" dist="3" distUnits="MM" offsetType="0" quadOffset="4" offsetUnits="MM" priority="8" predefinedPositionOrder="R,TR,BR,L,TL,BL,T,B" placementFlags="14" repeatDistance="0" repeatDistanceUnits="MM" maxCurvedCharAngleIn="25" maxCurvedCharAngleOut="-25" centroidInside="1" preserveRotation="1"/>
+<placement placement="6" dist="3" distUnits="MM" offsetType="0" quadOffset="4" offsetUnits="MM" priority="8" predefinedPositionOrder="R,TR,BR,L,TL,BL,T,B" placementFlags="14" repeatDistance="0" repeatDistanceUnits="MM" centroidInside="1" preserveRotation="1"/>
 <rendering drawLabels="1" displayAll="0" obstacle="1" obstacleFactor="1.6" obstacleType="1" zIndex="8" mergeLines="0" minFeatureSize="0" upsidedownLabels="0"/>
 </settings>
 </rule>

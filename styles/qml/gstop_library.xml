@@ -690,7 +690,15 @@
 </symbol>
 <symbol name="Wildfire Final Fire Perimeter (gstop polygon)" type="fill" alpha="1" clip_to_extent="1" force_rhr="0" tags="Fireline,GSTOP 2006">
 <layer class="SimpleFill" enabled="1" locked="0" pass="0">
-<Option type="Map"><Option name="color" type="QString" value="139,26,26,120"/><Option name="style" type="QString" value="solid"/><Option name="outline_style" type="QString" value="no"/></Option>
+<Option type="Map"><Option name="color" type="QString" value="139,26,26,96"/><Option name="style" type="QString" value="solid"/><Option name="outline_style" type="QString" value="no"/></Option>
+</layer>
+<layer class="LinePatternFill" enabled="1" locked="0" pass="0">
+<Option type="Map"><Option name="angle" type="QString" value="135"/><Option name="distance" type="QString" value="1.8"/><Option name="distance_unit" type="QString" value="MM"/><Option name="line_width" type="QString" value="0.2"/><Option name="color" type="QString" value="107,0,0,255"/></Option>
+<symbol name="@Wildfire Final Fire Perimeter (gstop polygon)@1" type="line" alpha="1" clip_to_extent="1" force_rhr="0">
+<layer class="SimpleLine" enabled="1" locked="0" pass="0">
+<Option type="Map"><Option name="line_color" type="QString" value="107,0,0,255"/><Option name="line_width" type="QString" value="0.2"/><Option name="line_width_unit" type="QString" value="MM"/><Option name="capstyle" type="QString" value="flat"/><Option name="joinstyle" type="QString" value="round"/><Option name="draw_inside_polygon" type="QString" value="0"/></Option>
+</layer>
+</symbol>
 </layer>
 <layer class="SimpleLine" enabled="1" locked="0" pass="0">
 <Option type="Map"><Option name="line_color" type="QString" value="107,0,0,255"/><Option name="line_width" type="QString" value="0.5"/><Option name="line_width_unit" type="QString" value="MM"/><Option name="capstyle" type="QString" value="flat"/><Option name="joinstyle" type="QString" value="round"/><Option name="draw_inside_polygon" type="QString" value="0"/></Option>
@@ -710,6 +718,14 @@
 <symbol name="Prescribed Fire (gstop polygon)" type="fill" alpha="1" clip_to_extent="1" force_rhr="0" tags="Fireline,GSTOP 2006">
 <layer class="SimpleFill" enabled="1" locked="0" pass="0">
 <Option type="Map"><Option name="color" type="QString" value="255,160,50,80"/><Option name="style" type="QString" value="solid"/><Option name="outline_style" type="QString" value="no"/></Option>
+</layer>
+<layer class="PointPatternFill" enabled="1" locked="0" pass="0">
+<Option type="Map"><Option name="distance_x" type="QString" value="2.6"/><Option name="distance_y" type="QString" value="2.6"/><Option name="displacement_x" type="QString" value="1.3"/></Option>
+<symbol name="@Prescribed Fire (gstop polygon)@1" type="marker" alpha="1" clip_to_extent="1" force_rhr="0">
+<layer class="SimpleMarker" enabled="1" locked="0" pass="0">
+<Option type="Map"><Option name="name" type="QString" value="square"/><Option name="size" type="QString" value="0.9"/><Option name="size_unit" type="QString" value="MM"/><Option name="color" type="QString" value="200,90,0,255"/><Option name="joinstyle" type="QString" value="miter"/><Option name="outline_color" type="QString" value="200,90,0,255"/><Option name="outline_style" type="QString" value="no"/><Option name="cap_style" type="QString" value="flat"/><Option name="outline_width" type="QString" value="0.25"/><Option name="offset" type="QString" value="0,0.0"/><Option name="scale_method" type="QString" value="diameter"/></Option>
+</layer>
+</symbol>
 </layer>
 <layer class="SimpleLine" enabled="1" locked="0" pass="0">
 <Option type="Map"><Option name="line_color" type="QString" value="200,90,0,255"/><Option name="line_width" type="QString" value="0.6"/><Option name="line_width_unit" type="QString" value="MM"/><Option name="capstyle" type="QString" value="flat"/><Option name="joinstyle" type="QString" value="round"/><Option name="draw_inside_polygon" type="QString" value="0"/><Option name="use_custom_dash" type="QString" value="1"/><Option name="customdash" type="QString" value="5.0;0.9"/><Option name="customdash_unit" type="QString" value="MM"/></Option>
@@ -751,10 +767,10 @@
 <Option type="Map"><Option name="color" type="QString" value="213,240,200,255"/><Option name="style" type="QString" value="solid"/><Option name="outline_style" type="QString" value="no"/></Option>
 </layer>
 <layer class="PointPatternFill" enabled="1" locked="0" pass="0">
-<Option type="Map"><Option name="distance_x" type="QString" value="4"/><Option name="distance_y" type="QString" value="4"/><Option name="displacement_x" type="QString" value="2"/></Option>
+<Option type="Map"><Option name="distance_x" type="QString" value="3.4"/><Option name="distance_y" type="QString" value="3.4"/><Option name="displacement_x" type="QString" value="1.7"/></Option>
 <symbol name="@Unburned Island (gstop polygon)@1" type="marker" alpha="1" clip_to_extent="1" force_rhr="0">
 <layer class="SimpleMarker" enabled="1" locked="0" pass="0">
-<Option type="Map"><Option name="name" type="QString" value="triangle"/><Option name="size" type="QString" value="1.4"/><Option name="size_unit" type="QString" value="MM"/><Option name="color" type="QString" value="31,143,31,255"/><Option name="joinstyle" type="QString" value="miter"/><Option name="outline_color" type="QString" value="31,143,31,255"/><Option name="outline_style" type="QString" value="no"/><Option name="cap_style" type="QString" value="flat"/><Option name="outline_width" type="QString" value="0.25"/><Option name="offset" type="QString" value="0,0.0"/><Option name="scale_method" type="QString" value="diameter"/></Option>
+<Option type="Map"><Option name="name" type="QString" value="triangle"/><Option name="size" type="QString" value="2"/><Option name="size_unit" type="QString" value="MM"/><Option name="color" type="QString" value="31,143,31,255"/><Option name="joinstyle" type="QString" value="miter"/><Option name="outline_color" type="QString" value="31,143,31,255"/><Option name="outline_style" type="QString" value="no"/><Option name="cap_style" type="QString" value="flat"/><Option name="outline_width" type="QString" value="0.25"/><Option name="offset" type="QString" value="0,0.0"/><Option name="scale_method" type="QString" value="diameter"/></Option>
 </layer>
 </symbol>
 </layer>

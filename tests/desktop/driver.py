@@ -1,0 +1,250 @@
+"""Runs inside the QGIS desktop: installs the zip and goes through a new user's first shift with the mouse."""
+
+import os
+import sys
+import time
+import traceback
+from pathlib import Path
+
+import qgis.utils
+from qgis.core import QgsApplication, QgsPointXY, QgsProject
+from qgis.gui import QgsAttributeDialog
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDialog, QDialogButtonBox, QLineEdit, QMessageBox, QPushButton, QTabWidget, QToolBar, QTreeWidget, QWidget
+
+WORK = Path(os.environ["FIRELINE_WORK"])
+iface = qgis.utils.iface
+window, canvas = iface.mainWindow(), iface.mapCanvas()
+
+
+def leave(status, text):
+    (WORK / "outcome.txt").write_text(text)
+    os._exit(status)
+
+
+def fail(*error):
+    shot("failure", QApplication.activeModalWidget())
+    leave(1, "".join(traceback.format_exception(*error)))
+
+
+def wait(condition, seconds=120):
+    until = time.time() + seconds
+    while not condition():
+        assert time.time() < until, "timed out"
+        QTest.qWait(30)
+
+
+def shot(name, widget=None):
+    QTest.qWait(300)
+    if widget is None:
+        wait(lambda: not canvas.isDrawing())
+    (widget or window).grab().save(str(WORK / f"{name}.png"))
+
+
+def answer(kind, act):
+    """Acts on the next modal dialog of that kind, which blocks whoever opened it."""
+
+    def look():
+        dialog = QApplication.activeModalWidget()
+        if isinstance(dialog, kind) and dialog.findChild(QDialogButtonBox):
+            act(dialog)
+        else:
+            QTimer.singleShot(50, look)
+
+    QTimer.singleShot(50, look)
+
+
+def press(dialog, button=QDialogButtonBox.Ok):
+    QTest.mouseClick([box.button(button) for box in dialog.findChildren(QDialogButtonBox) if box.button(button)][-1], Qt.LeftButton)
+
+
+def click(name):
+    QTest.mouseClick(window.findChild(QPushButton, name), Qt.LeftButton)
+
+
+def click_item(tree, item):
+    tree.scrollToItem(item)
+    QTest.mouseClick(tree.viewport(), Qt.LeftButton, pos=tree.visualItemRect(item).center())
+
+
+def choose(category):
+    tree = window.findChild(QTreeWidget, "palette")
+    click_item(tree, tree.findItems(category, Qt.MatchRecursive)[0])
+
+
+def click_map(x, y, button=Qt.LeftButton):
+    """At kilometres east and north of the sample's origin."""
+    pixel = canvas.getCoordinateTransform().transform(QgsPointXY(612000 + 1000 * x, 4905000 + 1000 * y))
+    QTest.mouseMove(canvas.viewport(), QPoint(round(pixel.x()), round(pixel.y())))
+    QTest.mouseClick(canvas.viewport(), button, pos=QPoint(round(pixel.x()), round(pixel.y())))
+
+
+def accept_form(name="", label=None):
+    def act(dialog):
+        if label is not None:
+            dialog.findChild(QLineEdit, "Label").setText(label)
+        if name:
+            dialog.resize(520, 460)
+            shot(name, dialog)
+            dialog.findChild(QTabWidget).setCurrentIndex(1)
+            shot(f"{name}_details", dialog)
+        press(dialog)
+
+    answer(QgsAttributeDialog, act)
+
+
+def rows(layer, category):
+    return [f for f in QgsProject.instance().mapLayersByName(layer)[0].getFeatures() if f["FeatureCategory"] == category]
+
+
+def install():
+    import pyplugin_installer
+
+    pyplugin_installer.instance().installFromZipFile(os.environ["FIRELINE_ZIP"])
+    assert str(WORK) in sys.modules["fireline"].__file__
+    iface.messageBar().clearWidgets()
+    window.findChild(QToolBar, "FirelineToolbar").actions()[0].trigger()
+    shot("panel_empty")
+
+
+def open_sample():
+    def act(dialog):
+        dialog.findChild(QWidget, "ROOT").findChild(QLineEdit).setText(str(WORK / "incidents"))
+        press(dialog)
+
+    answer(QDialog, act)
+    click("sample")
+    assert "sample_ridge" in QgsProject.instance().fileName()
+    assert all(layer.isValid() for layer in QgsProject.instance().mapLayers().values())
+    iface.messageBar().clearWidgets()
+    shot("panel")
+
+
+def draw():
+    choose("Completed Dozer Line")
+    click_map(-0.5, 2.0)
+    click_map(0.2, 2.5)
+    accept_form("form_line")
+    click_map(0.2, 2.5, Qt.RightButton)
+    assert len(rows("Event_Line", "Completed Dozer Line")) == 3
+    choose("Drop Point")
+    accept_form("form_point")
+    click_map(0.5, -0.4)
+    window.findChild(QLineEdit, "coordinate").setText("44 18.900 by 115 35.100")
+    accept_form()
+    click("add_here")
+    added = {f["Label"]: f for f in rows("Event_Point", "Drop Point")}
+    assert sorted(added) == [f"DP-{n}" for n in range(1, 7)]
+    assert (added["DP-6"]["LongWGS84_DDM"], added["DP-6"]["IncidentName"]) == ("-115 35.1000", "Sample Ridge")
+    canvas.setExtent(QgsProject.instance().viewSettings().defaultViewExtent())
+    choose("Division Break")
+    accept_form(label="F")
+    click_map(1.6, 2.75)
+    (new,) = (f for f in rows("Event_Point", "Division Break") if f["Label"] == "F")
+    assert new.geometry().distance(rows("Event_Polygon", "Wildfire Daily Fire Perimeter")[0].geometry()) < 1e-6
+    assert min(new["Angle"], 360 - new["Angle"]) < 40  # the north edge faces north
+    choose("Helispot")
+    accept_form(label="")
+    click_map(2.5, -0.3)
+    window.findChild(QWidget, "FirelinePanel").draw("Event_Polygon", "Value at Risk")
+    for place in ((3.3, 1.4), (3.6, 1.4), (3.5, 1.7)):
+        click_map(*place)
+    accept_form("form_polygon")
+    click_map(3.5, 1.7, Qt.RightButton)
+
+
+def check():
+    panel = window.findChild(QWidget, "FirelinePanel")
+    panel.tabs.setCurrentIndex(1)
+    answer(QMessageBox, lambda box: press(box, QDialogButtonBox.Save))
+    click("validate")
+    tree = window.findChild(QTreeWidget, "findings")
+    assert [tree.topLevelItem(i).text(0) for i in range(tree.topLevelItemCount())] == ["Drop Point or Helispot without a label (1)"]
+    click_item(tree, tree.topLevelItem(0).child(0))
+    assert canvas.center().distance(QgsPointXY(614500, 4904700)) < 30
+    assert iface.activeLayer().selectedFeatures()[0]["FeatureCategory"] == "Helispot"
+    wait(lambda: "Div F" in [f["Label"] for f in QgsProject.instance().mapLayersByName("Assignment_Label")[0].getFeatures()])
+    shot("findings")
+    canvas.setExtent(QgsProject.instance().viewSettings().defaultViewExtent())
+    before = len(rows("Event_Line", "Completed Line"))
+    panel.mark_edge("controlled")
+    click_map(1.3, 2.6)
+    click_map(2.2, 2.6)
+    assert len(rows("Event_Line", "Completed Line")) == before + 1
+
+
+def from_toolbox(name, **parameters):
+    """Through the dialog that a double-click in the toolbox opens."""
+    import processing
+
+    dialog = processing.createAlgorithmDialog(f"fireline:{name}", parameters)
+    dialog.show()
+    shot(f"toolbox_{name}", dialog)
+    QTest.mouseClick(dialog.runButton(), Qt.LeftButton)
+    wait(dialog.wasExecuted, 200)
+    results = dialog.results()
+    dialog.close()
+    return results
+
+
+def make_maps():
+    (path,) = from_toolbox("makemaps", PRODUCTS="iap", PAGE="tabloid")["FILES"]
+    (WORK / "iap.pdf").write_bytes(Path(path).read_bytes())
+    assert from_toolbox("measure")["PERIMETERS"] == 5
+    assert from_toolbox("progression", OUTPUT="TEMPORARY_OUTPUT")["PERIODS"] == 5
+
+    def act(dialog):
+        shot("close_shift", dialog)
+        products = dialog.widgets["PRODUCTS"]
+        for row in (1, 2, 4):
+            products.item(row).setCheckState(Qt.Unchecked)
+        press(dialog)
+
+    answer(QDialog, act)
+    click("close_shift")
+    assert len(list(WORK.glob("incidents/archives/*.zip"))) == 1
+    shot("closed")
+
+
+def records():
+    commands = window.findChild(QWidget, "FirelinePanel").commands
+
+    def act(dialog):
+        kind = dialog.findChild(QComboBox, "EVENT_KIND")
+        kind.setCurrentIndex(kind.findData("FM"))
+        assert dialog.widgets["EVENT_CATEGORY"].findData("WF") < 0 <= dialog.widgets["EVENT_CATEGORY"].findData("CX")
+        kind.setCurrentIndex(kind.findData("FI"))
+        dialog.widgets["AUTHOR"].setText("Day GISS")
+        shot("details", dialog)
+        press(dialog)
+
+    answer(QDialog, act)
+    commands.details()
+    assert next(QgsProject.instance().mapLayersByName("Incident")[0].getFeatures())["Author"] == "Day GISS"
+    commands.fire_report()
+    (dialog,) = (w for w in QApplication.topLevelWidgets() if isinstance(w, QgsAttributeDialog) and w.isVisible())
+    dialog.resize(760, 520)
+    for tab in (0, 1, 4):
+        dialog.findChild(QTabWidget).setCurrentIndex(tab)
+        shot(f"fire_report_{tab}", dialog)
+    dialog.close()
+
+
+def unload():
+    assert qgis.utils.unloadPlugin("fireline")
+    QTest.qWait(300)
+    assert QgsApplication.processingRegistry().providerById("fireline") is None
+    assert not any(widget.isVisible() for name in ("FirelinePanel", "FirelineToolbar") for widget in window.findChildren(QWidget, name))
+
+
+def main():
+    sys.excepthook = fail
+    window.setGeometry(0, 0, 1400, 900)
+    for step in (install, open_sample, draw, check, make_maps, records, unload):
+        (WORK / "outcome.txt").write_text(f"stopped in {step.__name__}")
+        step()
+    leave(0, "done")
+
+
+QTimer.singleShot(1000, main)
