@@ -13,6 +13,7 @@ from qgis.gui import (
     QgsMapToolEmitPoint,
     QgsVertexMarker,
 )
+from qgis.PyQt.QtCore import QSize
 
 from ..incident import perimeters, shapes
 from ..incident.compat import is_null
@@ -83,6 +84,7 @@ class Drawing:
         dialog = QgsAttributeDialog(self.layer, feature, False, self.iface.mainWindow())
         dialog.setMode(QgsAttributeEditorContext.Mode.AddFeatureMode)
         dialog.setWindowTitle(self.category)
+        dialog.resize(dialog.size().expandedTo(QSize(640, 420)))
         dialog.exec()
         dialog.deleteLater()
         self.layer.triggerRepaint()

@@ -13,6 +13,7 @@ from ..incident.compat import is_null
 from ..layouts import stack
 from ..standards.rules import ERROR, RULES
 from ..standards.text import tr
+from .runner import plain_label
 
 _LISTED = 300  # of one rule; the report has the rest
 _CLOSE_SCALE = 12000
@@ -30,12 +31,13 @@ class FindingsList(QTreeWidget):
         super().__init__(objectName="findings")
         self.iface = iface
         self.setHeaderHidden(True)
-        self.setWordWrap(True)
+        self.detail = plain_label()  # the list cuts long messages short
         self.setIndentation(10)
         self.itemClicked.connect(self._clicked)
 
     def show_findings(self, findings: QgsVectorLayer) -> None:
         self.clear()
+        self.detail.clear()
         groups: dict[tuple[str, str], list[Any]] = {}
         for feature in findings.getFeatures():
             groups.setdefault((feature["Severity"], feature["Rule"]), []).append(feature)
@@ -53,6 +55,7 @@ class FindingsList(QTreeWidget):
             QTreeWidgetItem(self, [tr("Nothing is wrong.")])
 
     def _clicked(self, item: QTreeWidgetItem) -> None:
+        self.detail.setText(item.text(0))
         name, fid, at = item.data(0, Qt.ItemDataRole.UserRole) or (None, None, None)
         layer = stack.managed(QgsProject.instance()).get(name or "")
         if layer and fid is not None:

@@ -79,12 +79,10 @@ class Panel(QgsDockWidget):
         self.coordinate = QLineEdit(objectName="coordinate", placeholderText="36 23.389 N  121 52.327 W")
         self.coordinate.setToolTip(tr("A position as it comes over the radio: degrees, minutes, seconds or UTM."))
         self.coordinate.returnPressed.connect(self._go)
-        place = _row(
-            self.coordinate, _button("go", tr("Go to"), self._go), _button("add_here", tr("Add here"), self._add_here)
-        )
-        self.tabs.addTab(_column(self.palette_, self.hint, place), tr("Draw"))
+        place = _row(_button("go", tr("Go to"), self._go), _button("add_here", tr("Add here"), self._add_here))
+        self.tabs.addTab(_column(self.palette_, self.hint, self.coordinate, place), tr("Draw"))
         check = _row(_button("validate", tr("Check"), do.validate), _button("repair", tr("Repair"), do.repair))
-        self.tabs.addTab(_column(check, self.findings), tr("Findings"))
+        self.tabs.addTab(_column(check, self.findings, self.findings.detail), tr("Findings"))
         edge: dict[str, Slot] = {
             tr("Adopt the newest infrared and rebuild the edge"): do.update_perimeter,
             tr("New perimeter from a file…"): partial(do.update_perimeter, True),
@@ -172,7 +170,7 @@ class Panel(QgsDockWidget):
             if perimeter
             else tr("No perimeter yet")
         )
-        self.heading.setText(incident.title)
+        self.heading.setText(f"{incident.name}\n{incident.number}")
         self.figures.setText(size + "\n" + tr("Next shift: {day}, day").format(day=day.isoformat()))
         self.palette_.show_edition(incident.edition)
 

@@ -62,7 +62,7 @@ class ProductRun:
             self.warnings.append(
                 tr("The sheets that were drawn by hand no longer cover the whole fire. Redraw them, or use RESET.")
             )
-        wanted = [stack.apart(spec) for spec in self._layers(progress)]
+        wanted = self._layers(progress)
         stack.drop_unwanted(self.project, wanted)
         self.layers = stack.sync(self.project, wanted)
         furniture.set_logos(layout, plan.page, plan.request.logos)

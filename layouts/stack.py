@@ -8,10 +8,12 @@ from dataclasses import dataclass, replace
 from typing import Callable
 
 from qgis.core import (
+    QgsDatumTransform,
     QgsDefaultValue,
     QgsExpressionContextUtils,
     QgsLayerTreeGroup,
     QgsMapLayer,
+    QgsPointXY,
     QgsProject,
     QgsRasterLayer,
     QgsRuleBasedRenderer,
@@ -19,7 +21,7 @@ from qgis.core import (
 )
 
 from ..forms.expressions import literal
-from ..incident import schema
+from ..incident import schema, shapes
 from ..incident.basedata import catalog
 from ..incident.basedata.catalog import Entry
 from ..incident.geopackage import quoted, sql
@@ -50,9 +52,9 @@ class Wanted:
 
 
 def own_layer(incident: Incident, table: Layer | Table, qml: str, subset: str = "", name: str = "") -> Wanted:
-    return Wanted(
-        table.name, name or table.name, f"{incident.db.path}|layername={table.name}", lambda _: qml, subset=subset
-    )
+    # By default QGIS reads a GeoPackage without locks, through a handle that fails once any layer is edited.
+    uri = f"{incident.db.path}|layername={table.name}|option:NOLOCK=NO"
+    return Wanted(table.name, name or table.name, uri, lambda _: qml, subset=subset)
 
 
 def sql_list(values: list[str]) -> str:
@@ -119,11 +121,6 @@ def base_layers(
         style = lambda layer, entry=entry: apply.base_style(layer, entry, pen, entry.dataset == theme)  # noqa: E731
         wanted.append(Wanted(f"{entry.dataset} {entry.geometry} {twins}", name, entry.uri, style, entry, pen))
     return wanted
-
-
-def apart(wanted: Wanted) -> Wanted:
-    """QGIS shares one lockless handle on a GeoPackage, which fails once an edit begins. This gets its own."""
-    return wanted if wanted.entry else replace(wanted, uri=f"{wanted.uri}|option:NOLOCK=NO")
 
 
 def hidden(wanted: Wanted) -> Wanted:
@@ -206,10 +203,27 @@ def drop_unwanted(project: QgsProject, wanted: list[Wanted]) -> None:
     project.removeMapLayers([layer.id() for key, layer in managed(project).items() if key not in keys])
 
 
+def _settle_datum_shift(project: QgsProject, location: shapes.Position | None) -> None:
+    """Otherwise QGIS asks the user to choose among dozens of WGS 84 to NAD83 shifts, all within a few metres."""
+    context, source = project.transformContext(), shapes.wgs84()
+    if context.hasTransform(source, project.crs()):
+        return
+    usable = [shift for shift in QgsDatumTransform.operations(source, project.crs()) if shift.isAvailable]
+    local = [
+        shift for shift in usable if location and shift.accuracy >= 0 and shift.bounds.contains(QgsPointXY(*location))
+    ]
+    if usable:
+        context.addCoordinateOperation(
+            source, project.crs(), min(local or usable[:1], key=lambda shift: shift.accuracy).proj
+        )
+        project.setTransformContext(context)
+
+
 def set_project(project: QgsProject, incident: Incident) -> None:
     """What the styles and forms read from their project."""
     if incident.details["CRS"] or incident.location:
         project.setCrs(incident.crs)
+        _settle_datum_shift(project, incident.location)
     project.setEllipsoid("EPSG:7030")
     project.writeEntryBool("Paths", "/Absolute", False)
     origins = [row["PointDateTime"] for row in incident.features("point", "Fire Origin")]

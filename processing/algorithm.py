@@ -90,7 +90,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
         try:
-            self._run.finish(context.project())
+            self._run.finish(context)
         except FirelineError as error:
             raise QgsProcessingException(str(error)) from None
         return {}

@@ -190,18 +190,18 @@ class Run:
         layer = self.layer("FINDINGS", "point", _FINDING_FIELDS, rows)
         return {**counts(found), "FINDINGS": layer, "REPORT": report.show()}
 
-    def finish(self, project: QgsProject | None) -> None:
+    def finish(self, context: Any) -> None:
         """On the main thread: styles the results, and lets projects see what changed."""
         for destination, qml in self._styles.items():
-            if self._context.willLoadLayerOnCompletion(destination):
+            if context.willLoadLayerOnCompletion(destination):
                 _styling.append(_Styler(qml))
-                self._context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_styling[-1])
+                context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_styling[-1])
         incident = self._incident
         if incident and incident.db.path.exists():
             from ..workflows import editing
 
             stale = self.project_is_stale or (not self._had_location and incident.details["Longitude"] is not None)
-            editing.refresh(project, incident, stale)
+            editing.refresh(context.project(), incident, stale)
 
 
 def _attribute(field: Field, value: Any) -> Any:

@@ -38,10 +38,14 @@ def start_qgis() -> None:
     _alive[-1].initQgis()
 
 
-def start() -> None:
-    start_qgis()
+def load_plugin() -> None:
     _alive.append(load_package().classFactory(None))
     _alive[-1].initProcessing()
+
+
+def start() -> None:
+    start_qgis()
+    load_plugin()
 
 
 def run(name: str, feedback: Any = None, **parameters: Any) -> dict[str, Any]:

@@ -51,7 +51,11 @@ def dom(text: str) -> QDomDocument:
 
 
 def apply(layer: QgsMapLayer, qml: str) -> None:
-    done, problem = layer.importNamedStyle(dom(qml))
+    document, parts = dom(qml), QgsMapLayer.StyleCategory
+    first, second = (
+        getattr(parts, name) for name in document.documentElement().attribute("styleCategories").split("|")
+    )
+    done, problem = layer.importNamedStyle(document, first | second)  # or a form would wipe the labels
     if not done:
         raise FirelineError(
             tr("Cannot style {name}: {cause}.").format(name=layer.name(), cause=problem),

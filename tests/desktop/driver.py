@@ -11,7 +11,21 @@ from qgis.core import QgsApplication, QgsPointXY, QgsProject
 from qgis.gui import QgsAttributeDialog
 from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDialog, QDialogButtonBox, QLineEdit, QMessageBox, QPushButton, QTabWidget, QToolBar, QTreeWidget, QWidget
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QLabel,
+    QLineEdit,
+    QMessageBox,
+    QProgressDialog,
+    QPushButton,
+    QTabWidget,
+    QToolBar,
+    QTreeWidget,
+    QWidget,
+)
 
 WORK = Path(os.environ["FIRELINE_WORK"])
 iface = qgis.utils.iface
@@ -56,7 +70,9 @@ def answer(kind, act):
 
 
 def press(dialog, button=QDialogButtonBox.Ok):
-    QTest.mouseClick([box.button(button) for box in dialog.findChildren(QDialogButtonBox) if box.button(button)][-1], Qt.LeftButton)
+    QTest.mouseClick(
+        [box.button(button) for box in dialog.findChildren(QDialogButtonBox) if box.button(button)][-1], Qt.LeftButton
+    )
 
 
 def click(name):
@@ -85,7 +101,6 @@ def accept_form(name="", label=None):
         if label is not None:
             dialog.findChild(QLineEdit, "Label").setText(label)
         if name:
-            dialog.resize(520, 460)
             shot(name, dialog)
             dialog.findChild(QTabWidget).setCurrentIndex(1)
             shot(f"{name}_details", dialog)
@@ -95,7 +110,9 @@ def accept_form(name="", label=None):
 
 
 def rows(layer, category):
-    return [f for f in QgsProject.instance().mapLayersByName(layer)[0].getFeatures() if f["FeatureCategory"] == category]
+    return [
+        f for f in QgsProject.instance().mapLayersByName(layer)[0].getFeatures() if f["FeatureCategory"] == category
+    ]
 
 
 def install():
@@ -119,6 +136,7 @@ def open_sample():
     assert all(layer.isValid() for layer in QgsProject.instance().mapLayers().values())
     iface.messageBar().clearWidgets()
     shot("panel")
+    assert "DP-1" in [label.labelText for label in canvas.labelingResults().labelsWithinRect(canvas.extent())]
 
 
 def draw():
@@ -160,11 +178,16 @@ def check():
     answer(QMessageBox, lambda box: press(box, QDialogButtonBox.Save))
     click("validate")
     tree = window.findChild(QTreeWidget, "findings")
-    assert [tree.topLevelItem(i).text(0) for i in range(tree.topLevelItemCount())] == ["Drop Point or Helispot without a label (1)"]
+    assert [tree.topLevelItem(i).text(0) for i in range(tree.topLevelItemCount())] == [
+        "Drop Point or Helispot without a label (1)"
+    ]
     click_item(tree, tree.topLevelItem(0).child(0))
     assert canvas.center().distance(QgsPointXY(614500, 4904700)) < 30
     assert iface.activeLayer().selectedFeatures()[0]["FeatureCategory"] == "Helispot"
-    wait(lambda: "Div F" in [f["Label"] for f in QgsProject.instance().mapLayersByName("Assignment_Label")[0].getFeatures()])
+    wait(
+        lambda: "Div F"
+        in [f["Label"] for f in QgsProject.instance().mapLayersByName("Assignment_Label")[0].getFeatures()]
+    )
     shot("findings")
     canvas.setExtent(QgsProject.instance().viewSettings().defaultViewExtent())
     before = len(rows("Event_Line", "Completed Line"))
@@ -193,6 +216,9 @@ def make_maps():
     (WORK / "iap.pdf").write_bytes(Path(path).read_bytes())
     assert from_toolbox("measure")["PERIMETERS"] == 5
     assert from_toolbox("progression", OUTPUT="TEMPORARY_OUTPUT")["PERIODS"] == 5
+    (progression,) = QgsProject.instance().mapLayersByName("Progression")
+    assert len(progression.renderer().legendSymbolItems()) == 5
+    QgsProject.instance().removeMapLayer(progression)
 
     def act(dialog):
         shot("close_shift", dialog)
@@ -223,7 +249,7 @@ def records():
     commands.details()
     assert next(QgsProject.instance().mapLayersByName("Incident")[0].getFeatures())["Author"] == "Day GISS"
     commands.fire_report()
-    (dialog,) = (w for w in QApplication.topLevelWidgets() if isinstance(w, QgsAttributeDialog) and w.isVisible())
+    (dialog,) = (w for w in QApplication.topLevelWidgets() if w.inherits("QgsAttributeDialog") and w.isVisible())
     dialog.resize(760, 520)
     for tab in (0, 1, 4):
         dialog.findChild(QTabWidget).setCurrentIndex(tab)
@@ -235,10 +261,24 @@ def unload():
     assert qgis.utils.unloadPlugin("fireline")
     QTest.qWait(300)
     assert QgsApplication.processingRegistry().providerById("fireline") is None
-    assert not any(widget.isVisible() for name in ("FirelinePanel", "FirelineToolbar") for widget in window.findChildren(QWidget, name))
+    assert not any(
+        widget.isVisible()
+        for name in ("FirelinePanel", "FirelineToolbar")
+        for widget in window.findChildren(QWidget, name)
+    )
+
+
+def watch(seen=None):
+    """A dialog that nobody answers would hang the test."""
+    dialog = QApplication.activeModalWidget()
+    if dialog and dialog is seen and not isinstance(dialog, QProgressDialog):
+        shot("failure", dialog)
+        leave(1, f"unexpected dialog: {dialog.windowTitle()} {[label.text() for label in dialog.findChildren(QLabel)]}")
+    QTimer.singleShot(10000, lambda: watch(dialog))
 
 
 def main():
+    watch()
     sys.excepthook = fail
     window.setGeometry(0, 0, 1400, 900)
     for step in (install, open_sample, draw, check, make_maps, records, unload):

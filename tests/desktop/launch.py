@@ -26,11 +26,32 @@ def first_shift(package, work):
     profile = work / "profiles/default/QGIS"
     profile.mkdir(parents=True)
     (profile / "QGIS3.ini").write_text(SETTINGS)
-    environment = {**os.environ, "FIRELINE_WORK": str(work), "FIRELINE_ZIP": str(package), "QT_QPA_PLATFORM": "xcb", "PATH": "/usr/bin:/bin"}
+    environment = {
+        **os.environ,
+        "FIRELINE_WORK": str(work),
+        "FIRELINE_ZIP": str(package),
+        "QT_QPA_PLATFORM": "xcb",
+        "PATH": "/usr/bin:/bin",
+    }
     environment.pop("QGIS_CUSTOM_CONFIG_PATH", None)
-    qgis = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", work, "--code", Path(__file__).with_name("driver.py")]
+    qgis = [
+        "qgis",
+        "--nologo",
+        "--noversioncheck",
+        "--profiles-path",
+        work,
+        "--code",
+        Path(__file__).with_name("driver.py"),
+    ]
     with open(work / "qgis.log", "w") as log:
-        process = subprocess.Popen(["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", *qgis], env=environment, cwd=work, stdout=log, stderr=log, start_new_session=True)
+        process = subprocess.Popen(
+            ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", *qgis],
+            env=environment,
+            cwd=work,
+            stdout=log,
+            stderr=log,
+            start_new_session=True,
+        )
         try:
             process.wait(400)
         except subprocess.TimeoutExpired:

@@ -1,0 +1,79 @@
+"""Inputs for the benchmark."""
+
+from __future__ import annotations
+
+import json
+import math
+import random
+import uuid
+from pathlib import Path
+from typing import Any
+
+import headless
+from osgeo import gdal
+
+DATA = headless.ROOT.parent / "shared/data"
+CAMP = sorted((DATA / "camp-2018").glob("*.geojson"))
+CATEGORIES = ("Hot Spot", "Water Source", "Gate", "Pump", "Value at Risk", "Camp", "Safety Zone", "Drop Point")
+FAULTS = ({"ContactPhone": None}, {"MapMethod": "Guess"}, {"LatWGS84_DDM": "39 00.0000"}, {"GeometryID": "7"})
+
+
+def incident(root: Path, name: str = "Camp", unit: str = "CABTU") -> str:
+    details = {"NAME": name, "UNIT_ID": unit, "LOCAL_ID": "016737", "TIME_ZONE": "America/Los_Angeles", "YEAR": 2018}
+    return headless.run("createincident", ROOT=root, AUTHOR="GISS", **details)["INCIDENT"]
+
+
+def write(path: Path, features: list[tuple[str, Any, dict[str, Any]]]) -> Path:
+    listed = [
+        {"type": "Feature", "geometry": {"type": kind, "coordinates": at}, "properties": p} for kind, at, p in features
+    ]
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": listed}))
+    return path
+
+
+def points(path: Path, count: int) -> Path:
+    """All 31 fields, with distinct ids, times and positions, and a fault in one row of a hundred."""
+    from fireline.standards.coordinates import format_ddm
+    from fireline.standards.editions import DEFAULT
+
+    chance, features = random.Random(1), []
+    usual = {field.name: field.domain[0] if field.domain else "text" for field in DEFAULT.layers[0].fields}
+    usual.update(UnitID="CABTU", IncidentName="Camp", LocalIncidentID="016737", DeleteThis="No", Angle=0.5)
+    usual.update(dict.fromkeys(("IRWINID", "ComplexID"), "{75E64DB8-9B75-4A68-BEDD-67CC62658E38}"))
+    for i in range(count):
+        x, y = chance.uniform(-121.75, -121.4), chance.uniform(39.62, 39.88)
+        time = f"2018-11-{10 + i // 86400:02}T{i // 3600 % 24:02}:{i // 60 % 60:02}:{i % 60:02}Z"
+        row = {**usual, "GeometryID": "{" + str(uuid.UUID(int=chance.getrandbits(128))).upper() + "}"}
+        row.update(FeatureCategory=CATEGORIES[i % 8], Label=f"DP-{i}" if i % 8 == 7 else None)
+        row.update(
+            DateCurrent=time,
+            CreateDate=time,
+            PointDateTime=time,
+            LatWGS84_DDM=format_ddm(y),
+            LongWGS84_DDM=format_ddm(x),
+        )
+        features.append(("Point", [x, y], {**row, **(FAULTS[i // 100 % 4] if i % 100 == 0 else {})}))
+    gdal.VectorTranslate(
+        str(path), str(write(path.with_suffix(".geojson"), features)), layerName="Event_Point"
+    ).FlushCache()
+    return path
+
+
+def lines(path: Path, count: int) -> Path:
+    chance, features = random.Random(2), []
+    for i in range(count):
+        x, y, way = chance.uniform(-121.75, -121.4), chance.uniform(39.62, 39.88), chance.uniform(0, 6.28)
+        track = [[x + 2e-4 * n * math.cos(way + n / 30), y + 2e-4 * n * math.sin(way + n / 30)] for n in range(30)]
+        category = ("Completed Dozer Line", "Completed Hand Line", "Proposed Dozer Line", "Road as Completed Line")[
+            i % 4
+        ]
+        features.append(("LineString", track, {"FeatureCategory": category, "FeatureAccess": "Cooperators"}))
+    return write(path, features)
+
+
+def terrain(path: Path) -> Path:
+    """The Big Sur elevations moved under the Camp fire, which has none of its own here."""
+    gdal.Translate(
+        str(path), str(DATA / "colorado-2022/dem.tif"), outputBounds=(585000, 4436000, 658101.6, 4368685.6)
+    ).FlushCache()
+    return path
