@@ -14,6 +14,8 @@ from ..standards.text import tr
 from . import geopackage
 from .geopackage import names, quoted, sql
 
+_MANY = 1000  # rows, from which it pays to index them together
+
 
 class Stored(Protocol):
     """A layer or a table."""
@@ -84,18 +86,32 @@ class Database:
                 row["geom"] = geopackage.to_wkb(row["geom"])
         return found
 
+    def first_shape(self, layer: Stored) -> bytes | None:
+        statement = sql("SELECT geom FROM", quoted(layer.name), "WHERE NOT ST_IsEmpty(geom) LIMIT 1")
+        with self._connection() as connection:
+            return next((geopackage.to_wkb(blob) for (blob,) in connection.execute(statement)), None)
+
     def insert(self, table: Stored, rows: Sequence[Row], keep_ids: bool = False) -> None:
-        if not rows:
-            return
-        columns = [field.name for field in table.fields] + ["fid"] * keep_ids
-        values: Iterable[Sequence[Any]] = (list(map(row.get, columns)) for row in rows)
-        if hasattr(table, "geometry"):
-            values = ([*map(row.get, columns), geopackage.to_blob(row.get("geom"))] for row in rows)
-        listed = columns + ["geom"] * hasattr(table, "geometry")
-        statement = sql(
-            "INSERT INTO", quoted(table.name), "(", names(listed), ") VALUES (", ",".join("?" * len(listed)), ")"
+        # Binding None is slow, so columns without any value are left out.
+        used = (
+            name for name in (field.name for field in table.fields) if any(row.get(name) is not None for row in rows)
         )
-        self._write(table, statement, values)
+        columns = {name: [row.get(name) for row in rows] for name in (*used, *["fid"] * keep_ids)} or {
+            "fid": [None] * len(rows)
+        }
+        if hasattr(table, "geometry"):
+            columns["geom"] = [geopackage.to_blob(row.get("geom")) for row in rows]
+        marks = ",".join("?" * len(columns))
+        statement = sql("INSERT INTO", quoted(table.name), "(", names(columns), ") VALUES (", marks, ")")
+        if len(rows) > _MANY and "geom" in columns and not keep_ids:
+            with (
+                self.transaction(),
+                self._connection() as connection,
+                geopackage.indexing(connection, table.name, columns["geom"]),
+            ):
+                self._write(table, statement, zip(*columns.values()))
+        elif rows:
+            self._write(table, statement, zip(*columns.values()))
 
     def update(self, table: Stored, fid: int, changes: Row) -> None:
         settings = ", ".join(quoted(column) + " = ?" for column in changes)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import sqlite3
 import struct
-from collections.abc import Iterable
-from contextlib import closing
+from collections.abc import Iterable, Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -57,15 +57,27 @@ def to_blob(wkb: bytes | None) -> bytes | None:
     return _SHAPE_HEADER + struct.pack("<4d", *ogr.CreateGeometryFromWkb(wkb).GetEnvelope()) + wkb
 
 
-def _bound(index: int) -> Any:
-    def bound(blob: bytes) -> float:
-        if blob[3] & 0x0E:
-            return struct.unpack_from("<d" if blob[3] & 1 else ">d", blob, 8 + 8 * index)[0]
-        if len(blob) == 29:
-            return struct.unpack_from("<d" if blob[8] else ">d", blob, 13 + 8 * (index // 2))[0]
-        return ogr.CreateGeometryFromWkb(blob[8:]).GetEnvelope()[index]
+def envelope(blob: bytes) -> tuple[float, ...]:
+    """West, east, south, north."""
+    if blob[3] & 0x0E:
+        return struct.unpack_from("<4d" if blob[3] & 1 else ">4d", blob, 8)
+    if len(blob) == 29 and blob[8]:
+        x, y = _XY.unpack_from(blob, 13)
+        return x, x, y, y
+    return ogr.CreateGeometryFromWkb(blob[8:]).GetEnvelope()
 
-    return bound
+
+@contextmanager
+def indexing(connection: sqlite3.Connection, layer: str, blobs: list[bytes | None]) -> Iterator[None]:
+    """Inside a transaction: indexes the rows that the block inserts in one go, instead of by a trigger for each."""
+    trigger = f"rtree_{layer}_geom_insert"
+    definition = connection.execute("SELECT sql FROM sqlite_master WHERE name = ?", (trigger,)).fetchone()[0]
+    connection.execute(sql("DROP TRIGGER", quoted(trigger)))
+    yield
+    first = connection.execute(sql("SELECT max(fid) FROM", quoted(layer))).fetchone()[0] - len(blobs) + 1
+    boxes = ((fid, *envelope(blob)) for fid, blob in enumerate(blobs, first) if blob)
+    connection.executemany(sql("INSERT INTO", quoted(f"rtree_{layer}_geom"), "VALUES (?, ?, ?, ?, ?)"), boxes)
+    connection.execute(definition)
 
 
 def connect(path: Path) -> sqlite3.Connection:
@@ -73,7 +85,7 @@ def connect(path: Path) -> sqlite3.Connection:
     # The spatial index's triggers call these.
     connection.create_function("ST_IsEmpty", 1, lambda blob: blob is None or bool(blob[3] & 0x10))
     for index, name in enumerate(("ST_MinX", "ST_MaxX", "ST_MinY", "ST_MaxY")):
-        connection.create_function(name, 1, _bound(index))
+        connection.create_function(name, 1, lambda blob, index=index: envelope(blob)[index])
     return connection
 
 

@@ -50,7 +50,7 @@ class Incident:
     def location(self) -> shapes.Position | None:
         """Where the fire is, roughly. Unknown until there is data."""
         if self.details["Longitude"] is None:
-            stored = (row["geom"] for layer in self.edition.event_layers[::-1] for row in self.db.rows(layer))
+            stored = map(self.db.first_shape, self.edition.event_layers[::-1])
             return next((found for found in map(shapes.position, stored) if found), None)
         return self.details["Longitude"], self.details["Latitude"]
 

@@ -8,12 +8,12 @@ from dataclasses import dataclass, replace
 from typing import Callable
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsDatumTransform,
     QgsDefaultValue,
     QgsExpressionContextUtils,
     QgsLayerTreeGroup,
     QgsMapLayer,
-    QgsPointXY,
     QgsProject,
     QgsRasterLayer,
     QgsRuleBasedRenderer,
@@ -203,19 +203,14 @@ def drop_unwanted(project: QgsProject, wanted: list[Wanted]) -> None:
     project.removeMapLayers([layer.id() for key, layer in managed(project).items() if key not in keys])
 
 
-def _settle_datum_shift(project: QgsProject, location: shapes.Position | None) -> None:
-    """Otherwise QGIS asks the user to choose among dozens of WGS 84 to NAD83 shifts, all within a few metres."""
-    context, source = project.transformContext(), shapes.wgs84()
-    if context.hasTransform(source, project.crs()):
-        return
-    usable = [shift for shift in QgsDatumTransform.operations(source, project.crs()) if shift.isAvailable]
-    local = [
-        shift for shift in usable if location and shift.accuracy >= 0 and shift.bounds.contains(QgsPointXY(*location))
-    ]
-    if usable:
-        context.addCoordinateOperation(
-            source, project.crs(), min(local or usable[:1], key=lambda shift: shift.accuracy).proj
-        )
+def _settle_datum_shift(project: QgsProject) -> None:
+    """Otherwise QGIS asks the user to choose among dozens of WGS 84 to NAD83 shifts, all of a metre or two."""
+    context, crs = project.transformContext(), project.crs()
+    if crs.description().startswith("NAD83") and not context.hasTransform(shapes.wgs84(), crs):
+        for projection in QgsDatumTransform.operations(QgsCoordinateReferenceSystem(crs.geographicCrsAuthId()), crs)[
+            :1
+        ]:
+            context.addCoordinateOperation(shapes.wgs84(), crs, projection.proj)
         project.setTransformContext(context)
 
 
@@ -223,7 +218,7 @@ def set_project(project: QgsProject, incident: Incident) -> None:
     """What the styles and forms read from their project."""
     if incident.details["CRS"] or incident.location:
         project.setCrs(incident.crs)
-        _settle_datum_shift(project, incident.location)
+        _settle_datum_shift(project)
     project.setEllipsoid("EPSG:7030")
     project.writeEntryBool("Paths", "/Absolute", False)
     origins = [row["PointDateTime"] for row in incident.features("point", "Fire Origin")]

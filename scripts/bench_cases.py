@@ -36,7 +36,7 @@ def validate(side: str, share: float, work: Path) -> Job:
 
 def importdata(side: str, share: float, work: Path) -> Job:
     if side == "prepare":
-        data.incident(work / "root")
+        _camp(work, [data.write(work / "perimeter.geojson", [("Polygon", [data.RING], {})])])
         return validate(side, share, work)
     incident = copy_of(work)
     if side == "baseline":

@@ -14,6 +14,7 @@ from osgeo import gdal
 
 DATA = headless.ROOT.parent / "shared/data"
 CAMP = sorted((DATA / "camp-2018").glob("*.geojson"))
+RING = [[-121.7, 39.65], [-121.7, 39.85], [-121.45, 39.85], [-121.7, 39.65]]
 CATEGORIES = ("Hot Spot", "Water Source", "Gate", "Pump", "Value at Risk", "Camp", "Safety Zone", "Drop Point")
 FAULTS = ({"ContactPhone": None}, {"MapMethod": "Guess"}, {"LatWGS84_DDM": "39 00.0000"}, {"GeometryID": "7"})
 

@@ -161,6 +161,14 @@ def to_stored(moment: datetime, zone: tzinfo = UTC) -> str:
     return aware.astimezone(UTC).isoformat()[:19] + ".000Z"
 
 
+def is_stored(text: str) -> bool:
+    """Whether the text is a real moment in the stored form already, as it is in most rows of a GeoPackage."""
+    try:
+        return text[19:] == ".000Z" and text[:2] == "20" and text[10] == "T" and bool(datetime.fromisoformat(text[:19]))
+    except ValueError:
+        return False
+
+
 def from_stored(text: object) -> datetime | None:
     """Stored text without a zone is UTC: QGIS 3.22 drops the Z when it saves a form."""
     try:

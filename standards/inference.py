@@ -38,7 +38,7 @@ _PATTERNS = {
         (r"\bclouds?\b", "Cloud Cover"),
         (r"\b(area covered|imagery extent|coverage)\b", "Area Covered by IR Flight"),
         (r"\bheat ?perim", IR_PERIMETER),
-        (r"\bperim(eters?)?\b|^\d{8} .* per\b", DAILY_PERIMETER),
+        (r"\bperim|^\d{8} .* per\b", DAILY_PERIMETER),
     ),
 }
 

@@ -1,19 +1,11 @@
 import gc
 import os
 import shutil
-import time
 
-# Before QGIS starts. A zone far from the incidents' shows up any use of the computer's own.
-os.environ["QT_QPA_PLATFORM"] = "offscreen"
-os.environ["TZ"] = "Asia/Kolkata"
-time.tzset()
+import pytest
+from support import Fire, real, run
 
-import headless  # noqa: E402
-import pytest  # noqa: E402
-
-fireline = headless.load_package()
-
-from support import Fire, real, run  # noqa: E402
+import fireline
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import marshal
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -48,10 +49,8 @@ class Incoming(NamedTuple):
 
     @property
     def fingerprint(self) -> str:
-        stated = repr(
-            (tuple(self.values.values()), tuple(self.others.values())) if self.others else tuple(self.values.values())
-        )
-        return hashlib.blake2b(stated.encode(errors="replace"), digest_size=10).hexdigest()
+        stated = marshal.dumps((*self.values.values(), *map(str, self.others.values())), 2)  # version 2 is stable
+        return hashlib.blake2b(stated, digest_size=10).hexdigest()
 
 
 class Skipped(NamedTuple):
@@ -132,7 +131,7 @@ class Converter:
             self.tally[tr("'{old}' translated to '{new}'").format(old=stated, new=category)] += 1
         values["FeatureCategory"] = category or stated or UNKNOWN
         for condition, outcome in self.edition.rewrites:
-            if all(values.get(name) == value for name, value in condition.items()):
+            if condition.items() <= values.items():
                 others.update({name: values[name] for name in outcome if values.get(name)})
                 values.update(outcome)
                 category = category or outcome.get("FeatureCategory")
@@ -192,7 +191,7 @@ class Converter:
             layer = drawing or self.edition.layer_for(geometry, category)
             self._routes[key] = (
                 layer,
-                [name for name in self.cleaner.fields if name not in layer.by_name and name != WHEN],
+                [name for name in self.cleaner.clean if name not in layer.by_name and name != WHEN],
             )
         layer, homeless = self._routes[key]
         if WHEN in values:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -48,11 +49,23 @@ def _checked(incident: Incident, options: Options) -> Options:
 
 
 @contextmanager
+def _collector_paused() -> Iterator[None]:
+    """An import makes a great many rows and no cycles; Python's collector would rescan them again and again."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@contextmanager
 def importing(incident: Incident, given: Path | str, options: Options, progress: Progress) -> Iterator[Imported]:
     """Imports, then lets the block do more in the same transaction."""
     options = _checked(incident, options)
     result = Imported(Report(tr("Import preview") if options.preview else tr("Import"), incident))
-    with files.scratch() as work:
+    with files.scratch() as work, _collector_paused():
         progress.at(0, tr("Reading {file}").format(file=Path(given).name))
         deliveries, result.passed_over = sources.read(given, work, progress.part(0, 0.25))
         try:

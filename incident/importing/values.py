@@ -60,6 +60,9 @@ class Cleaner:
 
     def _take(self, field: Field, column: str, raw: list[Any]) -> None:
         distinct = Counter(raw)
+        if field.kind == "date" and all(isinstance(value, str) and dates.is_stored(value) for value in distinct):
+            self.clean[field.name] = raw
+            return
         day_first = field.kind == "date" and self._is_day_first(column, distinct)
         cleaned, altered = {}, {}
         for value in distinct:
