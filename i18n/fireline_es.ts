@@ -5,4123 +5,4123 @@
 <name>Fireline</name>
 <message>
 <source>It must be a GUID.</source>
-<translation type="unfinished"/>
+<translation>Debe ser un GUID.</translation>
 </message>
 <message>
 <source>A Drop Point or Helispot needs its number.</source>
-<translation type="unfinished"/>
+<translation>Un Drop Point o Helispot necesita su número.</translation>
 </message>
 <message>
 <source>Feature</source>
-<translation type="unfinished"/>
+<translation>Entidad</translation>
 </message>
 <message>
 <source>Details</source>
-<translation type="unfinished"/>
+<translation>Detalles</translation>
 </message>
 <message>
 <source>Repair</source>
-<translation type="unfinished"/>
+<translation>Reparar</translation>
 </message>
 <message>
 <source>Incident</source>
-<translation type="unfinished"/>
+<translation>Incidente</translation>
 </message>
 <message>
 <source>Record</source>
-<translation type="unfinished"/>
+<translation>Registro</translation>
 </message>
 <message>
 <source>The standard requires it; you can save now and fill it in later.</source>
-<translation type="unfinished"/>
+<translation>El estándar lo exige; puede guardar ahora y completarlo después.</translation>
 </message>
 <message>
 <source>At most {width} characters.</source>
-<translation type="unfinished"/>
+<translation>Como máximo {width} caracteres.</translation>
 </message>
 <message>
 <source>Choose {partner} first.</source>
-<translation type="unfinished"/>
+<translation>Elija primero {partner}.</translation>
 </message>
 <message>
 <source>From 0 to {most}.</source>
-<translation type="unfinished"/>
+<translation>De 0 a {most}.</translation>
 </message>
 <message>
 <source>Count everything destroyed as threatened too.</source>
-<translation type="unfinished"/>
+<translation>Cuente todo lo destruido también como amenazado.</translation>
 </message>
 <message>
 <source>Give date and time together, and only for a wildfire.</source>
-<translation type="unfinished"/>
+<translation>Indique la fecha y la hora juntas, y solo para un incendio forestal.</translation>
 </message>
 <message>
 <source>It needs the origin's coordinates.</source>
-<translation type="unfinished"/>
+<translation>Requiere las coordenadas del origen.</translation>
 </message>
 <message>
 <source>Identity</source>
-<translation type="unfinished"/>
+<translation>Identidad</translation>
 </message>
 <message>
 <source>Origin and cause</source>
-<translation type="unfinished"/>
+<translation>Origen y causa</translation>
 </message>
 <message>
 <source>Management</source>
-<translation type="unfinished"/>
+<translation>Manejo</translation>
 </message>
 <message>
 <source>Structures</source>
-<translation type="unfinished"/>
+<translation>Estructuras</translation>
 </message>
 <message>
 <source>Resources</source>
-<translation type="unfinished"/>
+<translation>Recursos</translation>
 </message>
 <message>
 <source>Designations</source>
-<translation type="unfinished"/>
+<translation>Designaciones</translation>
 </message>
 <message>
 <source>Field data</source>
-<translation type="unfinished"/>
+<translation>Datos de campo</translation>
 </message>
 <message>
 <source>All files</source>
-<translation type="unfinished"/>
+<translation>Todos los archivos</translation>
 </message>
 <message>
 <source>The incident is in {path}.</source>
-<translation type="unfinished"/>
+<translation>El incidente está en {path}.</translation>
 </message>
 <message>
 <source>Records: {count}.</source>
-<translation type="unfinished"/>
+<translation>Registros: {count}.</translation>
 </message>
 <message>
 <source>Records</source>
-<translation type="unfinished"/>
+<translation>Registros</translation>
 </message>
 <message>
 <source>Choose the incident's folder</source>
-<translation type="unfinished"/>
+<translation>Elegir la carpeta del incidente</translation>
 </message>
 <message>
 <source>No incident is open.</source>
-<translation type="unfinished"/>
+<translation>No hay ningún incidente abierto.</translation>
 </message>
 <message>
 <source>Choose New, Open or Sample in the Fireline panel.</source>
-<translation type="unfinished"/>
+<translation>Elija Nuevo, Abrir o Ejemplo en el panel de Fireline.</translation>
 </message>
 <message>
 <source>Open maps</source>
-<translation type="unfinished"/>
+<translation>Abrir mapas</translation>
 </message>
 <message>
 <source>Report</source>
-<translation type="unfinished"/>
+<translation>Informe</translation>
 </message>
 <message>
 <source>Details changed: {CHANGED}.</source>
-<translation type="unfinished"/>
+<translation>Detalles modificados: {CHANGED}.</translation>
 </message>
 <message>
 <source>Import</source>
-<translation type="unfinished"/>
+<translation>Importar</translation>
 </message>
 <message>
 <source>{ADDED} added, {UPDATED} updated, {SKIPPED} skipped.</source>
-<translation type="unfinished"/>
+<translation>Agregadas: {ADDED}; actualizadas: {UPDATED}; omitidas: {SKIPPED}.</translation>
 </message>
 <message>
 <source>New perimeter</source>
-<translation type="unfinished"/>
+<translation>Nuevo perímetro</translation>
 </message>
 <message>
 <source>The perimeter has {ACRES:,} acres.</source>
-<translation type="unfinished"/>
+<translation>El perímetro tiene {ACRES:,} acres.</translation>
 </message>
 <message>
 <source>{CONTAINED_PERCENT}% contained.</source>
-<translation type="unfinished"/>
+<translation>{CONTAINED_PERCENT}% contenido.</translation>
 </message>
 <message>
 <source>Errors: {ERRORS}. Warnings: {WARNINGS}.</source>
-<translation type="unfinished"/>
+<translation>Errores: {ERRORS}. Advertencias: {WARNINGS}.</translation>
 </message>
 <message>
 <source>Values changed: {CHANGED}.</source>
-<translation type="unfinished"/>
+<translation>Valores modificados: {CHANGED}.</translation>
 </message>
 <message>
 <source>The maps are ready.</source>
-<translation type="unfinished"/>
+<translation>Los mapas están listos.</translation>
 </message>
 <message>
 <source>The shift is closed.</source>
-<translation type="unfinished"/>
+<translation>El turno está cerrado.</translation>
 </message>
 <message>
 <source>Event kind</source>
-<translation type="unfinished"/>
+<translation>Clase de evento</translation>
 </message>
 <message>
 <source>Day</source>
-<translation type="unfinished"/>
+<translation>Día</translation>
 </message>
 <message>
 <source>Night</source>
-<translation type="unfinished"/>
+<translation>Noche</translation>
 </message>
 <message>
 <source>Each product's own</source>
-<translation type="unfinished"/>
+<translation>El de cada producto</translation>
 </message>
 <message>
 <source>Nothing is wrong.</source>
-<translation type="unfinished"/>
+<translation>No hay ningún problema.</translation>
 </message>
 <message>
 <source>Find a symbol</source>
-<translation type="unfinished"/>
+<translation>Buscar un símbolo</translation>
 </message>
 <message>
 <source>Often used</source>
-<translation type="unfinished"/>
+<translation>De uso frecuente</translation>
 </message>
 <message>
 <source>Points</source>
-<translation type="unfinished"/>
+<translation>Puntos</translation>
 </message>
 <message>
 <source>Lines</source>
-<translation type="unfinished"/>
+<translation>Líneas</translation>
 </message>
 <message>
 <source>Areas</source>
-<translation type="unfinished"/>
+<translation>Áreas</translation>
 </message>
 <message>
 <source>Camp, routes, plans and treatments</source>
-<translation type="unfinished"/>
+<translation>Campamento, rutas, planes y tratamientos</translation>
 </message>
 <message>
 <source>A position as it comes over the radio: degrees, minutes, seconds or UTM.</source>
-<translation type="unfinished"/>
+<translation>Una posición tal como llega por radio: grados, minutos, segundos o UTM.</translation>
 </message>
 <message>
 <source>Go to</source>
-<translation type="unfinished"/>
+<translation>Ir</translation>
 </message>
 <message>
 <source>Add here</source>
-<translation type="unfinished"/>
+<translation>Agregar aquí</translation>
 </message>
 <message>
 <source>Draw</source>
-<translation type="unfinished"/>
+<translation>Dibujar</translation>
 </message>
 <message>
 <source>Check</source>
-<translation type="unfinished"/>
+<translation>Revisar</translation>
 </message>
 <message>
 <source>Findings</source>
-<translation type="unfinished"/>
+<translation>Hallazgos</translation>
 </message>
 <message>
 <source>Adopt the newest infrared and rebuild the edge</source>
-<translation type="unfinished"/>
+<translation>Adoptar el infrarrojo más reciente y reconstruir el borde</translation>
 </message>
 <message>
 <source>New perimeter from a file…</source>
-<translation type="unfinished"/>
+<translation>Nuevo perímetro desde un archivo…</translation>
 </message>
 <message>
 <source>Mark a stretch as controlled</source>
-<translation type="unfinished"/>
+<translation>Marcar un tramo como controlado</translation>
 </message>
 <message>
 <source>Mark a stretch as uncontrolled</source>
-<translation type="unfinished"/>
+<translation>Marcar un tramo como no controlado</translation>
 </message>
 <message>
 <source>Details and handover…</source>
-<translation type="unfinished"/>
+<translation>Detalles y relevo…</translation>
 </message>
 <message>
 <source>Measure</source>
-<translation type="unfinished"/>
+<translation>Medir</translation>
 </message>
 <message>
 <source>Fire report…</source>
-<translation type="unfinished"/>
+<translation>Informe del incendio…</translation>
 </message>
 <message>
 <source>Files…</source>
-<translation type="unfinished"/>
+<translation>Archivos…</translation>
 </message>
 <message>
 <source>A folder…</source>
-<translation type="unfinished"/>
+<translation>Una carpeta…</translation>
 </message>
 <message>
 <source>Perimeter</source>
-<translation type="unfinished"/>
+<translation>Perímetro</translation>
 </message>
 <message>
 <source>More</source>
-<translation type="unfinished"/>
+<translation>Más</translation>
 </message>
 <message>
 <source>Make maps…</source>
-<translation type="unfinished"/>
+<translation>Hacer mapas…</translation>
 </message>
 <message>
 <source>Close shift…</source>
-<translation type="unfinished"/>
+<translation>Cerrar turno…</translation>
 </message>
 <message>
 <source>Type its details…</source>
-<translation type="unfinished"/>
+<translation>Escribir sus detalles…</translation>
 </message>
 <message>
 <source>From the WFIGS service…</source>
-<translation type="unfinished"/>
+<translation>Desde el servicio WFIGS…</translation>
 </message>
 <message>
 <source>From a WFIGS file…</source>
-<translation type="unfinished"/>
+<translation>Desde un archivo de WFIGS…</translation>
 </message>
 <message>
 <source>New</source>
-<translation type="unfinished"/>
+<translation>Nuevo</translation>
 </message>
 <message>
 <source>Open…</source>
-<translation type="unfinished"/>
+<translation>Abrir…</translation>
 </message>
 <message>
 <source>Sample…</source>
-<translation type="unfinished"/>
+<translation>Ejemplo…</translation>
 </message>
 <message>
 <source>Click a symbol, then click on the map.</source>
-<translation type="unfinished"/>
+<translation>Haga clic en un símbolo y luego en el mapa.</translation>
 </message>
 <message>
 <source>Start with New, or try the Sample.</source>
-<translation type="unfinished"/>
+<translation>Comience con Nuevo o pruebe el Ejemplo.</translation>
 </message>
 <message>
 <source>{acres} acres at {time}</source>
-<translation type="unfinished"/>
+<translation>{acres} acres al {time}</translation>
 </message>
 <message>
 <source>No perimeter yet</source>
-<translation type="unfinished"/>
+<translation>Aún no hay perímetro</translation>
 </message>
 <message>
 <source>Next shift: {day}, day</source>
-<translation type="unfinished"/>
+<translation>Próximo turno: {day}, de día</translation>
 </message>
 <message>
 <source>Drawing needs the incident's editing project. Choose Open in the Fireline panel.</source>
-<translation type="unfinished"/>
+<translation>Para dibujar se necesita el proyecto de edición del incidente. Elija Abrir en el panel de Fireline.</translation>
 </message>
 <message>
 <source>{category}: click on the map.</source>
-<translation type="unfinished"/>
+<translation>{category}: haga clic en el mapa.</translation>
 </message>
 <message>
 <source>{category}: click along it, and right-click to finish.</source>
-<translation type="unfinished"/>
+<translation>{category}: haga clic a lo largo del trazado y clic derecho para terminar.</translation>
 </message>
 <message>
 <source>Click the two ends of the stretch.</source>
-<translation type="unfinished"/>
+<translation>Haga clic en los dos extremos del tramo.</translation>
 </message>
 <message>
 <source>Click a point symbol first.</source>
-<translation type="unfinished"/>
+<translation>Primero haga clic en un símbolo de punto.</translation>
 </message>
 <message>
 <source>There are unsaved edits in {layers}.</source>
-<translation type="unfinished"/>
+<translation>Hay ediciones sin guardar en {layers}.</translation>
 </message>
 <message>
 <source>Save them first?</source>
-<translation type="unfinished"/>
+<translation>¿Desea guardarlas primero?</translation>
 </message>
 <message>
 <source>Cancel</source>
-<translation type="unfinished"/>
+<translation>Cancelar</translation>
 </message>
 <message>
 <source>Warnings: {count}.</source>
-<translation type="unfinished"/>
+<translation>Advertencias: {count}.</translation>
 </message>
 <message>
 <source>Fireline panel</source>
-<translation type="unfinished"/>
+<translation>Panel de Fireline</translation>
 </message>
 <message>
 <source>Import…</source>
-<translation type="unfinished"/>
+<translation>Importar…</translation>
 </message>
 <message>
 <source>Archiving</source>
-<translation type="unfinished"/>
+<translation>Creando el archivo de respaldo</translation>
 </message>
 <message>
 <source>The archive is on the same disk as the incident. Copy it to another drive.</source>
-<translation type="unfinished"/>
+<translation>El archivo de respaldo está en el mismo disco que el incidente. Cópielo a otro disco.</translation>
 </message>
 <message>
 <source>The archive {path} is damaged: {problems}.</source>
-<translation type="unfinished"/>
+<translation>El archivo de respaldo {path} está dañado: {problems}.</translation>
 </message>
 <message>
 <source>Use another copy of it.</source>
-<translation type="unfinished"/>
+<translation>Use otra copia.</translation>
 </message>
 <message>
 <source>{file} is missing</source>
-<translation type="unfinished"/>
+<translation>falta {file}</translation>
 </message>
 <message>
 <source>{file} is not in the manifest</source>
-<translation type="unfinished"/>
+<translation>{file} no está en el manifiesto</translation>
 </message>
 <message>
 <source>its files are whole, but the zip around them has changed</source>
-<translation type="unfinished"/>
+<translation>sus archivos están íntegros, pero el zip que los contiene cambió</translation>
 </message>
 <message>
 <source>There is no archive at {path}.</source>
-<translation type="unfinished"/>
+<translation>No hay ningún archivo de respaldo en {path}.</translation>
 </message>
 <message>
 <source>Check the path.</source>
-<translation type="unfinished"/>
+<translation>Revise la ruta.</translation>
 </message>
 <message>
 <source>{file} has changed</source>
-<translation type="unfinished"/>
+<translation>{file} cambió</translation>
 </message>
 <message>
 <source>{file} cannot be read</source>
-<translation type="unfinished"/>
+<translation>no se puede leer {file}</translation>
 </message>
 <message>
 <source>there is no such file or folder</source>
-<translation type="unfinished"/>
+<translation>no existe ese archivo o carpeta</translation>
 </message>
 <message>
 <source>It should be {name}.</source>
-<translation type="unfinished"/>
+<translation>Debería ser {name}.</translation>
 </message>
 <message>
 <source>There is no folder {name}.</source>
-<translation type="unfinished"/>
+<translation>No existe la carpeta {name}.</translation>
 </message>
 <message>
 <source>The date '{value}' is not a real date as yyyymmdd.</source>
-<translation type="unfinished"/>
+<translation>La fecha '{value}' no es una fecha real con el formato aaaammdd.</translation>
 </message>
 <message>
 <source>Its path has more than 128 characters, which some backup media cannot hold.</source>
-<translation type="unfinished"/>
+<translation>Su ruta tiene más de 128 caracteres, lo que algunos medios para copias de seguridad no admiten.</translation>
 </message>
 <message>
 <source>A file of its kind belongs in {folder}.</source>
-<translation type="unfinished"/>
+<translation>Un archivo de su tipo va en {folder}.</translation>
 </message>
 <message>
 <source>it holds no raster</source>
-<translation type="unfinished"/>
+<translation>no contiene ningún ráster</translation>
 </message>
 <message>
 <source>Use one of: {choices}.</source>
-<translation type="unfinished"/>
+<translation>Use una de estas opciones: {choices}.</translation>
 </message>
 <message>
 <source>Maps now use this in place of {path}, which stays on disk.</source>
-<translation type="unfinished"/>
+<translation>Los mapas ahora usan esto en lugar de {path}, que permanece en el disco.</translation>
 </message>
 <message>
 <source>Nothing in {file} lies near the fire.</source>
-<translation type="unfinished"/>
+<translation>Nada de {file} está cerca del incendio.</translation>
 </message>
 <message>
 <source>Check that it is the right area and coordinate system, or widen the margin.</source>
-<translation type="unfinished"/>
+<translation>Compruebe que el área y el sistema de coordenadas sean los correctos, o amplíe el margen.</translation>
 </message>
 <message>
 <source>Which column of {file} holds the {role}?</source>
-<translation type="unfinished"/>
+<translation>¿Qué columna de {file} contiene el dato de {role}?</translation>
 </message>
 <message>
 <source>name</source>
-<translation type="unfinished"/>
+<translation>nombre</translation>
 </message>
 <message>
 <source>class</source>
-<translation type="unfinished"/>
+<translation>clase</translation>
 </message>
 <message>
 <source>Give it as {parameter}, one of: {choices}.</source>
-<translation type="unfinished"/>
+<translation>Indíquela como {parameter}, con una de estas opciones: {choices}.</translation>
 </message>
 <message>
 <source>it names no coordinate system</source>
-<translation type="unfinished"/>
+<translation>no indica ningún sistema de coordenadas</translation>
 </message>
 <message>
 <source>Give the coordinate system.</source>
-<translation type="unfinished"/>
+<translation>Indique el sistema de coordenadas.</translation>
 </message>
 <message>
 <source>Elevations were taken as metres. If they are feet, add the file again and say so.</source>
-<translation type="unfinished"/>
+<translation>Las elevaciones se tomaron como metros. Si son pies, vuelva a agregar el archivo e indíquelo.</translation>
 </message>
 <message>
 <source> or </source>
-<translation type="unfinished"/>
+<translation> o </translation>
 </message>
 <message>
 <source>Missing: {names}. Add it with Add base data.</source>
-<translation type="unfinished"/>
+<translation>Falta: {names}. Use Agregar datos base para incorporar esos datos.</translation>
 </message>
 <message>
 <source>Missing: {names}. Its file {path} is gone.</source>
-<translation type="unfinished"/>
+<translation>Falta: {names}. Su archivo {path} ya no está.</translation>
 </message>
 <message>
 <source>{path} cannot be opened. Add it again.</source>
-<translation type="unfinished"/>
+<translation>No se puede abrir {path}. Vuelva a agregarlo.</translation>
 </message>
 <message>
 <source>it has no coordinate system. Add it again and give one.</source>
-<translation type="unfinished"/>
+<translation>no tiene sistema de coordenadas. Vuelva a agregar los datos e indique uno.</translation>
 </message>
 <message>
 <source>no column is known to hold the {role}. Add it again and give {parameter}.</source>
-<translation type="unfinished"/>
+<translation>no se sabe qué columna contiene el dato de {role}. Vuelva a agregar los datos e indique {parameter}.</translation>
 </message>
 <message>
 <source>it does not cover the whole fire. Add a larger extract.</source>
-<translation type="unfinished"/>
+<translation>no cubre todo el incendio. Agregue un extracto más grande.</translation>
 </message>
 <message>
 <source>Base data</source>
-<translation type="unfinished"/>
+<translation>Datos base</translation>
 </message>
 <message>
 <source>It has all the base data that it requires.</source>
-<translation type="unfinished"/>
+<translation>Tiene todos los datos base que requiere.</translation>
 </message>
 <message>
 <source>The current perimeter has {now} acres; the one before had {before}.</source>
-<translation type="unfinished"/>
+<translation>El perímetro actual tiene {now} acres; el anterior tenía {before}.</translation>
 </message>
 <message>
 <source>{metres} m of it is inside the fire.</source>
-<translation type="unfinished"/>
+<translation>Tiene {metres} m dentro del incendio.</translation>
 </message>
 <message>
 <source>{metres} m of it is not on the perimeter.</source>
-<translation type="unfinished"/>
+<translation>Tiene {metres} m que no están sobre el perímetro.</translation>
 </message>
 <message>
 <source>Checking the incident</source>
-<translation type="unfinished"/>
+<translation>Revisando el incidente</translation>
 </message>
 <message>
 <source>The file names no coordinate system.</source>
-<translation type="unfinished"/>
+<translation>El archivo no indica ningún sistema de coordenadas.</translation>
 </message>
 <message>
 <source>{file} has no shapes or coordinate columns.</source>
-<translation type="unfinished"/>
+<translation>{file} no tiene geometrías ni columnas de coordenadas.</translation>
 </message>
 <message>
 <source>To check a table of incident records, use Validate records.</source>
-<translation type="unfinished"/>
+<translation>Para revisar una tabla de registros de incidentes, use Validar registros.</translation>
 </message>
 <message>
 <source>The feature has no position: {cause}.</source>
-<translation type="unfinished"/>
+<translation>La entidad no tiene posición: {cause}.</translation>
 </message>
 <message>
 <source>The shape is empty.</source>
-<translation type="unfinished"/>
+<translation>La geometría está vacía.</translation>
 </message>
 <message>
 <source>The shape crosses itself or is otherwise invalid.</source>
-<translation type="unfinished"/>
+<translation>La geometría se cruza a sí misma o no es válida por otro motivo.</translation>
 </message>
 <message>
 <source>'{value}' cannot be read as a coordinate.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no se puede leer como coordenada.</translation>
 </message>
 <message>
 <source>The {category} says {text} but is at {right}, {distance} m away.</source>
-<translation type="unfinished"/>
+<translation>La entidad {category} dice {text}, pero está en {right}, a {distance} m.</translation>
 </message>
 <message>
 <source>The {category} has no label.</source>
-<translation type="unfinished"/>
+<translation>La entidad {category} no tiene etiqueta.</translation>
 </message>
 <message>
 <source>Its Comments say '{value}'.</source>
-<translation type="unfinished"/>
+<translation>Su campo Comments dice '{value}'.</translation>
 </message>
 <message>
 <source>{count} of the category {category} are numbered like '{value}'.</source>
-<translation type="unfinished"/>
+<translation>{count} entidades de la categoría {category} están numeradas como '{value}'.</translation>
 </message>
 <message>
 <source>The incident has {count} bases; there is only ever one.</source>
-<translation type="unfinished"/>
+<translation>El incidente tiene {count} bases; solo puede haber una.</translation>
 </message>
 <message>
 <source>It says {value} acres, but the shape has {right}.</source>
-<translation type="unfinished"/>
+<translation>Dice {value} acres, pero la geometría tiene {right}.</translation>
 </message>
 <message>
 <source>{field} is '{value}', but the incident's is '{right}'.</source>
-<translation type="unfinished"/>
+<translation>{field} es '{value}', pero el valor del incidente es '{right}'.</translation>
 </message>
 <message>
 <source>The {category} is {distance} km from the fire.</source>
-<translation type="unfinished"/>
+<translation>La entidad {category} está a {distance} km del incendio.</translation>
 </message>
 <message>
 <source>There is no {field} column.</source>
-<translation type="unfinished"/>
+<translation>No existe la columna {field}.</translation>
 </message>
 <message>
 <source>{field} is empty.</source>
-<translation type="unfinished"/>
+<translation>El campo {field} está vacío.</translation>
 </message>
 <message>
 <source>'{value}' is not a number.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no es un número.</translation>
 </message>
 <message>
 <source>'{value}' is not a date.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no es una fecha.</translation>
 </message>
 <message>
 <source>{value} has not come yet.</source>
-<translation type="unfinished"/>
+<translation>La fecha {value} aún no ha llegado.</translation>
 </message>
 <message>
 <source>'{value}' stands for no date.</source>
-<translation type="unfinished"/>
+<translation>'{value}' representa la ausencia de fecha.</translation>
 </message>
 <message>
 <source>{field} has {count} characters, and the standard allows {width}.</source>
-<translation type="unfinished"/>
+<translation>{field} tiene {count} caracteres y el estándar permite {width}.</translation>
 </message>
 <message>
 <source>'{value}' is spelled '{right}'.</source>
-<translation type="unfinished"/>
+<translation>'{value}' se escribe '{right}'.</translation>
 </message>
 <message>
 <source>'{value}' is not a listed {field}.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no está en la lista de {field}.</translation>
 </message>
 <message>
 <source>'{value}' is not a Unit ID.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no es un ID de unidad.</translation>
 </message>
 <message>
 <source>Nobody has said what this is.</source>
-<translation type="unfinished"/>
+<translation>Nadie ha indicado qué es esto.</translation>
 </message>
 <message>
 <source>'{value}' is not a GUID.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no es un GUID.</translation>
 </message>
 <message>
 <source>{count} features have the GeometryID {value}.</source>
-<translation type="unfinished"/>
+<translation>{count} entidades tienen el GeometryID {value}.</translation>
 </message>
 <message>
 <source>'{value}' is not a time zone.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no es una zona horaria.</translation>
 </message>
 <message>
 <source>Give an IANA name, such as America/Los_Angeles.</source>
-<translation type="unfinished"/>
+<translation>Indique un nombre IANA, como America/Los_Angeles.</translation>
 </message>
 <message>
 <source>{what} '{value}' is not a date.</source>
-<translation type="unfinished"/>
+<translation>{what} '{value}' no es una fecha.</translation>
 </message>
 <message>
 <source>Write it as 2026-08-17.</source>
-<translation type="unfinished"/>
+<translation>Escríbala como 2026-08-17.</translation>
 </message>
 <message>
 <source>The two points are not beside one piece of the fire's edge.</source>
-<translation type="unfinished"/>
+<translation>Los dos puntos no están junto a una misma parte del borde del incendio.</translation>
 </message>
 <message>
 <source>Click within 1 km of the edge, both on the main fire or both on one spot.</source>
-<translation type="unfinished"/>
+<translation>Haga clic a 1 km o menos del borde, con ambos puntos en el incendio principal o ambos en un mismo foco secundario.</translation>
 </message>
 <message>
 <source>The incident {name} has no perimeter.</source>
-<translation type="unfinished"/>
+<translation>El incidente {name} no tiene perímetro.</translation>
 </message>
 <message>
 <source>Import one, or draw a Wildfire Daily Fire Perimeter.</source>
-<translation type="unfinished"/>
+<translation>Importe uno o dibuje un Wildfire Daily Fire Perimeter.</translation>
 </message>
 <message>
 <source>'{value}' is too long for {field}.</source>
-<translation type="unfinished"/>
+<translation>El valor '{value}' es demasiado largo para {field}.</translation>
 </message>
 <message>
 <source>The standard allows {width} characters.</source>
-<translation type="unfinished"/>
+<translation>El estándar permite {width} caracteres.</translation>
 </message>
 <message>
 <source>The IRWIN id '{value}' is not a GUID.</source>
-<translation type="unfinished"/>
+<translation>El ID de IRWIN '{value}' no es un GUID.</translation>
 </message>
 <message>
 <source>Copy it again from IRWIN.</source>
-<translation type="unfinished"/>
+<translation>Vuelva a copiarlo de IRWIN.</translation>
 </message>
 <message>
 <source>Maps need a projected coordinate system, and {value} is not one.</source>
-<translation type="unfinished"/>
+<translation>Los mapas necesitan un sistema de coordenadas proyectado, y {value} no lo es.</translation>
 </message>
 <message>
 <source>Leave it out to get the fire's NAD83 UTM zone.</source>
-<translation type="unfinished"/>
+<translation>Omítalo para usar la zona UTM NAD83 del incendio.</translation>
 </message>
 <message>
 <source>'{value}' is not a year.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no es un año.</translation>
 </message>
 <message>
 <source>Give all four digits.</source>
-<translation type="unfinished"/>
+<translation>Indique los cuatro dígitos.</translation>
 </message>
 <message>
 <source>The incident needs its {field}.</source>
-<translation type="unfinished"/>
+<translation>El incidente necesita su {field}.</translation>
 </message>
 <message>
 <source>Fill it in.</source>
-<translation type="unfinished"/>
+<translation>Complete ese dato.</translation>
 </message>
 <message>
 <source>{path} already exists, and Fireline never overwrites an incident.</source>
-<translation type="unfinished"/>
+<translation>{path} ya existe, y Fireline nunca sobrescribe un incidente.</translation>
 </message>
 <message>
 <source>Open that incident, or choose another folder.</source>
-<translation type="unfinished"/>
+<translation>Abra ese incidente o elija otra carpeta.</translation>
 </message>
 <message>
 <source>New files take the new name. To rename the old ones, run Check names with renaming on.</source>
-<translation type="unfinished"/>
+<translation>Los archivos nuevos llevan el nombre nuevo. Para renombrar los anteriores, ejecute Revisar nombres con la opción Renombrar activada.</translation>
 </message>
 <message>
 <source>Cannot use {path}: {cause}.</source>
-<translation type="unfinished"/>
+<translation>No se puede usar {path}: {cause}.</translation>
 </message>
 <message>
 <source>Check that the disk has room and may be written to. If the file is damaged, restore a backup.</source>
-<translation type="unfinished"/>
+<translation>Compruebe que el disco tenga espacio y permita escribir. Si el archivo está dañado, restaure una copia de seguridad.</translation>
 </message>
 <message>
 <source>Cannot write to {path}: {cause}.</source>
-<translation type="unfinished"/>
+<translation>No se puede escribir en {path}: {cause}.</translation>
 </message>
 <message>
 <source>Free some space, or choose a folder that you may write to.</source>
-<translation type="unfinished"/>
+<translation>Libere espacio o elija una carpeta en la que pueda escribir.</translation>
 </message>
 <message>
 <source>the PDF was cut short</source>
-<translation type="unfinished"/>
+<translation>el PDF quedó incompleto</translation>
 </message>
 <message>
 <source>The rows name another incident, '{name}', but lie near this one, so they were imported.</source>
-<translation type="unfinished"/>
+<translation>Las filas nombran otro incidente, '{name}', pero están cerca de este, así que se importaron.</translation>
 </message>
 <message>
 <source>it belongs to another fire, {name}</source>
-<translation type="unfinished"/>
+<translation>pertenece a otro incendio, {name}</translation>
 </message>
 <message>
 <source>it has no shape</source>
-<translation type="unfinished"/>
+<translation>no tiene geometría</translation>
 </message>
 <message>
 <source>Rows that held several features and were split</source>
-<translation type="unfinished"/>
+<translation>Filas que contenían varias entidades y se dividieron</translation>
 </message>
 <message>
 <source>Invalid shapes that were repaired</source>
-<translation type="unfinished"/>
+<translation>Geometrías no válidas que se repararon</translation>
 </message>
 <message>
 <source>'{old}' translated to '{new}'</source>
-<translation type="unfinished"/>
+<translation>'{old}' se convirtió en '{new}'</translation>
 </message>
 <message>
 <source>Category '{value}' has no clear counterpart in this edition and was kept as it is</source>
-<translation type="unfinished"/>
+<translation>La categoría '{value}' no tiene un equivalente claro en esta edición y se conservó tal cual</translation>
 </message>
 <message>
 <source>Category could not be told and is Unknown</source>
-<translation type="unfinished"/>
+<translation>No se pudo determinar la categoría y quedó como Unknown</translation>
 </message>
 <message>
 <source>Category inferred from a name: {category}</source>
-<translation type="unfinished"/>
+<translation>Categoría deducida de un nombre: {category}</translation>
 </message>
 <message>
 <source>Track closed into a polygon across a gap of {metres} m</source>
-<translation type="unfinished"/>
+<translation>Recorrido cerrado como polígono uniendo una abertura de {metres} m</translation>
 </message>
 <message>
 <source>it repeats another row of the file</source>
-<translation type="unfinished"/>
+<translation>repite otra fila del archivo</translation>
 </message>
 <message>
 <source>the file has a later edit of it</source>
-<translation type="unfinished"/>
+<translation>el archivo tiene una edición posterior de ella</translation>
 </message>
 <message>
 <source>it is already in the incident</source>
-<translation type="unfinished"/>
+<translation>ya está en el incidente</translation>
 </message>
 <message>
 <source>the incident's own copy ({layer}, feature {id}) differs and is not older, so it was kept</source>
-<translation type="unfinished"/>
+<translation>la copia del propio incidente ({layer}, entidad {id}) es distinta y no es más antigua, así que se conservó</translation>
 </message>
 <message>
 <source>No FeatureAccess stated; set to {value}</source>
-<translation type="unfinished"/>
+<translation>No se indicó FeatureAccess; se asignó {value}</translation>
 </message>
 <message>
 <source>{field} worked out again from the shape</source>
-<translation type="unfinished"/>
+<translation>{field} se recalculó a partir de la geometría</translation>
 </message>
 <message>
 <source>The category</source>
-<translation type="unfinished"/>
+<translation>La categoría</translation>
 </message>
 <message>
 <source>Import preview</source>
-<translation type="unfinished"/>
+<translation>Vista previa de la importación</translation>
 </message>
 <message>
 <source>Reading {file}</source>
-<translation type="unfinished"/>
+<translation>Leyendo {file}</translation>
 </message>
 <message>
 <source>Correct the coordinates, or import the perimeter first.</source>
-<translation type="unfinished"/>
+<translation>Corrija las coordenadas o importe primero el perímetro.</translation>
 </message>
 <message>
 <source>{file} has no shapes or coordinate columns; its columns are: {columns}.</source>
-<translation type="unfinished"/>
+<translation>{file} no tiene geometrías ni columnas de coordenadas; sus columnas son: {columns}.</translation>
 </message>
 <message>
 <source>Name them Latitude and Longitude, or Easting, Northing and Zone.</source>
-<translation type="unfinished"/>
+<translation>Nómbrelas Latitude y Longitude, o Easting, Northing y Zone.</translation>
 </message>
 <message>
 <source>{file}: rows that could not be placed and were skipped: {count}.</source>
-<translation type="unfinished"/>
+<translation>{file}: filas que no se pudieron ubicar y se omitieron: {count}.</translation>
 </message>
 <message>
 <source>Kept in the table Source_Record: {columns}.</source>
-<translation type="unfinished"/>
+<translation>Se conservó en la tabla Source_Record: {columns}.</translation>
 </message>
 <message>
 <source>Added: {added}. Updated: {updated}. Skipped: {skipped}.</source>
-<translation type="unfinished"/>
+<translation>Agregadas: {added}. Actualizadas: {updated}. Omitidas: {skipped}.</translation>
 </message>
 <message>
 <source>This is a preview. Nothing was written.</source>
-<translation type="unfinished"/>
+<translation>Esta es una vista previa. No se escribió nada.</translation>
 </message>
 <message>
 <source>Rows that conflict with the incident's own edits: {count}.</source>
-<translation type="unfinished"/>
+<translation>Filas en conflicto con las ediciones del propio incidente: {count}.</translation>
 </message>
 <message>
 <source>Nothing was imported; the first row was skipped because {reason}.</source>
-<translation type="unfinished"/>
+<translation>No se importó nada; la primera fila se omitió porque {reason}.</translation>
 </message>
 <message>
 <source>File</source>
-<translation type="unfinished"/>
+<translation>Archivo</translation>
 </message>
 <message>
 <source>Rows</source>
-<translation type="unfinished"/>
+<translation>Filas</translation>
 </message>
 <message>
 <source>Added</source>
-<translation type="unfinished"/>
+<translation>Agregadas</translation>
 </message>
 <message>
 <source>Updated</source>
-<translation type="unfinished"/>
+<translation>Actualizadas</translation>
 </message>
 <message>
 <source>Skipped</source>
-<translation type="unfinished"/>
+<translation>Omitidas</translation>
 </message>
 <message>
 <source>Filed as</source>
-<translation type="unfinished"/>
+<translation>Guardado como</translation>
 </message>
 <message>
 <source>What came in</source>
-<translation type="unfinished"/>
+<translation>Lo que se incorporó</translation>
 </message>
 <message>
 <source>Layer</source>
-<translation type="unfinished"/>
+<translation>Capa</translation>
 </message>
 <message>
 <source>Category</source>
-<translation type="unfinished"/>
+<translation>Categoría</translation>
 </message>
 <message>
 <source>Features</source>
-<translation type="unfinished"/>
+<translation>Entidades</translation>
 </message>
 <message>
 <source>Conflicts</source>
-<translation type="unfinished"/>
+<translation>Conflictos</translation>
 </message>
 <message>
 <source>Row</source>
-<translation type="unfinished"/>
+<translation>Fila</translation>
 </message>
 <message>
 <source>Why</source>
-<translation type="unfinished"/>
+<translation>Motivo</translation>
 </message>
 <message>
 <source>Count</source>
-<translation type="unfinished"/>
+<translation>Cantidad</translation>
 </message>
 <message>
 <source>Files that were passed over</source>
-<translation type="unfinished"/>
+<translation>Archivos que se omitieron</translation>
 </message>
 <message>
 <source>Times that name no zone were taken as {zone}.</source>
-<translation type="unfinished"/>
+<translation>Las horas sin zona horaria se interpretaron en {zone}.</translation>
 </message>
 <message>
 <source>{column} '{value}' was translated to '{new}' ({count} rows).</source>
-<translation type="unfinished"/>
+<translation>{column} '{value}' se convirtió en '{new}' (filas: {count}).</translation>
 </message>
 <message>
 <source>{column} '{value}' could not be read and was left empty ({count} rows).</source>
-<translation type="unfinished"/>
+<translation>{column} '{value}' no se pudo leer y se dejó en blanco (filas: {count}).</translation>
 </message>
 <message>
 <source>{column} '{value}' is not on the standard's list and was kept as it is ({count} rows).</source>
-<translation type="unfinished"/>
+<translation>{column} '{value}' no está en la lista del estándar y se conservó tal cual (filas: {count}).</translation>
 </message>
 <message>
 <source>Dates in {column} were read month first, as in the United States.</source>
-<translation type="unfinished"/>
+<translation>Las fechas de {column} se leyeron con el mes primero, como en Estados Unidos.</translation>
 </message>
 <message>
 <source>The time, {time}, comes from the description.</source>
-<translation type="unfinished"/>
+<translation>La hora, {time}, proviene de la descripción.</translation>
 </message>
 <message>
 <source>The time, {time}, comes from the file's name.</source>
-<translation type="unfinished"/>
+<translation>La hora, {time}, proviene del nombre del archivo.</translation>
 </message>
 <message>
 <source>The incident {name} has no features yet, so its location is unknown.</source>
-<translation type="unfinished"/>
+<translation>El incidente {name} aún no tiene entidades, así que se desconoce su ubicación.</translation>
 </message>
 <message>
 <source>Import a perimeter or a point first.</source>
-<translation type="unfinished"/>
+<translation>Importe primero un perímetro o un punto.</translation>
 </message>
 <message>
 <source>Backed up to {path}</source>
-<translation type="unfinished"/>
+<translation>Copia de seguridad guardada en {path}</translation>
 </message>
 <message>
 <source>{path} has format version {version}, which is newer than this Fireline reads.</source>
-<translation type="unfinished"/>
+<translation>{path} tiene la versión de formato {version}, más reciente que las que lee este Fireline.</translation>
 </message>
 <message>
 <source>Update the plugin. Nothing was changed.</source>
-<translation type="unfinished"/>
+<translation>Actualice el complemento. No se modificó nada.</translation>
 </message>
 <message>
 <source>{path} is not an incident's folder, or its GeoPackage is missing or damaged.</source>
-<translation type="unfinished"/>
+<translation>{path} no es la carpeta de un incidente, o su GeoPackage falta o está dañado.</translation>
 </message>
 <message>
 <source>Choose the folder that holds incident_data, or restore a backup or an archive.</source>
-<translation type="unfinished"/>
+<translation>Elija la carpeta que contiene incident_data, o restaure una copia de seguridad o un archivo de respaldo.</translation>
 </message>
 <message>
 <source>Measures</source>
-<translation type="unfinished"/>
+<translation>Mediciones</translation>
 </message>
 <message>
 <source>{acres} acres; {percent}% of the edge is controlled.</source>
-<translation type="unfinished"/>
+<translation>{acres} acres; el {percent}% del borde está controlado.</translation>
 </message>
 <message>
 <source>The time '{value}' is not a real time as hhmm.</source>
-<translation type="unfinished"/>
+<translation>La hora '{value}' no es una hora real con el formato hhmm.</translation>
 </message>
 <message>
 <source>Write it as 2120.</source>
-<translation type="unfinished"/>
+<translation>Escríbala como 2120.</translation>
 </message>
 <message>
 <source>Correct that part.</source>
-<translation type="unfinished"/>
+<translation>Corrija esa parte.</translation>
 </message>
 <message>
 <source>Working out the progression</source>
-<translation type="unfinished"/>
+<translation>Calculando la progresión</translation>
 </message>
 <message>
 <source>its text is cut off or damaged</source>
-<translation type="unfinished"/>
+<translation>su texto está truncado o dañado</translation>
 </message>
 <message>
 <source>it is empty</source>
-<translation type="unfinished"/>
+<translation>no tiene contenido</translation>
 </message>
 <message>
 <source>The text is not UTF-8 and was read as {encoding}; check accented letters.</source>
-<translation type="unfinished"/>
+<translation>El texto no está en UTF-8 y se leyó como {encoding}; revise las letras acentuadas.</translation>
 </message>
 <message>
 <source>its coordinate system is a link to somewhere else</source>
-<translation type="unfinished"/>
+<translation>su sistema de coordenadas es un enlace a otro lugar</translation>
 </message>
 <message>
 <source>Export it again in WGS 84.</source>
-<translation type="unfinished"/>
+<translation>Vuelva a exportarlo en WGS 84.</translation>
 </message>
 <message>
 <source>it is nested too deeply</source>
-<translation type="unfinished"/>
+<translation>tiene demasiados niveles de anidamiento</translation>
 </message>
 <message>
 <source>it is neither GeoJSON nor Esri JSON</source>
-<translation type="unfinished"/>
+<translation>no es GeoJSON ni Esri JSON</translation>
 </message>
 <message>
 <source>The service that wrote this file cut it short, so it may lack rows.</source>
-<translation type="unfinished"/>
+<translation>El servicio que generó este archivo lo truncó, así que pueden faltarle filas.</translation>
 </message>
 <message>
 <source>it declares XML entities</source>
-<translation type="unfinished"/>
+<translation>declara entidades XML</translation>
 </message>
 <message>
 <source>Export it again from the program that made it.</source>
-<translation type="unfinished"/>
+<translation>Vuelva a exportarlo desde el programa que lo creó.</translation>
 </message>
 <message>
 <source>Its links to other files or addresses were not followed.</source>
-<translation type="unfinished"/>
+<translation>No se siguieron sus enlaces a otros archivos o direcciones.</translation>
 </message>
 <message>
 <source>Rows whose longitude lacked its minus sign: {count}. They were placed west, at the incident.</source>
-<translation type="unfinished"/>
+<translation>Filas cuya longitud no tenía el signo menos: {count}. Se ubicaron al oeste, en el incidente.</translation>
 </message>
 <message>
 <source>Rows with latitude and longitude swapped: {count}. They were placed at the incident.</source>
-<translation type="unfinished"/>
+<translation>Filas con la latitud y la longitud intercambiadas: {count}. Se ubicaron en el incidente.</translation>
 </message>
 <message>
 <source>Rows with UTM coordinates but no zone: {count}. They were placed in the incident's zone.</source>
-<translation type="unfinished"/>
+<translation>Filas con coordenadas UTM pero sin zona: {count}. Se ubicaron en la zona del incidente.</translation>
 </message>
 <message>
 <source>it names no coordinate system, and none can be told from the incident's location</source>
-<translation type="unfinished"/>
+<translation>no indica ningún sistema de coordenadas, y no se puede deducir de la ubicación del incidente</translation>
 </message>
 <message>
 <source>Ask the sender for the .prj file, or give the coordinate system.</source>
-<translation type="unfinished"/>
+<translation>Pida el archivo .prj al remitente o indique el sistema de coordenadas.</translation>
 </message>
 <message>
 <source>It names no coordinate system and was read as {crs}. If it is NAD27, give that and import it again.</source>
-<translation type="unfinished"/>
+<translation>No indica ningún sistema de coordenadas y se leyó como {crs}. Si es NAD27, indíquelo y vuelva a importarlo.</translation>
 </message>
 <message>
 <source>its coordinates lie outside their coordinate system</source>
-<translation type="unfinished"/>
+<translation>sus coordenadas quedan fuera de su sistema de coordenadas</translation>
 </message>
 <message>
 <source>the position '{value}' seems to lack its west sign or to be swapped, and the incident's location does not settle it</source>
-<translation type="unfinished"/>
+<translation>la posición '{value}' parece no tener el signo del oeste o tener las coordenadas intercambiadas, y la ubicación del incidente no lo aclara</translation>
 </message>
 <message>
 <source>its datum '{value}' is not WGS84, NAD83 or NAD27</source>
-<translation type="unfinished"/>
+<translation>su datum '{value}' no es WGS84, NAD83 ni NAD27</translation>
 </message>
 <message>
 <source>it has no coordinates</source>
-<translation type="unfinished"/>
+<translation>no tiene coordenadas</translation>
 </message>
 <message>
 <source>'{value}' cannot be read as coordinates</source>
-<translation type="unfinished"/>
+<translation>'{value}' no se puede leer como coordenadas</translation>
 </message>
 <message>
 <source>'{value}' has no UTM zone, and the incident's location does not settle it</source>
-<translation type="unfinished"/>
+<translation>'{value}' no tiene zona UTM, y la ubicación del incidente no lo aclara</translation>
 </message>
 <message>
 <source>Cannot place the point: {cause}.</source>
-<translation type="unfinished"/>
+<translation>No se puede ubicar el punto: {cause}.</translation>
 </message>
 <message>
 <source>Type it as 36 23.389 N 121 52.327 W, as 36.3898, -121.8721 or as 10S 601150 4027780.</source>
-<translation type="unfinished"/>
+<translation>Escríbalo como 36 23.389 N 121 52.327 W, como 36.3898, -121.8721 o como 10S 601150 4027780.</translation>
 </message>
 <message>
 <source>it has no header row</source>
-<translation type="unfinished"/>
+<translation>no tiene fila de encabezado</translation>
 </message>
 <message>
 <source>Add one, such as: Name, Latitude, Longitude.</source>
-<translation type="unfinished"/>
+<translation>Agregue una, por ejemplo: Name, Latitude, Longitude.</translation>
 </message>
 <message>
 <source>a quotation mark on line {line} is never closed</source>
-<translation type="unfinished"/>
+<translation>unas comillas de la línea {line} nunca se cierran</translation>
 </message>
 <message>
 <source>Close or remove it.</source>
-<translation type="unfinished"/>
+<translation>Ciérrelas o quítelas.</translation>
 </message>
 <message>
 <source>{count} files</source>
-<translation type="unfinished"/>
+<translation>{count} archivos</translation>
 </message>
 <message>
 <source>{size} GB unpacked</source>
-<translation type="unfinished"/>
+<translation>{size} GB sin comprimir</translation>
 </message>
 <message>
 <source>{count} times its packed size</source>
-<translation type="unfinished"/>
+<translation>{count} veces su tamaño comprimido</translation>
 </message>
 <message>
 <source>{count} zips inside one another</source>
-<translation type="unfinished"/>
+<translation>{count} zips uno dentro de otro</translation>
 </message>
 <message>
 <source>its entry '{name}' points outside its folder</source>
-<translation type="unfinished"/>
+<translation>su entrada '{name}' apunta fuera de su carpeta</translation>
 </message>
 <message>
 <source>Ask the sender for an ordinary zip.</source>
-<translation type="unfinished"/>
+<translation>Pida al remitente un zip común.</translation>
 </message>
 <message>
 <source>it holds no data of a kind that Fireline reads</source>
-<translation type="unfinished"/>
+<translation>no contiene datos de ningún tipo que Fireline lea</translation>
 </message>
 <message>
 <source>Cannot read {file}: {cause}.</source>
-<translation type="unfinished"/>
+<translation>No se puede leer {file}: {cause}.</translation>
 </message>
 <message>
 <source>Ask the sender for a fresh copy, or export it again.</source>
-<translation type="unfinished"/>
+<translation>Pida una copia nueva al remitente o vuelva a exportarlo.</translation>
 </message>
 <message>
 <source>it is past the limit of {limit}</source>
-<translation type="unfinished"/>
+<translation>supera el límite de {limit}</translation>
 </message>
 <message>
 <source>Unpack or split it first.</source>
-<translation type="unfinished"/>
+<translation>Descomprímalo o divídalo primero.</translation>
 </message>
 <message>
 <source>its {ending} file is missing</source>
-<translation type="unfinished"/>
+<translation>falta su archivo {ending}</translation>
 </message>
 <message>
 <source>Ask the sender for all of the shapefile's files.</source>
-<translation type="unfinished"/>
+<translation>Pida al remitente todos los archivos del shapefile.</translation>
 </message>
 <message>
 <source>Fire report</source>
-<translation type="unfinished"/>
+<translation>Informe del incendio</translation>
 </message>
 <message>
 <source>Filled in</source>
-<translation type="unfinished"/>
+<translation>Datos completados</translation>
 </message>
 <message>
 <source>Element</source>
-<translation type="unfinished"/>
+<translation>Elemento</translation>
 </message>
 <message>
 <source>Value</source>
-<translation type="unfinished"/>
+<translation>Valor</translation>
 </message>
 <message>
 <source>Structures on the map</source>
-<translation type="unfinished"/>
+<translation>Estructuras en el mapa</translation>
 </message>
 <message>
 <source>The map cannot tell a residence from another building, or what was threatened. Enter those counts yourself.</source>
-<translation type="unfinished"/>
+<translation>El mapa no distingue una vivienda de otro edificio, ni indica qué estuvo amenazado. Ingrese usted esas cantidades.</translation>
 </message>
 <message>
 <source>none of its columns is a known part of an incident record</source>
-<translation type="unfinished"/>
+<translation>ninguna de sus columnas es una parte conocida de un registro de incidente</translation>
 </message>
 <message>
 <source>Name the columns as WFIGS does, such as: {columns}.</source>
-<translation type="unfinished"/>
+<translation>Nombre las columnas como lo hace WFIGS, por ejemplo: {columns}.</translation>
 </message>
 <message>
 <source>it has no ModifiedOnDateTime_dt column</source>
-<translation type="unfinished"/>
+<translation>no tiene la columna ModifiedOnDateTime_dt</translation>
 </message>
 <message>
 <source>Export it again with all columns.</source>
-<translation type="unfinished"/>
+<translation>Vuelva a exportarlo con todas las columnas.</translation>
 </message>
 <message>
 <source>row {id} has a date that cannot be read ({value})</source>
-<translation type="unfinished"/>
+<translation>la fila {id} tiene una fecha que no se puede leer ({value})</translation>
 </message>
 <message>
 <source>Several records are called '{value}': {choices}.</source>
-<translation type="unfinished"/>
+<translation>Varios registros se llaman '{value}': {choices}.</translation>
 </message>
 <message>
 <source>Give the Unique Fire Identifier.</source>
-<translation type="unfinished"/>
+<translation>Indique el Unique Fire Identifier.</translation>
 </message>
 <message>
 <source>{file} has no record '{value}'.</source>
-<translation type="unfinished"/>
+<translation>{file} no tiene ningún registro '{value}'.</translation>
 </message>
 <message>
 <source>Give its name, Unique Fire Identifier or IRWIN id.</source>
-<translation type="unfinished"/>
+<translation>Indique su nombre, Unique Fire Identifier o ID de IRWIN.</translation>
 </message>
 <message>
 <source>'{value}' is not a web address.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no es una dirección web.</translation>
 </message>
 <message>
 <source>Give the address of a feature layer.</source>
-<translation type="unfinished"/>
+<translation>Indique la dirección de una capa de entidades.</translation>
 </message>
 <message>
 <source>No earlier download with these filters is kept.</source>
-<translation type="unfinished"/>
+<translation>No se conserva ninguna descarga anterior con estos filtros.</translation>
 </message>
 <message>
 <source>Fetch once while online.</source>
-<translation type="unfinished"/>
+<translation>Descargue una vez mientras tenga conexión.</translation>
 </message>
 <message>
 <source>Offline: this is the download of {time}, {hours} hours old.</source>
-<translation type="unfinished"/>
+<translation>Sin conexión: esta es la descarga del {time}, de hace {hours} horas.</translation>
 </message>
 <message>
 <source>Records so far: {count}</source>
-<translation type="unfinished"/>
+<translation>Registros hasta ahora: {count}</translation>
 </message>
 <message>
 <source>the answer holds no records</source>
-<translation type="unfinished"/>
+<translation>la respuesta no contiene registros</translation>
 </message>
 <message>
 <source>the list changed between pages</source>
-<translation type="unfinished"/>
+<translation>la lista cambió entre una página y otra</translation>
 </message>
 <message>
 <source>the pages do not end</source>
-<translation type="unfinished"/>
+<translation>las páginas no terminan</translation>
 </message>
 <message>
 <source>The download from {url} did not finish: {cause}.</source>
-<translation type="unfinished"/>
+<translation>La descarga desde {url} no terminó: {cause}.</translation>
 </message>
 <message>
 <source>No partial list was kept. Try again later.</source>
-<translation type="unfinished"/>
+<translation>No se conservó ninguna lista parcial. Vuelva a intentarlo más tarde.</translation>
 </message>
 <message>
 <source>Cannot reach {url}: {cause}.</source>
-<translation type="unfinished"/>
+<translation>No se puede conectar con {url}: {cause}.</translation>
 </message>
 <message>
 <source>Check the network and QGIS's proxy settings.</source>
-<translation type="unfinished"/>
+<translation>Revise la red y la configuración del proxy de QGIS.</translation>
 </message>
 <message>
 <source>{url} refused the request: {cause}.</source>
-<translation type="unfinished"/>
+<translation>{url} rechazó la solicitud: {cause}.</translation>
 </message>
 <message>
 <source>Check the address and the filters.</source>
-<translation type="unfinished"/>
+<translation>Revise la dirección y los filtros.</translation>
 </message>
 <message>
 <source>HTTP {status}, and the answer is not JSON</source>
-<translation type="unfinished"/>
+<translation>HTTP {status}, y la respuesta no es JSON</translation>
 </message>
 <message>
 <source>Waiting {seconds} s after: {cause}</source>
-<translation type="unfinished"/>
+<translation>Esperando {seconds} s después de: {cause}</translation>
 </message>
 <message>
 <source>{old} keeps its name, because {new} exists.</source>
-<translation type="unfinished"/>
+<translation>{old} conserva su nombre porque {new} ya existe.</translation>
 </message>
 <message>
 <source>{old} keeps its name, because it is open in QGIS.</source>
-<translation type="unfinished"/>
+<translation>{old} conserva su nombre porque está abierto en QGIS.</translation>
 </message>
 <message>
 <source>There is no renaming to undo in {path}.</source>
-<translation type="unfinished"/>
+<translation>No hay ningún cambio de nombres que deshacer en {path}.</translation>
 </message>
 <message>
 <source>Choose the folder that was checked.</source>
-<translation type="unfinished"/>
+<translation>Elija la carpeta que se revisó.</translation>
 </message>
 <message>
 <source>{file} is an ArcGIS project; mend its links to renamed files there.</source>
-<translation type="unfinished"/>
+<translation>{file} es un proyecto de ArcGIS; corrija allí sus enlaces a los archivos renombrados.</translation>
 </message>
 <message>
 <source>Shape</source>
-<translation type="unfinished"/>
+<translation>Geometría</translation>
 </message>
 <message>
 <source>invalid</source>
-<translation type="unfinished"/>
+<translation>no válida</translation>
 </message>
 <message>
 <source>repaired</source>
-<translation type="unfinished"/>
+<translation>reparada</translation>
 </message>
 <message>
 <source>Values changed: {count}.</source>
-<translation type="unfinished"/>
+<translation>Valores modificados: {count}.</translation>
 </message>
 <message>
 <source>Changes</source>
-<translation type="unfinished"/>
+<translation>Cambios</translation>
 </message>
 <message>
 <source>Field</source>
-<translation type="unfinished"/>
+<translation>Campo</translation>
 </message>
 <message>
 <source>Was</source>
-<translation type="unfinished"/>
+<translation>Antes</translation>
 </message>
 <message>
 <source>Is now</source>
-<translation type="unfinished"/>
+<translation>Ahora</translation>
 </message>
 <message>
 <source>…and {count} more.</source>
-<translation type="unfinished"/>
+<translation>…y {count} más.</translation>
 </message>
 <message>
 <source>Errors: {errors}. Warnings: {warnings}.</source>
-<translation type="unfinished"/>
+<translation>Errores: {errors}. Advertencias: {warnings}.</translation>
 </message>
 <message>
 <source>Error</source>
-<translation type="unfinished"/>
+<translation>Error</translation>
 </message>
 <message>
 <source>Warning</source>
-<translation type="unfinished"/>
+<translation>Advertencia</translation>
 </message>
 <message>
 <source>Where</source>
-<translation type="unfinished"/>
+<translation>Dónde</translation>
 </message>
 <message>
 <source>What is wrong</source>
-<translation type="unfinished"/>
+<translation>Problema</translation>
 </message>
 <message>
 <source>{path} does not hold a Fireline incident.</source>
-<translation type="unfinished"/>
+<translation>{path} no contiene un incidente de Fireline.</translation>
 </message>
 <message>
 <source>Choose an archive that Fireline made.</source>
-<translation type="unfinished"/>
+<translation>Elija un archivo de respaldo creado por Fireline.</translation>
 </message>
 <message>
 <source>{path} is not a sound backup of an incident.</source>
-<translation type="unfinished"/>
+<translation>{path} no es una copia de seguridad válida de un incidente.</translation>
 </message>
 <message>
 <source>Choose another dated backup.</source>
-<translation type="unfinished"/>
+<translation>Elija otra copia de seguridad fechada.</translation>
 </message>
 <message>
 <source>{path} is a backup of {name}, not of this incident.</source>
-<translation type="unfinished"/>
+<translation>{path} es una copia de seguridad de {name}, no de este incidente.</translation>
 </message>
 <message>
 <source>This QGIS has a GDAL older than 3.6, which cannot write a File Geodatabase.</source>
-<translation type="unfinished"/>
+<translation>Este QGIS tiene un GDAL anterior a 3.6, que no puede escribir una File Geodatabase.</translation>
 </message>
 <message>
 <source>Share as gpkg instead; ArcGIS Pro reads GeoPackage.</source>
-<translation type="unfinished"/>
+<translation>Comparta en formato gpkg; ArcGIS Pro lee GeoPackage.</translation>
 </message>
 <message>
 <source>Perimeter update</source>
-<translation type="unfinished"/>
+<translation>Actualización del perímetro</translation>
 </message>
 <message>
 <source>There is no newer infrared perimeter, so the edge was rebuilt on the current one.</source>
-<translation type="unfinished"/>
+<translation>No hay un perímetro infrarrojo más reciente, así que el borde se reconstruyó sobre el actual.</translation>
 </message>
 <message>
 <source>it has no polygon or track</source>
-<translation type="unfinished"/>
+<translation>no tiene ningún polígono ni recorrido</translation>
 </message>
 <message>
 <source>{file} holds no perimeter of this fire: {cause}.</source>
-<translation type="unfinished"/>
+<translation>{file} no contiene ningún perímetro de este incendio: {cause}.</translation>
 </message>
 <message>
 <source>Choose a perimeter, an infrared delivery or a walked track.</source>
-<translation type="unfinished"/>
+<translation>Elija un perímetro, una entrega de infrarrojo o un recorrido a pie.</translation>
 </message>
 <message>
 <source>That perimeter is older than the current one. It was kept, but is not current.</source>
-<translation type="unfinished"/>
+<translation>Ese perímetro es más antiguo que el actual. Se conservó, pero no es el actual.</translation>
 </message>
 <message>
 <source>The perimeter</source>
-<translation type="unfinished"/>
+<translation>El perímetro</translation>
 </message>
 <message>
 <source>{acres} acres at {time}; {percent}% of the edge is controlled.</source>
-<translation type="unfinished"/>
+<translation>{acres} acres al {time}; el {percent}% del borde está controlado.</translation>
 </message>
 <message>
 <source>Control lines that the fire has crossed: {count}. Their Comments now say so.</source>
-<translation type="unfinished"/>
+<translation>Líneas de control que el fuego cruzó: {count}. Su campo Comments ahora lo indica.</translation>
 </message>
 <message>
 <source>Label</source>
-<translation type="unfinished"/>
+<translation>Etiqueta</translation>
 </message>
 <message>
 <source>Metres inside the fire</source>
-<translation type="unfinished"/>
+<translation>Metros dentro del incendio</translation>
 </message>
 <message>
 <source>Part of the stretch still counts as controlled, because built line lies on it.</source>
-<translation type="unfinished"/>
+<translation>Parte del tramo sigue contando como controlada porque tiene línea construida.</translation>
 </message>
 <message>
 <source>QGIS could not export the map</source>
-<translation type="unfinished"/>
+<translation>QGIS no pudo exportar el mapa</translation>
 </message>
 <message>
 <source>its georeferencing is missing or wrong</source>
-<translation type="unfinished"/>
+<translation>su georreferenciación falta o es incorrecta</translation>
 </message>
 <message>
 <source>At 1:{scale} the map would need more than {most} sheets.</source>
-<translation type="unfinished"/>
+<translation>A 1:{scale}, el mapa necesitaría más de {most} hojas.</translation>
 </message>
 <message>
 <source>Choose a larger page or a smaller scale.</source>
-<translation type="unfinished"/>
+<translation>Elija una página más grande o una escala más pequeña.</translation>
 </message>
 <message>
 <source>Maps</source>
-<translation type="unfinished"/>
+<translation>Mapas</translation>
 </message>
 <message>
 <source>Product</source>
-<translation type="unfinished"/>
+<translation>Producto</translation>
 </message>
 <message>
 <source>Page and scale</source>
-<translation type="unfinished"/>
+<translation>Página y escala</translation>
 </message>
 <message>
 <source>Files</source>
-<translation type="unfinished"/>
+<translation>Archivos</translation>
 </message>
 <message>
 <source>the perimeter</source>
-<translation type="unfinished"/>
+<translation>el perímetro</translation>
 </message>
 <message>
 <source>the Fire Origin</source>
-<translation type="unfinished"/>
+<translation>el Fire Origin</translation>
 </message>
 <message>
 <source>the Incident Command Post</source>
-<translation type="unfinished"/>
+<translation>el Incident Command Post</translation>
 </message>
 <message>
 <source>Management Action Points</source>
-<translation type="unfinished"/>
+<translation>los Management Action Points</translation>
 </message>
 <message>
 <source>evacuation routes or areas</source>
-<translation type="unfinished"/>
+<translation>las rutas o áreas de evacuación</translation>
 </message>
 <message>
 <source>treatments (layer Treatment_Area)</source>
-<translation type="unfinished"/>
+<translation>los tratamientos (capa Treatment_Area)</translation>
 </message>
 <message>
 <source>camp facilities (layer Facility_Point)</source>
-<translation type="unfinished"/>
+<translation>las instalaciones del campamento (capa Facility_Point)</translation>
 </message>
 <message>
 <source>infrared data</source>
-<translation type="unfinished"/>
+<translation>los datos infrarrojos</translation>
 </message>
 <message>
 <source>contingency lines (layer Planning_Line)</source>
-<translation type="unfinished"/>
+<translation>las líneas de contingencia (capa Planning_Line)</translation>
 </message>
 <message>
 <source>Values at Risk</source>
-<translation type="unfinished"/>
+<translation>los Values at Risk</translation>
 </message>
 <message>
 <source>the Maximum Manageable Area</source>
-<translation type="unfinished"/>
+<translation>la Maximum Manageable Area</translation>
 </message>
 <message>
 <source>the fire edge and line</source>
-<translation type="unfinished"/>
+<translation>el borde del incendio y la línea</translation>
 </message>
 <message>
 <source>Withheld {element}, which is not marked Public. Set its FeatureAccess if it may be shown.</source>
-<translation type="unfinished"/>
+<translation>Se excluyó lo siguiente por no estar marcado como Public: {element}. Ajuste su FeatureAccess si se puede mostrar.</translation>
 </message>
 <message>
 <source>There is no fire edge, so the map does not show what is controlled. Run Update perimeter.</source>
-<translation type="unfinished"/>
+<translation>No hay borde del incendio, así que el mapa no muestra qué está controlado. Ejecute Actualizar perímetro.</translation>
 </message>
 <message>
 <source>The incident lacks {element}.</source>
-<translation type="unfinished"/>
+<translation>Al incidente le falta lo siguiente: {element}.</translation>
 </message>
 <message>
 <source>Sensitive data was left off; ask for it to have it drawn: {names}.</source>
-<translation type="unfinished"/>
+<translation>Se omitieron datos sensibles; solicítelos para que se dibujen: {names}.</translation>
 </message>
 <message>
 <source>Making the {title}</source>
-<translation type="unfinished"/>
+<translation>Haciendo el mapa: {title}</translation>
 </message>
 <message>
 <source>{count} sheets</source>
-<translation type="unfinished"/>
+<translation>{count} hojas</translation>
 </message>
 <message>
 <source>Cannot open the project {path}: {cause}.</source>
-<translation type="unfinished"/>
+<translation>No se puede abrir el proyecto {path}: {cause}.</translation>
 </message>
 <message>
 <source>Copy back a dated backup of it, or make the map with RESET.</source>
-<translation type="unfinished"/>
+<translation>Reemplácelo por una de sus copias de seguridad fechadas, o haga el mapa con RESET.</translation>
 </message>
 <message>
 <source>The layout in {path} has no map with the id 'map'.</source>
-<translation type="unfinished"/>
+<translation>La composición de {path} no tiene ningún mapa con el ID 'map'.</translation>
 </message>
 <message>
 <source>The sheets that were drawn by hand no longer cover the whole fire. Redraw them, or use RESET.</source>
-<translation type="unfinished"/>
+<translation>Las hojas dibujadas a mano ya no cubren todo el incendio. Vuelva a dibujarlas o use RESET.</translation>
 </message>
 <message>
 <source>Layers added by hand are left off a public map: {names}.</source>
-<translation type="unfinished"/>
+<translation>Las capas agregadas a mano se omiten en un mapa público: {names}.</translation>
 </message>
 <message>
 <source>Do not use {file} on a phone: {cause}.</source>
-<translation type="unfinished"/>
+<translation>No use {file} en un teléfono: {cause}.</translation>
 </message>
 <message>
 <source>The table is too long for the margin. Print {file} with the map.</source>
-<translation type="unfinished"/>
+<translation>La tabla es demasiado larga para el margen. Imprima {file} junto con el mapa.</translation>
 </message>
 <message>
 <source>The map shows sensitive data, but its label 'banner' has been removed from {path}.</source>
-<translation type="unfinished"/>
+<translation>El mapa muestra datos sensibles, pero su etiqueta 'banner' se quitó de {path}.</translation>
 </message>
 <message>
 <source>Data</source>
-<translation type="unfinished"/>
+<translation>Datos</translation>
 </message>
 <message>
 <source>Checks and measures</source>
-<translation type="unfinished"/>
+<translation>Revisiones y mediciones</translation>
 </message>
 <message>
 <source>Share, archive and hand over</source>
-<translation type="unfinished"/>
+<translation>Compartir, respaldar y entregar</translation>
 </message>
 <message>
 <source>Incident records</source>
-<translation type="unfinished"/>
+<translation>Registros de incidentes</translation>
 </message>
 <message>
 <source>Unit log</source>
-<translation type="unfinished"/>
+<translation>Registro de la unidad</translation>
 </message>
 <message>
 <source>Check the path, the permissions and the free space.</source>
-<translation type="unfinished"/>
+<translation>Revise la ruta, los permisos y el espacio libre.</translation>
 </message>
 <message>
 <source>Build a file name</source>
-<translation type="unfinished"/>
+<translation>Generar un nombre de archivo</translation>
 </message>
 <message>
 <source>Builds the standard name for a kind of file from the incident and the parts that the kind needs.</source>
-<translation type="unfinished"/>
+<translation>Genera el nombre estándar de un tipo de archivo a partir del incidente y de las partes que ese tipo requiere.</translation>
 </message>
 <message>
 <source>Kind of file</source>
-<translation type="unfinished"/>
+<translation>Tipo de archivo</translation>
 </message>
 <message>
 <source>Which naming rule applies.</source>
-<translation type="unfinished"/>
+<translation>Qué regla de nombres se aplica.</translation>
 </message>
 <message>
 <source>Date</source>
-<translation type="unfinished"/>
+<translation>Fecha</translation>
 </message>
 <message>
 <source>As 2026-08-17, with or without a time. By default now.</source>
-<translation type="unfinished"/>
+<translation>Como 2026-08-17, con o sin hora. Por defecto, ahora.</translation>
 </message>
 <message>
 <source>Time</source>
-<translation type="unfinished"/>
+<translation>Hora</translation>
 </message>
 <message>
 <source>As 2120, in the incident's time zone.</source>
-<translation type="unfinished"/>
+<translation>Como 2120, en la zona horaria del incidente.</translation>
 </message>
 <message>
 <source>Map type</source>
-<translation type="unfinished"/>
+<translation>Tipo de mapa</translation>
 </message>
 <message>
 <source>For maps and projects, such as iap.</source>
-<translation type="unfinished"/>
+<translation>Para mapas y proyectos, como iap.</translation>
 </message>
 <message>
 <source>Page size</source>
-<translation type="unfinished"/>
+<translation>Tamaño de página</translation>
 </message>
 <message>
 <source>For maps and projects.</source>
-<translation type="unfinished"/>
+<translation>Para mapas y proyectos.</translation>
 </message>
 <message>
 <source>Orientation</source>
-<translation type="unfinished"/>
+<translation>Orientación</translation>
 </message>
 <message>
 <source>Shift</source>
-<translation type="unfinished"/>
+<translation>Turno</translation>
 </message>
 <message>
 <source>For maps.</source>
-<translation type="unfinished"/>
+<translation>Para mapas.</translation>
 </message>
 <message>
 <source>Day of use</source>
-<translation type="unfinished"/>
+<translation>Día de uso</translation>
 </message>
 <message>
 <source>For maps. By default the same as the date.</source>
-<translation type="unfinished"/>
+<translation>Para mapas. Por defecto, igual a la fecha.</translation>
 </message>
 <message>
 <source>Data type</source>
-<translation type="unfinished"/>
+<translation>Tipo de datos</translation>
 </message>
 <message>
 <source>For data, such as per or dzr.</source>
-<translation type="unfinished"/>
+<translation>Para datos, como per o dzr.</translation>
 </message>
 <message>
 <source>Source</source>
-<translation type="unfinished"/>
+<translation>Fuente</translation>
 </message>
 <message>
 <source>For data, such as fobs or ir.</source>
-<translation type="unfinished"/>
+<translation>Para datos, como fobs o ir.</translation>
 </message>
 <message>
 <source>Feature type</source>
-<translation type="unfinished"/>
+<translation>Tipo de entidad</translation>
 </message>
 <message>
 <source>For data.</source>
-<translation type="unfinished"/>
+<translation>Para datos.</translation>
 </message>
 <message>
 <source>Coordinate system</source>
-<translation type="unfinished"/>
+<translation>Sistema de coordenadas</translation>
 </message>
 <message>
 <source>For data, as EPSG:26915 or u15n83. By default the incident's.</source>
-<translation type="unfinished"/>
+<translation>Para datos, como EPSG:26915 o u15n83. Por defecto, el del incidente.</translation>
 </message>
 <message>
 <source>Contents</source>
-<translation type="unfinished"/>
+<translation>Contenido</translation>
 </message>
 <message>
 <source>For documents, such as ownership.</source>
-<translation type="unfinished"/>
+<translation>Para documentos, como ownership.</translation>
 </message>
 <message>
 <source>Software</source>
-<translation type="unfinished"/>
+<translation>Software</translation>
 </message>
 <message>
 <source>For databases, such as fimt91.</source>
-<translation type="unfinished"/>
+<translation>Para bases de datos, como fimt91.</translation>
 </message>
 <message>
 <source>Incident number</source>
-<translation type="unfinished"/>
+<translation>Número del incidente</translation>
 </message>
 <message>
 <source>Only to write it differently, as without leading zeros.</source>
-<translation type="unfinished"/>
+<translation>Solo para escribirlo de otra forma, por ejemplo sin ceros a la izquierda.</translation>
 </message>
 <message>
 <source>Extension</source>
-<translation type="unfinished"/>
+<translation>Extensión</translation>
 </message>
 <message>
 <source>By default the one that Fireline uses for the kind.</source>
-<translation type="unfinished"/>
+<translation>Por defecto, la que Fireline usa para ese tipo.</translation>
 </message>
 <message>
 <source>Name</source>
-<translation type="unfinished"/>
+<translation>Nombre</translation>
 </message>
 <message>
 <source>Check base data</source>
-<translation type="unfinished"/>
+<translation>Revisar datos base</translation>
 </message>
 <message>
 <source>Reports, for each product, the base data that is missing, lacks a coordinate system or a needed column, or does not cover the fire.</source>
-<translation type="unfinished"/>
+<translation>Informa, para cada producto, qué datos base faltan, carecen de sistema de coordenadas o de una columna necesaria, o no cubren el incendio.</translation>
 </message>
 <message>
 <source>Required datasets missing</source>
-<translation type="unfinished"/>
+<translation>Conjuntos de datos obligatorios que faltan</translation>
 </message>
 <message>
 <source>Check names</source>
-<translation type="unfinished"/>
+<translation>Revisar nombres</translation>
 </message>
 <message>
 <source>Audits a folder, ours or another team's: missing folders, misplaced files and each part of each name. It proposes the right names, and renames only when asked.</source>
-<translation type="unfinished"/>
+<translation>Audita una carpeta, propia o de otro equipo: carpetas faltantes, archivos mal ubicados y cada parte de cada nombre. Propone los nombres correctos y solo renombra si se le pide.</translation>
 </message>
 <message>
 <source>Folder</source>
-<translation type="unfinished"/>
+<translation>Carpeta</translation>
 </message>
 <message>
 <source>An incident's folder or any other. A text file with one name a line also works.</source>
-<translation type="unfinished"/>
+<translation>La carpeta de un incidente o cualquier otra. También sirve un archivo de texto con un nombre por línea.</translation>
 </message>
 <message>
 <source>Rename</source>
-<translation type="unfinished"/>
+<translation>Renombrar</translation>
 </message>
 <message>
 <source>Gives files the proposed names, with their companions, and mends QGIS projects.</source>
-<translation type="unfinished"/>
+<translation>Da los nombres propuestos a los archivos y a sus archivos asociados, y corrige los proyectos de QGIS.</translation>
 </message>
 <message>
 <source>Undo the last renaming</source>
-<translation type="unfinished"/>
+<translation>Deshacer el último cambio de nombres</translation>
 </message>
 <message>
 <source>Gives the files their old names back.</source>
-<translation type="unfinished"/>
+<translation>Devuelve a los archivos sus nombres anteriores.</translation>
 </message>
 <message>
 <source>Files renamed</source>
-<translation type="unfinished"/>
+<translation>Archivos renombrados</translation>
 </message>
 <message>
 <source>File names</source>
-<translation type="unfinished"/>
+<translation>Nombres de archivo</translation>
 </message>
 <message>
 <source>Names checked: {count}.</source>
-<translation type="unfinished"/>
+<translation>Nombres revisados: {count}.</translation>
 </message>
 <message>
 <source>Renamed</source>
-<translation type="unfinished"/>
+<translation>Renombrados</translation>
 </message>
 <message>
 <source>Works out acres, growth, containment, line built, divisions, ownership, structures, repair progress and coordinates, as a report and as CSV tables.</source>
-<translation type="unfinished"/>
+<translation>Calcula acres, crecimiento, contención, línea construida, divisiones, propiedad de la tierra, estructuras, avance de la reparación y coordenadas, como informe y como tablas CSV.</translation>
 </message>
 <message>
 <source>Distance for structures, in miles</source>
-<translation type="unfinished"/>
+<translation>Distancia para estructuras, en millas</translation>
 </message>
 <message>
 <source>Structures this near the perimeter are counted too.</source>
-<translation type="unfinished"/>
+<translation>También se cuentan las estructuras que estén hasta esta distancia del perímetro.</translation>
 </message>
 <message>
 <source>Acres</source>
-<translation type="unfinished"/>
+<translation>Acres</translation>
 </message>
 <message>
 <source>Perimeters kept</source>
-<translation type="unfinished"/>
+<translation>Perímetros conservados</translation>
 </message>
 <message>
 <source>Percent contained</source>
-<translation type="unfinished"/>
+<translation>Porcentaje de contención</translation>
 </message>
 <message>
 <source>Tables</source>
-<translation type="unfinished"/>
+<translation>Tablas</translation>
 </message>
 <message>
 <source>Progression</source>
-<translation type="unfinished"/>
+<translation>Progresión</translation>
 </message>
 <message>
 <source>Gives the ground that first burned in each period, with its acres and the running total. Perimeters may shrink, repeat or arrive out of order.</source>
-<translation type="unfinished"/>
+<translation>Da el terreno que se quemó por primera vez en cada período, con sus acres y el total acumulado. Los perímetros pueden reducirse, repetirse o llegar en desorden.</translation>
 </message>
 <message>
 <source>Period</source>
-<translation type="unfinished"/>
+<translation>Período</translation>
 </message>
 <message>
 <source>One for each perimeter, or for each day in the incident's time zone.</source>
-<translation type="unfinished"/>
+<translation>Uno por cada perímetro, o por cada día en la zona horaria del incidente.</translation>
 </message>
 <message>
 <source>Polygons with PeriodEnd, GrowthAcres and TotalAcres.</source>
-<translation type="unfinished"/>
+<translation>Polígonos con PeriodEnd, GrowthAcres y TotalAcres.</translation>
 </message>
 <message>
 <source>Periods</source>
-<translation type="unfinished"/>
+<translation>Períodos</translation>
 </message>
 <message>
 <source>Backs up, then fixes what has exactly one right answer: invalid shapes, coordinate text, acres, GUIDs, the spelling of listed values and missing incident details. It lists each change.</source>
-<translation type="unfinished"/>
+<translation>Hace una copia de seguridad y luego corrige lo que tiene una sola respuesta correcta: geometrías no válidas, texto de coordenadas, acres, GUID, la escritura de los valores de lista y los detalles faltantes del incidente. Enumera cada cambio.</translation>
 </message>
 <message>
 <source>Values changed</source>
-<translation type="unfinished"/>
+<translation>Valores modificados</translation>
 </message>
 <message>
 <source>Validate</source>
-<translation type="unfinished"/>
+<translation>Validar</translation>
 </message>
 <message>
 <source>Checks an incident, or any Event-like file, against the Event standards and for the mistakes that endanger people.</source>
-<translation type="unfinished"/>
+<translation>Revisa un incidente, o cualquier archivo de tipo Event, según los estándares Event y en busca de los errores que ponen en peligro a las personas.</translation>
 </message>
 <message>
 <source>Outside file</source>
-<translation type="unfinished"/>
+<translation>Archivo externo</translation>
 </message>
 <message>
 <source>Checks this file instead of the incident. If INCIDENT is given too, the rows are compared with it.</source>
-<translation type="unfinished"/>
+<translation>Revisa este archivo en lugar del incidente. Si también se indica INCIDENT, las filas se comparan con él.</translation>
 </message>
 <message>
 <source>Fail on errors</source>
-<translation type="unfinished"/>
+<translation>Fallar si hay errores</translation>
 </message>
 <message>
 <source>Stops a model or script when there is an error.</source>
-<translation type="unfinished"/>
+<translation>Detiene un modelo o script cuando hay un error.</translation>
 </message>
 <message>
 <source>Validation</source>
-<translation type="unfinished"/>
+<translation>Validación</translation>
 </message>
 <message>
 <source>Validation found errors: {count}. The worst is in {finding}</source>
-<translation type="unfinished"/>
+<translation>La validación encontró errores: {count}. El más grave está en {finding}</translation>
 </message>
 <message>
 <source>All are listed in {path}.</source>
-<translation type="unfinished"/>
+<translation>Todos se enumeran en {path}.</translation>
 </message>
 <message>
 <source>Add base data</source>
-<translation type="unfinished"/>
+<translation>Agregar datos base</translation>
 </message>
 <message>
 <source>Clips a dataset to the fire's surroundings, files it with its metadata and styles it. An elevation model becomes shaded relief and contours in feet.</source>
-<translation type="unfinished"/>
+<translation>Recorta un conjunto de datos a los alrededores del incendio, lo guarda con sus metadatos y le aplica estilo. Un modelo de elevación se convierte en relieve sombreado y curvas de nivel en pies.</translation>
 </message>
 <message>
 <source>File, zip or folder</source>
-<translation type="unfinished"/>
+<translation>Archivo, zip o carpeta</translation>
 </message>
 <message>
 <source>Vector data in any format that Import data reads, or a raster or a folder of raster tiles.</source>
-<translation type="unfinished"/>
+<translation>Datos vectoriales en cualquier formato que lea Importar datos, o un ráster o una carpeta de teselas ráster.</translation>
 </message>
 <message>
 <source>Dataset</source>
-<translation type="unfinished"/>
+<translation>Conjunto de datos</translation>
 </message>
 <message>
 <source>Which of GSTOP's base datasets this is.</source>
-<translation type="unfinished"/>
+<translation>Cuál de los conjuntos de datos base de GSTOP es este.</translation>
 </message>
 <message>
 <source>Column of names</source>
-<translation type="unfinished"/>
+<translation>Columna de nombres</translation>
 </message>
 <message>
 <source>Needed only where Fireline cannot tell.</source>
-<translation type="unfinished"/>
+<translation>Solo hace falta cuando Fireline no puede determinarla.</translation>
 </message>
 <message>
 <source>Column of classes</source>
-<translation type="unfinished"/>
+<translation>Columna de clases</translation>
 </message>
 <message>
 <source>Road class, owner, damage, fuel model, year of fire and so on. Needed only where Fireline cannot tell.</source>
-<translation type="unfinished"/>
+<translation>Clase de camino, propietario, daño, modelo de combustible, año del incendio, etc. Solo hace falta cuando Fireline no puede determinarla.</translation>
 </message>
 <message>
 <source>Who made the data, for citations. By default the file's name.</source>
-<translation type="unfinished"/>
+<translation>Quién produjo los datos, para las citas. Por defecto, el nombre del archivo.</translation>
 </message>
 <message>
 <source>Unit of elevation</source>
-<translation type="unfinished"/>
+<translation>Unidad de elevación</translation>
 </message>
 <message>
 <source>By default what the file says, or else metres.</source>
-<translation type="unfinished"/>
+<translation>Por defecto, la que indique el archivo o, si no, metros.</translation>
 </message>
 <message>
 <source>Margin in miles</source>
-<translation type="unfinished"/>
+<translation>Margen en millas</translation>
 </message>
 <message>
 <source>How far beyond the fire to keep. By default 10 miles, and more for a large fire.</source>
-<translation type="unfinished"/>
+<translation>Hasta qué distancia del incendio conservar datos. Por defecto, 10 millas, y más para un incendio grande.</translation>
 </message>
 <message>
 <source>Keep earlier data of this kind</source>
-<translation type="unfinished"/>
+<translation>Conservar los datos anteriores de este tipo</translation>
 </message>
 <message>
 <source>By default the new data takes its place on maps.</source>
-<translation type="unfinished"/>
+<translation>Por defecto, los datos nuevos los reemplazan en los mapas.</translation>
 </message>
 <message>
 <source>It was edited for this incident</source>
-<translation type="unfinished"/>
+<translation>Se editó para este incidente</translation>
 </message>
 <message>
 <source>Files it with the incident's data, so that every archive holds it.</source>
-<translation type="unfinished"/>
+<translation>Lo guarda con los datos del incidente, para que todos los archivos de respaldo lo incluyan.</translation>
 </message>
 <message>
 <source>Filed data</source>
-<translation type="unfinished"/>
+<translation>Datos guardados</translation>
 </message>
 <message>
 <source>Import data</source>
-<translation type="unfinished"/>
+<translation>Importar datos</translation>
 </message>
 <message>
 <source>Reads GIS files, GPS files, infrared deliveries and coordinate lists into the Event layers, and files the original. Importing a file twice adds nothing, and an older copy never overwrites a newer edit.</source>
-<translation type="unfinished"/>
+<translation>Incorpora a las capas Event archivos SIG, archivos GPS, entregas de infrarrojo y listas de coordenadas, y guarda el original. Importar un archivo dos veces no agrega nada, y una copia más antigua nunca sobrescribe una edición más reciente.</translation>
 </message>
 <message>
 <source>GeoPackage, File Geodatabase, shapefile, GeoJSON, Esri JSON, KML, KMZ, GPX, CSV or XLSX.</source>
-<translation type="unfinished"/>
+<translation>GeoPackage, File Geodatabase, shapefile, GeoJSON, Esri JSON, KML, KMZ, GPX, CSV o XLSX.</translation>
 </message>
 <message>
 <source>For rows that state none. A polygon's category closes a walked track into that polygon.</source>
-<translation type="unfinished"/>
+<translation>Para las filas que no indican ninguna. Una categoría de polígono cierra un recorrido a pie para formar ese polígono.</translation>
 </message>
 <message>
 <source>Preview only</source>
-<translation type="unfinished"/>
+<translation>Solo vista previa</translation>
 </message>
 <message>
 <source>Reports what would happen, and writes nothing.</source>
-<translation type="unfinished"/>
+<translation>Informa lo que ocurriría y no escribe nada.</translation>
 </message>
 <message>
 <source>Collected by</source>
-<translation type="unfinished"/>
+<translation>Recopilado por</translation>
 </message>
 <message>
 <source>A name or position, for the filed copy's name.</source>
-<translation type="unfinished"/>
+<translation>Un nombre o cargo, para el nombre de la copia guardada.</translation>
 </message>
 <message>
 <source>Take other fires' rows too</source>
-<translation type="unfinished"/>
+<translation>Incluir también filas de otros incendios</translation>
 </message>
 <message>
 <source>By default, rows that name another incident are skipped.</source>
-<translation type="unfinished"/>
+<translation>Por defecto, se omiten las filas que nombran otro incidente.</translation>
 </message>
 <message>
 <source>Mark edge as controlled</source>
-<translation type="unfinished"/>
+<translation>Marcar borde como controlado</translation>
 </message>
 <message>
 <source>Marks the stretch of fire edge between two points as controlled, or as uncontrolled again.</source>
-<translation type="unfinished"/>
+<translation>Marca el tramo del borde del incendio entre dos puntos como controlado, o de nuevo como no controlado.</translation>
 </message>
 <message>
 <source>One end</source>
-<translation type="unfinished"/>
+<translation>Un extremo</translation>
 </message>
 <message>
 <source>A point beside the edge.</source>
-<translation type="unfinished"/>
+<translation>Un punto junto al borde.</translation>
 </message>
 <message>
 <source>The other end</source>
-<translation type="unfinished"/>
+<translation>El otro extremo</translation>
 </message>
 <message>
 <source>Mark as</source>
-<translation type="unfinished"/>
+<translation>Marcar como</translation>
 </message>
 <message>
 <source>uncontrolled undoes an earlier marking.</source>
-<translation type="unfinished"/>
+<translation>uncontrolled deshace una marca anterior.</translation>
 </message>
 <message>
 <source>The long way round</source>
-<translation type="unfinished"/>
+<translation>Por el lado más largo</translation>
 </message>
 <message>
 <source>By default the shorter way between the points is taken.</source>
-<translation type="unfinished"/>
+<translation>Por defecto, se toma el trayecto más corto entre los puntos.</translation>
 </message>
 <message>
 <source>Update perimeter</source>
-<translation type="unfinished"/>
+<translation>Actualizar perímetro</translation>
 </message>
 <message>
 <source>Adopts a new perimeter, keeps the old one and rebuilds the fire edge. Controlled stretches carry over where the edge has not moved, and line that the fire has crossed is flagged.</source>
-<translation type="unfinished"/>
+<translation>Adopta un nuevo perímetro, conserva el anterior y reconstruye el borde del incendio. Los tramos controlados se mantienen donde el borde no se movió, y se señala la línea que el fuego cruzó.</translation>
 </message>
 <message>
 <source>A perimeter, an infrared delivery or a walked track. By default the newest infrared in the incident.</source>
-<translation type="unfinished"/>
+<translation>Un perímetro, una entrega de infrarrojo o un recorrido a pie. Por defecto, el infrarrojo más reciente del incidente.</translation>
 </message>
 <message>
 <source>Tolerance in metres</source>
-<translation type="unfinished"/>
+<translation>Tolerancia en metros</translation>
 </message>
 <message>
 <source>How far the edge may move and still count as held.</source>
-<translation type="unfinished"/>
+<translation>Cuánto puede moverse el borde y aún considerarse que se mantuvo.</translation>
 </message>
 <message>
 <source>Archive</source>
-<translation type="unfinished"/>
+<translation>Archivo de respaldo</translation>
 </message>
 <message>
 <source>Zips the incident's data, products, projects and documents, with shapefile copies and a SHA-256 manifest, and verifies the zip. It is safe while QGIS has the incident open.</source>
-<translation type="unfinished"/>
+<translation>Comprime en un zip los datos, productos, proyectos y documentos del incidente, con copias en shapefile y un manifiesto SHA-256, y verifica el zip. Es seguro aunque QGIS tenga abierto el incidente.</translation>
 </message>
 <message>
 <source>Include base data</source>
-<translation type="unfinished"/>
+<translation>Incluir datos base</translation>
 </message>
 <message>
 <source>Makes the archive larger, but complete.</source>
-<translation type="unfinished"/>
+<translation>Hace que el archivo de respaldo sea más grande, pero completo.</translation>
 </message>
 <message>
 <source>Check transition</source>
-<translation type="unfinished"/>
+<translation>Revisar transición</translation>
 </message>
 <message>
 <source>For the incoming team: proves that every project opens, every layer is found and can be edited, and each type of map can be made again.</source>
-<translation type="unfinished"/>
+<translation>Para el equipo entrante: comprueba que todos los proyectos se abren, que todas las capas se encuentran y se pueden editar, y que cada tipo de mapa se puede volver a hacer.</translation>
 </message>
 <message>
 <source>Errors</source>
-<translation type="unfinished"/>
+<translation>Errores</translation>
 </message>
 <message>
 <source>Restore archive</source>
-<translation type="unfinished"/>
+<translation>Restaurar archivo de respaldo</translation>
 </message>
 <message>
 <source>Verifies an archive and unpacks it as a working incident. It never overwrites one.</source>
-<translation type="unfinished"/>
+<translation>Verifica un archivo de respaldo y lo descomprime como un incidente listo para trabajar. Nunca sobrescribe uno existente.</translation>
 </message>
 <message>
 <source>A zip that Fireline made.</source>
-<translation type="unfinished"/>
+<translation>Un zip creado por Fireline.</translation>
 </message>
 <message>
 <source>Restore backup</source>
-<translation type="unfinished"/>
+<translation>Restaurar copia de seguridad</translation>
 </message>
 <message>
 <source>Backs up the present state, then puts the incident's data back as a dated backup has it. The unit log is kept.</source>
-<translation type="unfinished"/>
+<translation>Hace una copia de seguridad del estado actual y luego deja los datos del incidente como están en una copia de seguridad fechada. El registro de la unidad se conserva.</translation>
 </message>
 <message>
 <source>Backup</source>
-<translation type="unfinished"/>
+<translation>Copia de seguridad</translation>
 </message>
 <message>
 <source>A dated GeoPackage from under incident_data.</source>
-<translation type="unfinished"/>
+<translation>Un GeoPackage fechado que esté dentro de incident_data.</translation>
 </message>
 <message>
 <source>GeoPackage</source>
-<translation type="unfinished"/>
+<translation>GeoPackage</translation>
 </message>
 <message>
 <source>Backup of the state before</source>
-<translation type="unfinished"/>
+<translation>Copia de seguridad del estado anterior</translation>
 </message>
 <message>
 <source>Share</source>
-<translation type="unfinished"/>
+<translation>Compartir</translation>
 </message>
 <message>
 <source>Writes the current perimeter, lines and points for an audience, under the standard name. Hidden and Restricted rows never go out. Nothing is uploaded.</source>
-<translation type="unfinished"/>
+<translation>Escribe el perímetro actual, las líneas y los puntos para una audiencia, con el nombre estándar. Las filas ocultas y las Restricted nunca salen. No se sube nada a la red.</translation>
 </message>
 <message>
 <source>Audience</source>
-<translation type="unfinished"/>
+<translation>Audiencia</translation>
 </message>
 <message>
 <source>public gets only Public rows, without names, contacts or comments. cooperators and incident each add their own rows.</source>
-<translation type="unfinished"/>
+<translation>public recibe solo las filas Public, sin nombres, contactos ni comentarios. cooperators e incident agregan cada uno sus propias filas.</translation>
 </message>
 <message>
 <source>Format</source>
-<translation type="unfinished"/>
+<translation>Formato</translation>
 </message>
 <message>
 <source>Shapefiles and File Geodatabases are zipped.</source>
-<translation type="unfinished"/>
+<translation>Los shapefiles y las File Geodatabases se comprimen en zip.</translation>
 </message>
 <message>
 <source>Export</source>
-<translation type="unfinished"/>
+<translation>Exportación</translation>
 </message>
 <message>
 <source>Prepare transition</source>
-<translation type="unfinished"/>
+<translation>Preparar transición</translation>
 </message>
 <message>
 <source>Makes the package for the incoming team: everything, with base data, the final products, and a report of maps, software, symbols and sensitive data.</source>
-<translation type="unfinished"/>
+<translation>Crea el paquete para el equipo entrante: todo, con los datos base, los productos finales y un informe de mapas, software, símbolos y datos sensibles.</translation>
 </message>
 <message>
 <source>Narrative</source>
-<translation type="unfinished"/>
+<translation>Descripción</translation>
 </message>
 <message>
 <source>Equipment, workload, schedule and resources. Without it the report leaves room to write.</source>
-<translation type="unfinished"/>
+<translation>Equipamiento, carga de trabajo, horario y recursos. Si se omite, el informe deja espacio para escribir.</translation>
 </message>
 <message>
 <source>Package</source>
-<translation type="unfinished"/>
+<translation>Paquete</translation>
 </message>
 <message>
 <source>Verify archive</source>
-<translation type="unfinished"/>
+<translation>Verificar archivo de respaldo</translation>
 </message>
 <message>
 <source>Checks every file of an archive against its manifest, and fails naming each one that is damaged or missing.</source>
-<translation type="unfinished"/>
+<translation>Compara cada archivo de un archivo de respaldo con su manifiesto, y falla indicando cada uno que esté dañado o falte.</translation>
 </message>
 <message>
 <source>Files verified</source>
-<translation type="unfinished"/>
+<translation>Archivos verificados</translation>
 </message>
 <message>
 <source>Close shift</source>
-<translation type="unfinished"/>
+<translation>Cerrar turno</translation>
 </message>
 <message>
 <source>Backs up, refreshes coordinates and acres, validates, makes the maps, writes the daily export and archives, with one report. Findings never block a map.</source>
-<translation type="unfinished"/>
+<translation>Hace una copia de seguridad, actualiza coordenadas y acres, valida, hace los mapas, escribe la exportación diaria y crea el archivo de respaldo, con un solo informe. Los hallazgos nunca impiden hacer un mapa.</translation>
 </message>
 <message>
 <source>Audience of the export</source>
-<translation type="unfinished"/>
+<translation>Audiencia de la exportación</translation>
 </message>
 <message>
 <source>Who the daily export is for.</source>
-<translation type="unfinished"/>
+<translation>Para quién es la exportación diaria.</translation>
 </message>
 <message>
 <source>Folder of the maps</source>
-<translation type="unfinished"/>
+<translation>Carpeta de los mapas</translation>
 </message>
 <message>
 <source>Daily export</source>
-<translation type="unfinished"/>
+<translation>Exportación diaria</translation>
 </message>
 <message>
 <source>Convert to the other edition</source>
-<translation type="unfinished"/>
+<translation>Convertir a la otra edición</translation>
 </message>
 <message>
 <source>Copies the incident's features, base data and records into a new incident of the other edition, and reports what had no counterpart.</source>
-<translation type="unfinished"/>
+<translation>Copia las entidades, los datos base y los registros del incidente a un incidente nuevo de la otra edición, e informa lo que no tuvo equivalente.</translation>
 </message>
 <message>
 <source>Create incident</source>
-<translation type="unfinished"/>
+<translation>Crear incidente</translation>
 </message>
 <message>
 <source>Makes the standard folders, the master GeoPackage and a QGIS project for editing. It never overwrites an incident.</source>
-<translation type="unfinished"/>
+<translation>Crea las carpetas estándar, el GeoPackage maestro y un proyecto de QGIS para editar. Nunca sobrescribe un incidente.</translation>
 </message>
 <message>
 <source>First data</source>
-<translation type="unfinished"/>
+<translation>Primeros datos</translation>
 </message>
 <message>
 <source>A perimeter or other data, which gives the location. In a folder, a raster called dem is added as terrain.</source>
-<translation type="unfinished"/>
+<translation>Un perímetro u otros datos, que dan la ubicación. En una carpeta, un ráster llamado dem se agrega como terreno.</translation>
 </message>
 <message>
 <source>Create sample incident</source>
-<translation type="unfinished"/>
+<translation>Crear incidente de ejemplo</translation>
 </message>
 <message>
 <source>Makes a fictional incident with terrain, five days of perimeters, lines, divisions and points, for trying everything out.</source>
-<translation type="unfinished"/>
+<translation>Crea un incidente ficticio con terreno, cinco días de perímetros, líneas, divisiones y puntos, para probarlo todo.</translation>
 </message>
 <message>
 <source>Edit incident details</source>
-<translation type="unfinished"/>
+<translation>Editar detalles del incidente</translation>
 </message>
 <message>
 <source>Changes the details that are given, or hands over to a new author. A change of event category must follow the NWCG rules.</source>
-<translation type="unfinished"/>
+<translation>Cambia los detalles que se indiquen o hace el relevo a un nuevo autor. Un cambio de categoría de evento debe seguir las reglas del NWCG.</translation>
 </message>
 <message>
 <source>Details changed</source>
-<translation type="unfinished"/>
+<translation>Detalles modificados</translation>
 </message>
 <message>
 <source>Create incident from its record</source>
-<translation type="unfinished"/>
+<translation>Crear incidente a partir de su registro</translation>
 </message>
 <message>
 <source>Takes the name, unit, local id, IRWIN id, GACC and origin from a WFIGS record, so that none is typed.</source>
-<translation type="unfinished"/>
+<translation>Toma el nombre, la unidad, el ID local, el ID de IRWIN, el GACC y el origen de un registro de WFIGS, para no tener que escribirlos.</translation>
 </message>
 <message>
 <source>The fire's name, Unique Fire Identifier or IRWIN id.</source>
-<translation type="unfinished"/>
+<translation>El nombre del incendio, su Unique Fire Identifier o su ID de IRWIN.</translation>
 </message>
 <message>
 <source>A WFIGS export. Without one, the service is asked.</source>
-<translation type="unfinished"/>
+<translation>Una exportación de WFIGS. Sin ella, se consulta el servicio.</translation>
 </message>
 <message>
 <source>Add to the unit log</source>
-<translation type="unfinished"/>
+<translation>Agregar al registro de la unidad</translation>
 </message>
 <message>
 <source>Adds an entry to the unit log, a person to its roster, or both.</source>
-<translation type="unfinished"/>
+<translation>Agrega una entrada al registro de la unidad, una persona a su lista de personal, o ambas.</translation>
 </message>
 <message>
 <source>Entry</source>
-<translation type="unfinished"/>
+<translation>Entrada</translation>
 </message>
 <message>
 <source>What happened.</source>
-<translation type="unfinished"/>
+<translation>Lo que ocurrió.</translation>
 </message>
 <message>
 <source>As 2026-08-17 1430, in the incident's time zone. By default now.</source>
-<translation type="unfinished"/>
+<translation>Como 2026-08-17 1430, en la zona horaria del incidente. Por defecto, ahora.</translation>
 </message>
 <message>
 <source>Person for the roster</source>
-<translation type="unfinished"/>
+<translation>Persona para la lista de personal</translation>
 </message>
 <message>
 <source>Their name.</source>
-<translation type="unfinished"/>
+<translation>Su nombre.</translation>
 </message>
 <message>
 <source>ICS position</source>
-<translation type="unfinished"/>
+<translation>Cargo en el ICS</translation>
 </message>
 <message>
 <source>Such as GISS.</source>
-<translation type="unfinished"/>
+<translation>Por ejemplo, GISS.</translation>
 </message>
 <message>
 <source>Home base</source>
-<translation type="unfinished"/>
+<translation>Base de origen</translation>
 </message>
 <message>
 <source>Their home unit.</source>
-<translation type="unfinished"/>
+<translation>Su unidad de origen.</translation>
 </message>
 <message>
 <source>Entries in the log</source>
-<translation type="unfinished"/>
+<translation>Entradas en el registro</translation>
 </message>
 <message>
 <source>There is nothing to add.</source>
-<translation type="unfinished"/>
+<translation>No hay nada que agregar.</translation>
 </message>
 <message>
 <source>Give an entry or a person.</source>
-<translation type="unfinished"/>
+<translation>Indique una entrada o una persona.</translation>
 </message>
 <message>
 <source>General message (ICS 213)</source>
-<translation type="unfinished"/>
+<translation>Mensaje general (ICS 213)</translation>
 </message>
 <message>
 <source>Fills a general message from the incident's author as a PDF, and notes it in the unit log.</source>
-<translation type="unfinished"/>
+<translation>Completa en PDF un mensaje general de parte del autor del incidente y lo anota en el registro de la unidad.</translation>
 </message>
 <message>
 <source>To</source>
-<translation type="unfinished"/>
+<translation>Para</translation>
 </message>
 <message>
 <source>Who it is for.</source>
-<translation type="unfinished"/>
+<translation>A quién va dirigido.</translation>
 </message>
 <message>
 <source>Their position</source>
-<translation type="unfinished"/>
+<translation>Su cargo</translation>
 </message>
 <message>
 <source>Such as SITL.</source>
-<translation type="unfinished"/>
+<translation>Por ejemplo, SITL.</translation>
 </message>
 <message>
 <source>Subject</source>
-<translation type="unfinished"/>
+<translation>Asunto</translation>
 </message>
 <message>
 <source>A few words.</source>
-<translation type="unfinished"/>
+<translation>Unas pocas palabras.</translation>
 </message>
 <message>
 <source>Message</source>
-<translation type="unfinished"/>
+<translation>Mensaje</translation>
 </message>
 <message>
 <source>The text of the message.</source>
-<translation type="unfinished"/>
+<translation>El texto del mensaje.</translation>
 </message>
 <message>
 <source>PDF</source>
-<translation type="unfinished"/>
+<translation>PDF</translation>
 </message>
 <message>
 <source>Print the unit log (ICS 214)</source>
-<translation type="unfinished"/>
+<translation>Imprimir el registro de la unidad (ICS 214)</translation>
 </message>
 <message>
 <source>Prints the roster and the log's entries for one operational period as a PDF.</source>
-<translation type="unfinished"/>
+<translation>Imprime en PDF la lista de personal y las entradas del registro de un período operacional.</translation>
 </message>
 <message>
 <source>The day on which the period starts. By default the period now running.</source>
-<translation type="unfinished"/>
+<translation>El día en que comienza el período. Por defecto, el período en curso.</translation>
 </message>
 <message>
 <source>day is 0600 to 1800, night is 1800 to 0600, and both is 24 hours from 0600.</source>
-<translation type="unfinished"/>
+<translation>day es de 0600 a 1800, night es de 1800 a 0600 y both son 24 horas desde las 0600.</translation>
 </message>
 <message>
 <source>Unit leader</source>
-<translation type="unfinished"/>
+<translation>Líder de la unidad</translation>
 </message>
 <message>
 <source>Name and position.</source>
-<translation type="unfinished"/>
+<translation>Nombre y cargo.</translation>
 </message>
 <message>
 <source>The day the maps are for, as 2026-08-17. By default today until noon, then tomorrow.</source>
-<translation type="unfinished"/>
+<translation>El día para el que son los mapas, como 2026-08-17. Por defecto, hoy hasta el mediodía y, después, mañana.</translation>
 </message>
 <message>
 <source>day or night. By default day.</source>
-<translation type="unfinished"/>
+<translation>day o night. Por defecto, day.</translation>
 </message>
 <message>
 <source>By default each product's own.</source>
-<translation type="unfinished"/>
+<translation>Por defecto, el de cada producto.</translation>
 </message>
 <message>
 <source>By default whichever fits the fire.</source>
-<translation type="unfinished"/>
+<translation>Por defecto, la que mejor se ajuste al incendio.</translation>
 </message>
 <message>
 <source>Scale</source>
-<translation type="unfinished"/>
+<translation>Escala</translation>
 </message>
 <message>
 <source>The denominator, such as 24000. Ground that does not fit goes on several sheets.</source>
-<translation type="unfinished"/>
+<translation>El denominador, como 24000. El terreno que no cabe se reparte en varias hojas.</translation>
 </message>
 <message>
 <source>Mark as DRAFT</source>
-<translation type="unfinished"/>
+<translation>Marcar como borrador (DRAFT)</translation>
 </message>
 <message>
 <source>For maps that are only for review.</source>
-<translation type="unfinished"/>
+<translation>Para mapas que son solo para revisión.</translation>
 </message>
 <message>
 <source>Show acres</source>
-<translation type="unfinished"/>
+<translation>Mostrar acres</translation>
 </message>
 <message>
 <source>The current perimeter's acres, in the heading.</source>
-<translation type="unfinished"/>
+<translation>Los acres del perímetro actual, en el encabezado.</translation>
 </message>
 <message>
 <source>Vicinity map</source>
-<translation type="unfinished"/>
+<translation>Mapa de ubicación</translation>
 </message>
 <message>
 <source>A small map of the surroundings, in the margin.</source>
-<translation type="unfinished"/>
+<translation>Un mapa pequeño de los alrededores, en el margen.</translation>
 </message>
 <message>
 <source>UTM grid</source>
-<translation type="unfinished"/>
+<translation>Cuadrícula UTM</translation>
 </message>
 <message>
 <source>Grid lines, with their numbers in metres.</source>
-<translation type="unfinished"/>
+<translation>Líneas de cuadrícula, con sus números en metros.</translation>
 </message>
 <message>
 <source>Magnetic declination</source>
-<translation type="unfinished"/>
+<translation>Declinación magnética</translation>
 </message>
 <message>
 <source>As it should be printed, such as 13.2° E (2026).</source>
-<translation type="unfinished"/>
+<translation>Tal como debe imprimirse, por ejemplo 13.2° E (2026).</translation>
 </message>
 <message>
 <source>Sensitivity label</source>
-<translation type="unfinished"/>
+<translation>Etiqueta de confidencialidad</translation>
 </message>
 <message>
 <source>Such as For Official Use Only.</source>
-<translation type="unfinished"/>
+<translation>Por ejemplo, For Official Use Only.</translation>
 </message>
 <message>
 <source>Disclaimer</source>
-<translation type="unfinished"/>
+<translation>Descargo de responsabilidad</translation>
 </message>
 <message>
 <source>Printed at the foot of the map.</source>
-<translation type="unfinished"/>
+<translation>Se imprime al pie del mapa.</translation>
 </message>
 <message>
 <source>Source citation</source>
-<translation type="unfinished"/>
+<translation>Cita de las fuentes</translation>
 </message>
 <message>
 <source>Logos</source>
-<translation type="unfinished"/>
+<translation>Logotipos</translation>
 </message>
 <message>
 <source>Prints the first four pictures in base_data/logos.</source>
-<translation type="unfinished"/>
+<translation>Imprime las primeras cuatro imágenes de base_data/logos.</translation>
 </message>
 <message>
 <source>Also as an image</source>
-<translation type="unfinished"/>
+<translation>También como imagen</translation>
 </message>
 <message>
 <source>Writes a PNG or JPEG beside each PDF.</source>
-<translation type="unfinished"/>
+<translation>Escribe un PNG o JPEG junto a cada PDF.</translation>
 </message>
 <message>
 <source>Draw sensitive data</source>
-<translation type="unfinished"/>
+<translation>Dibujar datos sensibles</translation>
 </message>
 <message>
 <source>Archaeological, cultural and species data, on areasc, wfsa and wfip. Those maps are then marked not for the public.</source>
-<translation type="unfinished"/>
+<translation>Datos arqueológicos, culturales y de especies, en areasc, wfsa y wfip. Esos mapas se marcan entonces como no aptos para el público.</translation>
 </message>
 <message>
 <source>Reset the layouts</source>
-<translation type="unfinished"/>
+<translation>Restablecer las composiciones</translation>
 </message>
 <message>
 <source>Backs up these products' master projects and starts them afresh.</source>
-<translation type="unfinished"/>
+<translation>Hace una copia de seguridad de los proyectos maestros de estos productos y los crea de nuevo.</translation>
 </message>
 <message>
 <source>There is no PNG, JPEG or SVG picture in {path}.</source>
-<translation type="unfinished"/>
+<translation>No hay ninguna imagen PNG, JPEG ni SVG en {path}.</translation>
 </message>
 <message>
 <source>{value} is not a usable scale.</source>
-<translation type="unfinished"/>
+<translation>{value} no es una escala utilizable.</translation>
 </message>
 <message>
 <source>Give the denominator, such as 24000.</source>
-<translation type="unfinished"/>
+<translation>Indique el denominador, como 24000.</translation>
 </message>
 <message>
 <source>Make maps</source>
-<translation type="unfinished"/>
+<translation>Hacer mapas</translation>
 </message>
 <message>
 <source>Makes map products as georeferenced PDFs under their standard names. Each product has a master project, and what you change there is kept.</source>
-<translation type="unfinished"/>
+<translation>Hace los productos cartográficos como PDF georreferenciados con sus nombres estándar. Cada producto tiene un proyecto maestro, y lo que usted cambie allí se conserva.</translation>
 </message>
 <message>
 <source>Style an Event layer</source>
-<translation type="unfinished"/>
+<translation>Aplicar estilo a una capa Event</translation>
 </message>
 <message>
 <source>Gives any layer with a FeatureCategory column the standard symbols and labels. Its data is not changed.</source>
-<translation type="unfinished"/>
+<translation>Da los símbolos y las etiquetas estándar a cualquier capa con una columna FeatureCategory. Sus datos no se modifican.</translation>
 </message>
 <message>
 <source>Points, lines or polygons. Alternate and cut column names are understood.</source>
-<translation type="unfinished"/>
+<translation>Puntos, líneas o polígonos. Se reconocen los nombres de columna alternativos y truncados.</translation>
 </message>
 <message>
 <source>Variant</source>
-<translation type="unfinished"/>
+<translation>Variante</translation>
 </message>
 <message>
 <source>Colour, black and white, large for briefings, or with repair status.</source>
-<translation type="unfinished"/>
+<translation>En color, en blanco y negro, grande para reuniones informativas o con el estado de reparación.</translation>
 </message>
 <message>
 <source>Perimeter layer</source>
-<translation type="unfinished"/>
+<translation>Capa del perímetro</translation>
 </message>
 <message>
 <source>Lets fire-edge ticks point into the fire whichever way a line was drawn.</source>
-<translation type="unfinished"/>
+<translation>Permite que las marcas del borde del incendio apunten hacia el incendio, sin importar en qué sentido se dibujó la línea.</translation>
 </message>
 <message>
 <source>Styled layer</source>
-<translation type="unfinished"/>
+<translation>Capa con estilo</translation>
 </message>
 <message>
 <source>Categories without a symbol</source>
-<translation type="unfinished"/>
+<translation>Categorías sin símbolo</translation>
 </message>
 <message>
 <source>Cannot open the layer {name}.</source>
-<translation type="unfinished"/>
+<translation>No se puede abrir la capa {name}.</translation>
 </message>
 <message>
 <source>These get the fallback symbol: {names}.</source>
-<translation type="unfinished"/>
+<translation>Estas reciben el símbolo genérico: {names}.</translation>
 </message>
 <message>
 <source>The incident's folder. By default, that of the open project.</source>
-<translation type="unfinished"/>
+<translation>La carpeta del incidente. Por defecto, la del proyecto abierto.</translation>
 </message>
 <message>
 <source>Folder for incidents</source>
-<translation type="unfinished"/>
+<translation>Carpeta para incidentes</translation>
 </message>
 <message>
 <source>The incident's own folder is made inside this one.</source>
-<translation type="unfinished"/>
+<translation>La carpeta propia del incidente se crea dentro de esta.</translation>
 </message>
 <message>
 <source>A folder, best on another drive.</source>
-<translation type="unfinished"/>
+<translation>Una carpeta, de preferencia en otro disco.</translation>
 </message>
 <message>
 <source>Destination</source>
-<translation type="unfinished"/>
+<translation>Destino</translation>
 </message>
 <message>
 <source>By default, 'archives' beside the incident.</source>
-<translation type="unfinished"/>
+<translation>Por defecto, 'archives' junto al incidente.</translation>
 </message>
 <message>
 <source>gstop is GSTOP 2006 with the Event standards; geoops is today's PMS 936.</source>
-<translation type="unfinished"/>
+<translation>gstop es GSTOP 2006 con los estándares Event; geoops es el PMS 936 actual.</translation>
 </message>
 <message>
 <source>Edition</source>
-<translation type="unfinished"/>
+<translation>Edición</translation>
 </message>
 <message>
 <source>Used only for a file that names no coordinate system, such as EPSG:26710 for NAD27 UTM zone 10.</source>
-<translation type="unfinished"/>
+<translation>Solo se usa para un archivo que no indica ningún sistema de coordenadas; por ejemplo, EPSG:26710 para NAD27 UTM zona 10.</translation>
 </message>
 <message>
 <source>Coordinate system of the file</source>
-<translation type="unfinished"/>
+<translation>Sistema de coordenadas del archivo</translation>
 </message>
 <message>
 <source>Who may see it</source>
-<translation type="unfinished"/>
+<translation>Quién puede verlo</translation>
 </message>
 <message>
 <source>FeatureAccess for rows that state none. Otherwise they are Restricted.</source>
-<translation type="unfinished"/>
+<translation>FeatureAccess para las filas que no indican ninguno. De lo contrario, quedan como Restricted.</translation>
 </message>
 <message>
 <source>Products</source>
-<translation type="unfinished"/>
+<translation>Productos</translation>
 </message>
 <message>
 <source>Product codes with commas, such as iap,brief; or standard; or all.</source>
-<translation type="unfinished"/>
+<translation>Códigos de producto separados por comas, como iap,brief; o standard; o all.</translation>
 </message>
 <message>
 <source>A layer with a row for each finding, located where it can be.</source>
-<translation type="unfinished"/>
+<translation>Una capa con una fila por hallazgo, con su ubicación cuando es posible.</translation>
 </message>
 <message>
 <source>Warnings</source>
-<translation type="unfinished"/>
+<translation>Advertencias</translation>
 </message>
 <message>
 <source>Project for editing</source>
-<translation type="unfinished"/>
+<translation>Proyecto de edición</translation>
 </message>
 <message>
 <source>Incident name</source>
-<translation type="unfinished"/>
+<translation>Nombre del incidente</translation>
 </message>
 <message>
 <source>The official name. Titles keep it whole; file names get a plain form.</source>
-<translation type="unfinished"/>
+<translation>El nombre oficial. Los títulos lo conservan completo; los nombres de archivo llevan una forma simplificada.</translation>
 </message>
 <message>
 <source>Unit ID</source>
-<translation type="unfinished"/>
+<translation>ID de unidad</translation>
 </message>
 <message>
 <source>The NWCG Unit ID, such as CABEU or CA-BEU.</source>
-<translation type="unfinished"/>
+<translation>El ID de unidad del NWCG, como CABEU o CA-BEU.</translation>
 </message>
 <message>
 <source>Local incident id</source>
-<translation type="unfinished"/>
+<translation>ID local del incidente</translation>
 </message>
 <message>
 <source>The dispatch number. It is padded to six characters.</source>
-<translation type="unfinished"/>
+<translation>El número de despacho. Se rellena hasta seis caracteres.</translation>
 </message>
 <message>
 <source>Time zone</source>
-<translation type="unfinished"/>
+<translation>Zona horaria</translation>
 </message>
 <message>
 <source>The fire's IANA time zone, such as America/Los_Angeles.</source>
-<translation type="unfinished"/>
+<translation>La zona horaria IANA del incendio, como America/Los_Angeles.</translation>
 </message>
 <message>
 <source>Year</source>
-<translation type="unfinished"/>
+<translation>Año</translation>
 </message>
 <message>
 <source>The year the incident began. By default that of the first data, or else this year.</source>
-<translation type="unfinished"/>
+<translation>El año en que comenzó el incidente. Por defecto, el de los primeros datos o, si no, el año actual.</translation>
 </message>
 <message>
 <source>Coordinate system for maps</source>
-<translation type="unfinished"/>
+<translation>Sistema de coordenadas para mapas</translation>
 </message>
 <message>
 <source>A projected system. By default the fire's NAD83 UTM zone.</source>
-<translation type="unfinished"/>
+<translation>Un sistema proyectado. Por defecto, la zona UTM NAD83 del incendio.</translation>
 </message>
 <message>
 <source>IRWIN id</source>
-<translation type="unfinished"/>
+<translation>ID de IRWIN</translation>
 </message>
 <message>
 <source>The incident's GUID in IRWIN. By default it is taken from imported data.</source>
-<translation type="unfinished"/>
+<translation>El GUID del incidente en IRWIN. Por defecto, se toma de los datos importados.</translation>
 </message>
 <message>
 <source>GACC</source>
-<translation type="unfinished"/>
+<translation>GACC</translation>
 </message>
 <message>
 <source>The Geographic Area Coordination Center.</source>
-<translation type="unfinished"/>
+<translation>El Centro de Coordinación del Área Geográfica.</translation>
 </message>
 <message>
 <source>Author</source>
-<translation type="unfinished"/>
+<translation>Autor</translation>
 </message>
 <message>
 <source>The GIS Specialist, as named on maps and new features.</source>
-<translation type="unfinished"/>
+<translation>El especialista en SIG, tal como figura en los mapas y en las entidades nuevas.</translation>
 </message>
 <message>
 <source>Contact email</source>
-<translation type="unfinished"/>
+<translation>Correo electrónico de contacto</translation>
 </message>
 <message>
 <source>Goes on new features, and never into a public product.</source>
-<translation type="unfinished"/>
+<translation>Se incluye en las entidades nuevas, y nunca en un producto público.</translation>
 </message>
 <message>
 <source>Contact phone</source>
-<translation type="unfinished"/>
+<translation>Teléfono de contacto</translation>
 </message>
 <message>
 <source>Team</source>
-<translation type="unfinished"/>
+<translation>Equipo</translation>
 </message>
 <message>
 <source>The Incident Management Team in charge.</source>
-<translation type="unfinished"/>
+<translation>El Equipo de Manejo de Incidentes a cargo.</translation>
 </message>
 <message>
 <source>Event category</source>
-<translation type="unfinished"/>
+<translation>Categoría de evento</translation>
 </message>
 <message>
 <source>A code such as WF or RX. The event kind follows from it.</source>
-<translation type="unfinished"/>
+<translation>Un código como WF o RX. La clase de evento se deduce de él.</translation>
 </message>
 <message>
 <source>Current incidents</source>
-<translation type="unfinished"/>
+<translation>Incidentes actuales</translation>
 </message>
 <message>
 <source>Applies the WFIGS service's criteria and fall-off rules to an export, in the old schema or the new.</source>
-<translation type="unfinished"/>
+<translation>Aplica los criterios y las reglas de caducidad del servicio WFIGS a una exportación, con el esquema anterior o el nuevo.</translation>
 </message>
 <message>
 <source>A WFIGS export in any format that Import data reads.</source>
-<translation type="unfinished"/>
+<translation>Una exportación de WFIGS en cualquier formato que lea Importar datos.</translation>
 </message>
 <message>
 <source>As of</source>
-<translation type="unfinished"/>
+<translation>Fecha de referencia</translation>
 </message>
 <message>
 <source>A time such as 2026-03-26T23:20Z; without a zone it is UTC. By default now.</source>
-<translation type="unfinished"/>
+<translation>Un momento como 2026-03-26T23:20Z; sin zona horaria, es UTC. Por defecto, ahora.</translation>
 </message>
 <message>
 <source>The current records, with their size class.</source>
-<translation type="unfinished"/>
+<translation>Los registros actuales, con su clase de tamaño.</translation>
 </message>
 <message>
 <source>Dropped records</source>
-<translation type="unfinished"/>
+<translation>Registros descartados</translation>
 </message>
 <message>
 <source>The others, each with its Reason.</source>
-<translation type="unfinished"/>
+<translation>Los demás, cada uno con su motivo en Reason.</translation>
 </message>
 <message>
 <source>Export the fire report</source>
-<translation type="unfinished"/>
+<translation>Exportar el informe del incendio</translation>
 </message>
 <message>
 <source>Checks the incident's fire report, and writes it in the exchange formats as CSV and as a printable page.</source>
-<translation type="unfinished"/>
+<translation>Revisa el informe del incendio de este incidente y lo escribe en los formatos de intercambio, como CSV y como página para imprimir.</translation>
 </message>
 <message>
 <source>CSV file</source>
-<translation type="unfinished"/>
+<translation>Archivo CSV</translation>
 </message>
 <message>
 <source>Feature layer</source>
-<translation type="unfinished"/>
+<translation>Capa de entidades</translation>
 </message>
 <message>
 <source>The address of an ArcGIS feature layer. By default WFIGS's current incident locations.</source>
-<translation type="unfinished"/>
+<translation>La dirección de una capa de entidades de ArcGIS. Por defecto, las ubicaciones de incidentes actuales de WFIGS.</translation>
 </message>
 <message>
 <source>Fetch incidents</source>
-<translation type="unfinished"/>
+<translation>Descargar incidentes</translation>
 </message>
 <message>
 <source>Downloads incident records from an ArcGIS feature layer, whole or not at all. When the service cannot be reached, it gives the last download with the same filters, and its age.</source>
-<translation type="unfinished"/>
+<translation>Descarga registros de incidentes de una capa de entidades de ArcGIS: todos o ninguno. Si no se puede conectar con el servicio, entrega la última descarga con los mismos filtros y su antigüedad.</translation>
 </message>
 <message>
 <source>Name contains</source>
-<translation type="unfinished"/>
+<translation>El nombre contiene</translation>
 </message>
 <message>
 <source>Part of the incident's name, in any letter case.</source>
-<translation type="unfinished"/>
+<translation>Parte del nombre del incidente, en mayúsculas o minúsculas.</translation>
 </message>
 <message>
 <source>State</source>
-<translation type="unfinished"/>
+<translation>Estado</translation>
 </message>
 <message>
 <source>Two letters, such as CA.</source>
-<translation type="unfinished"/>
+<translation>Dos letras, como CA.</translation>
 </message>
 <message>
 <source>Extent</source>
-<translation type="unfinished"/>
+<translation>Extensión</translation>
 </message>
 <message>
 <source>Only incidents in this area.</source>
-<translation type="unfinished"/>
+<translation>Solo los incidentes de esta área.</translation>
 </message>
 <message>
 <source>Use the last download</source>
-<translation type="unfinished"/>
+<translation>Usar la última descarga</translation>
 </message>
 <message>
 <source>Does not ask the service at all.</source>
-<translation type="unfinished"/>
+<translation>No consulta el servicio en absoluto.</translation>
 </message>
 <message>
 <source>Incidents</source>
-<translation type="unfinished"/>
+<translation>Incidentes</translation>
 </message>
 <message>
 <source>The records, with their size class.</source>
-<translation type="unfinished"/>
+<translation>Los registros, con su clase de tamaño.</translation>
 </message>
 <message>
 <source>Age of the download in hours</source>
-<translation type="unfinished"/>
+<translation>Antigüedad de la descarga en horas</translation>
 </message>
 <message>
 <source>The download, as Esri JSON</source>
-<translation type="unfinished"/>
+<translation>La descarga, como Esri JSON</translation>
 </message>
 <message>
 <source>Fill the fire report from the map</source>
-<translation type="unfinished"/>
+<translation>Completar el informe del incendio a partir del mapa</translation>
 </message>
 <message>
 <source>Puts what the incident knows into the empty elements of its fire report: identifiers, the origin and its owner, and wilderness inside the perimeter. It also counts the structures.</source>
-<translation type="unfinished"/>
+<translation>Completa los elementos vacíos del informe del incendio con los datos del incidente: los identificadores, el origen y su propietario, y las áreas silvestres dentro del perímetro. También cuenta las estructuras.</translation>
 </message>
 <message>
 <source>Elements filled</source>
-<translation type="unfinished"/>
+<translation>Elementos completados</translation>
 </message>
 <message>
 <source>Validate records</source>
-<translation type="unfinished"/>
+<translation>Validar registros</translation>
 </message>
 <message>
 <source>Checks a table of incident records or fire reports against the Event Kind and Category rules and the fire report elements. The report names the rules that the table lacks columns for.</source>
-<translation type="unfinished"/>
+<translation>Revisa una tabla de registros de incidentes o de informes de incendios según las reglas de clase y categoría de evento y los elementos del informe del incendio. El informe indica las reglas para las que a la tabla le faltan columnas.</translation>
 </message>
 <message>
 <source>A table in any format that Import data reads.</source>
-<translation type="unfinished"/>
+<translation>Una tabla en cualquier formato que lea Importar datos.</translation>
 </message>
 <message>
 <source>Earlier records</source>
-<translation type="unfinished"/>
+<translation>Registros anteriores</translation>
 </message>
 <message>
 <source>The same table as it was, to check changes of category.</source>
-<translation type="unfinished"/>
+<translation>La misma tabla tal como estaba antes, para revisar los cambios de categoría.</translation>
 </message>
 <message>
 <source>Rules that were not checked</source>
-<translation type="unfinished"/>
+<translation>Reglas que no se revisaron</translation>
 </message>
 <message>
 <source>Rule</source>
-<translation type="unfinished"/>
+<translation>Regla</translation>
 </message>
 <message>
 <source>The table lacks</source>
-<translation type="unfinished"/>
+<translation>Falta en la tabla</translation>
 </message>
 <message>
 <source>{parameter} is empty.</source>
-<translation type="unfinished"/>
+<translation>El parámetro {parameter} está vacío.</translation>
 </message>
 <message>
 <source>'{value}' is not a coordinate system.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no es un sistema de coordenadas.</translation>
 </message>
 <message>
 <source>Give a code such as EPSG:26910.</source>
-<translation type="unfinished"/>
+<translation>Indique un código como EPSG:26910.</translation>
 </message>
 <message>
 <source>Open its project, or give its folder as INCIDENT.</source>
-<translation type="unfinished"/>
+<translation>Abra su proyecto o indique su carpeta como INCIDENT.</translation>
 </message>
 <message>
 <source>Save or discard them, then run this again.</source>
-<translation type="unfinished"/>
+<translation>Guárdelas o descártelas y vuelva a ejecutar esto.</translation>
 </message>
 <message>
 <source>Choose another file.</source>
-<translation type="unfinished"/>
+<translation>Elija otro archivo.</translation>
 </message>
 <message>
 <source>The dataset</source>
-<translation type="unfinished"/>
+<translation>El conjunto de datos</translation>
 </message>
 <message>
 <source>The edition</source>
-<translation type="unfinished"/>
+<translation>La edición</translation>
 </message>
 <message>
 <source>Only Approved features are public. Archive hides a feature.</source>
-<translation type="unfinished"/>
+<translation>Solo las entidades Approved son públicas. Archive oculta una entidad.</translation>
 </message>
 <message>
 <source>The line's place in the strategy, drawn as a wide band.</source>
-<translation type="unfinished"/>
+<translation>La función de la línea en la estrategia, dibujada como una banda ancha.</translation>
 </message>
 <message>
 <source>The repair work that is wanted.</source>
-<translation type="unfinished"/>
+<translation>El trabajo de reparación que se necesita.</translation>
 </message>
 <message>
 <source>0 unknown, 1 low, 2 medium, 3 high.</source>
-<translation type="unfinished"/>
+<translation>0 desconocida, 1 baja, 2 media, 3 alta.</translation>
 </message>
 <message>
 <source>The work that the archaeologist has cleared here.</source>
-<translation type="unfinished"/>
+<translation>El trabajo que el arqueólogo autorizó aquí.</translation>
 </message>
 <message>
 <source>The length of the line in feet.</source>
-<translation type="unfinished"/>
+<translation>La longitud de la línea en pies.</translation>
 </message>
 <message>
 <source>The width of the line in feet.</source>
-<translation type="unfinished"/>
+<translation>El ancho de la línea en pies.</translation>
 </message>
 <message>
 <source>The height of the point in feet.</source>
-<translation type="unfinished"/>
+<translation>La elevación del punto en pies.</translation>
 </message>
 <message>
 <source>Who owns the ground.</source>
-<translation type="unfinished"/>
+<translation>Quién es el propietario del terreno.</translation>
 </message>
 <message>
 <source>Free for the GIS Specialist's own use.</source>
-<translation type="unfinished"/>
+<translation>De uso libre para el especialista en SIG.</translation>
 </message>
 <message>
 <source>Cancelled.</source>
-<translation type="unfinished"/>
+<translation>Cancelado.</translation>
 </message>
 <message>
 <source>The step that was running left nothing behind.</source>
-<translation type="unfinished"/>
+<translation>El paso que estaba en curso no dejó nada a medias.</translation>
 </message>
 <message>
 <source>{what} cannot be '{value}'.</source>
-<translation type="unfinished"/>
+<translation>{what} no puede ser '{value}'.</translation>
 </message>
 <message>
 <source>When the feature was collected in the field, in UTC.</source>
-<translation type="unfinished"/>
+<translation>Cuándo se registró la entidad en el campo, en UTC.</translation>
 </message>
 <message>
 <source>The NWCG Unit ID of the unit with jurisdiction, such as CORMP, or else an NFIRS id.</source>
-<translation type="unfinished"/>
+<translation>El ID de unidad del NWCG de la unidad con jurisdicción, como CORMP, o bien un ID de NFIRS.</translation>
 </message>
 <message>
 <source>How the shape was obtained, which hints at its quality.</source>
-<translation type="unfinished"/>
+<translation>Cómo se obtuvo la geometría, lo que da una idea de su calidad.</translation>
 </message>
 <message>
 <source>When this row was last edited, in UTC.</source>
-<translation type="unfinished"/>
+<translation>Cuándo se editó esta fila por última vez, en UTC.</translation>
 </message>
 <message>
 <source>Anything more that describes the feature.</source>
-<translation type="unfinished"/>
+<translation>Cualquier otro dato que describa la entidad.</translation>
 </message>
 <message>
 <source>A GUID that identifies this feature for its whole life.</source>
-<translation type="unfinished"/>
+<translation>Un GUID que identifica esta entidad durante toda su existencia.</translation>
 </message>
 <message>
 <source>The GUID that IRWIN gave the incident.</source>
-<translation type="unfinished"/>
+<translation>El GUID que IRWIN asignó al incidente.</translation>
 </message>
 <message>
 <source>The dispatch number, with its leading zeros.</source>
-<translation type="unfinished"/>
+<translation>El número de despacho, con sus ceros a la izquierda.</translation>
 </message>
 <message>
 <source>The incident's official name.</source>
-<translation type="unfinished"/>
+<translation>El nombre oficial del incidente.</translation>
 </message>
 <message>
 <source>What the feature is. This chooses its symbol.</source>
-<translation type="unfinished"/>
+<translation>Qué es la entidad. Esto determina su símbolo.</translation>
 </message>
 <message>
 <source>The text beside the symbol on the map, such as DP-5.</source>
-<translation type="unfinished"/>
+<translation>El texto junto al símbolo en el mapa, como DP-5.</translation>
 </message>
 <message>
 <source>A further name that helps to identify the point.</source>
-<translation type="unfinished"/>
+<translation>Un nombre adicional que ayuda a identificar el punto.</translation>
 </message>
 <message>
 <source>How far the symbol is turned, in degrees clockwise from north.</source>
-<translation type="unfinished"/>
+<translation>Cuánto se gira el símbolo, en grados en sentido horario desde el norte.</translation>
 </message>
 <message>
 <source>The area of the shape in acres, to one decimal.</source>
-<translation type="unfinished"/>
+<translation>El área de la geometría en acres, con un decimal.</translation>
 </message>
 <message>
 <source>Who created the feature.</source>
-<translation type="unfinished"/>
+<translation>Quién creó la entidad.</translation>
 </message>
 <message>
 <source>When the feature was created, in UTC.</source>
-<translation type="unfinished"/>
+<translation>Cuándo se creó la entidad, en UTC.</translation>
 </message>
 <message>
 <source>Who last edited the feature.</source>
-<translation type="unfinished"/>
+<translation>Quién editó la entidad por última vez.</translation>
 </message>
 <message>
 <source>The person on the incident who answers for the data.</source>
-<translation type="unfinished"/>
+<translation>La persona del incidente responsable de los datos.</translation>
 </message>
 <message>
 <source>That person's email address.</source>
-<translation type="unfinished"/>
+<translation>El correo electrónico de esa persona.</translation>
 </message>
 <message>
 <source>That person's phone number.</source>
-<translation type="unfinished"/>
+<translation>El número de teléfono de esa persona.</translation>
 </message>
 <message>
 <source>Latitude in degrees and decimal minutes, as pilots use it.</source>
-<translation type="unfinished"/>
+<translation>Latitud en grados y minutos decimales, como la usan los pilotos.</translation>
 </message>
 <message>
 <source>Longitude in degrees and decimal minutes; west is negative.</source>
-<translation type="unfinished"/>
+<translation>Longitud en grados y minutos decimales; el oeste es negativo.</translation>
 </message>
 <message>
 <source>Yes marks a feature added in error. It is then on no map.</source>
-<translation type="unfinished"/>
+<translation>Yes marca una entidad agregada por error. Así no aparece en ningún mapa.</translation>
 </message>
 <message>
 <source>The complex that the fire belongs to, if any.</source>
-<translation type="unfinished"/>
+<translation>El complejo al que pertenece el incendio, si lo hay.</translation>
 </message>
 <message>
 <source>The IRWIN id of that complex.</source>
-<translation type="unfinished"/>
+<translation>El ID de IRWIN de ese complejo.</translation>
 </message>
 <message>
 <source>How far suppression repair has come here.</source>
-<translation type="unfinished"/>
+<translation>Cuánto ha avanzado aquí la reparación de los daños de la supresión.</translation>
 </message>
 <message>
 <source>Notes on the suppression repair.</source>
-<translation type="unfinished"/>
+<translation>Notas sobre la reparación de los daños de la supresión.</translation>
 </message>
 <message>
 <source>Serial numbers and owners of accountable property.</source>
-<translation type="unfinished"/>
+<translation>Números de serie y propietarios de los bienes inventariados.</translation>
 </message>
 <message>
 <source>The Geographic Area Coordination Center for the fire.</source>
-<translation type="unfinished"/>
+<translation>El Centro de Coordinación del Área Geográfica del incendio.</translation>
 </message>
 <message>
 <source>No keeps the feature off every map.</source>
-<translation type="unfinished"/>
+<translation>El valor No excluye la entidad de todos los mapas.</translation>
 </message>
 <message>
 <source>Who may see the feature: the public, cooperating agencies, incident staff, or a named group.</source>
-<translation type="unfinished"/>
+<translation>Quién puede ver la entidad: el público, las agencias cooperantes, el personal del incidente o un grupo determinado.</translation>
 </message>
 <message>
 <source>Give the state and the unit, such as CABEU or CA-BEU.</source>
-<translation type="unfinished"/>
+<translation>Indique el estado y la unidad, como CABEU o CA-BEU.</translation>
 </message>
 <message>
 <source>'{value}' is not a local incident id.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no es un ID local de incidente.</translation>
 </message>
 <message>
 <source>Give the dispatch number: up to ten letters and digits, such as 000419.</source>
-<translation type="unfinished"/>
+<translation>Indique el número de despacho: hasta diez letras y dígitos, como 000419.</translation>
 </message>
 <message>
 <source>'{value}' is no part of the standard name.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no forma parte del nombre estándar.</translation>
 </message>
 <message>
 <source>The {part} is missing.</source>
-<translation type="unfinished"/>
+<translation>Falta la parte «{part}».</translation>
 </message>
 <message>
 <source>The name contains a space.</source>
-<translation type="unfinished"/>
+<translation>El nombre contiene un espacio.</translation>
 </message>
 <message>
 <source>The name contains a period.</source>
-<translation type="unfinished"/>
+<translation>El nombre contiene un punto.</translation>
 </message>
 <message>
 <source>The name contains a special character.</source>
-<translation type="unfinished"/>
+<translation>El nombre contiene un carácter especial.</translation>
 </message>
 <message>
 <source>The name is longer than 255 characters.</source>
-<translation type="unfinished"/>
+<translation>El nombre tiene más de 255 caracteres.</translation>
 </message>
 <message>
 <source>The {part} '{value}' is written '{right}'.</source>
-<translation type="unfinished"/>
+<translation>En la parte «{part}», '{value}' se escribe '{right}'.</translation>
 </message>
 <message>
 <source>The date '{value}' is before this incident of {year}.</source>
-<translation type="unfinished"/>
+<translation>La fecha '{value}' es anterior a este incidente de {year}.</translation>
 </message>
 <message>
 <source>The date '{value}' has not come yet.</source>
-<translation type="unfinished"/>
+<translation>La fecha '{value}' aún no ha llegado.</translation>
 </message>
 <message>
 <source>date</source>
-<translation type="unfinished"/>
+<translation>fecha</translation>
 </message>
 <message>
 <source>time</source>
-<translation type="unfinished"/>
+<translation>hora</translation>
 </message>
 <message>
 <source>year</source>
-<translation type="unfinished"/>
+<translation>año</translation>
 </message>
 <message>
 <source>The {part} '{value}' is not this incident's, which is '{right}'.</source>
-<translation type="unfinished"/>
+<translation>En la parte «{part}», '{value}' no es el valor de este incidente, que es '{right}'.</translation>
 </message>
 <message>
 <source>incident number</source>
-<translation type="unfinished"/>
+<translation>número del incidente</translation>
 </message>
 <message>
 <source>incident name</source>
-<translation type="unfinished"/>
+<translation>nombre del incidente</translation>
 </message>
 <message>
 <source>map type</source>
-<translation type="unfinished"/>
+<translation>tipo de mapa</translation>
 </message>
 <message>
 <source>The map type '{value}' is not a standard abbreviation.</source>
-<translation type="unfinished"/>
+<translation>El tipo de mapa '{value}' no es una abreviatura estándar.</translation>
 </message>
 <message>
 <source>page size</source>
-<translation type="unfinished"/>
+<translation>tamaño de página</translation>
 </message>
 <message>
 <source>orientation</source>
-<translation type="unfinished"/>
+<translation>orientación</translation>
 </message>
 <message>
 <source>The shift '{value}' lacks its date.</source>
-<translation type="unfinished"/>
+<translation>Al turno '{value}' le falta la fecha.</translation>
 </message>
 <message>
 <source>The shift '{value}' does not begin with a real date.</source>
-<translation type="unfinished"/>
+<translation>El turno '{value}' no comienza con una fecha real.</translation>
 </message>
 <message>
 <source>The shift '{value}' does not say day or night.</source>
-<translation type="unfinished"/>
+<translation>El turno '{value}' no dice day ni night.</translation>
 </message>
 <message>
 <source>shift</source>
-<translation type="unfinished"/>
+<translation>turno</translation>
 </message>
 <message>
 <source>feature type</source>
-<translation type="unfinished"/>
+<translation>tipo de entidad</translation>
 </message>
 <message>
 <source>The coordinate system '{value}' names no UTM zone.</source>
-<translation type="unfinished"/>
+<translation>El sistema de coordenadas '{value}' no indica ninguna zona UTM.</translation>
 </message>
 <message>
 <source>coordinate system</source>
-<translation type="unfinished"/>
+<translation>sistema de coordenadas</translation>
 </message>
 <message>
 <source>sheet</source>
-<translation type="unfinished"/>
+<translation>hoja</translation>
 </message>
 <message>
 <source>data type</source>
-<translation type="unfinished"/>
+<translation>tipo de datos</translation>
 </message>
 <message>
 <source>source</source>
-<translation type="unfinished"/>
+<translation>fuente</translation>
 </message>
 <message>
 <source>software</source>
-<translation type="unfinished"/>
+<translation>software</translation>
 </message>
 <message>
 <source>contents</source>
-<translation type="unfinished"/>
+<translation>contenido</translation>
 </message>
 <message>
 <source>suffix</source>
-<translation type="unfinished"/>
+<translation>sufijo</translation>
 </message>
 <message>
 <source>A name of the kind {kind} needs its {part}.</source>
-<translation type="unfinished"/>
+<translation>Un nombre del tipo {kind} necesita la parte «{part}».</translation>
 </message>
 <message>
 <source>Give that part too.</source>
-<translation type="unfinished"/>
+<translation>Indique también esa parte.</translation>
 </message>
 <message>
 <source>The name would be longer than 255 characters.</source>
-<translation type="unfinished"/>
+<translation>El nombre tendría más de 255 caracteres.</translation>
 </message>
 <message>
 <source>Shorten its parts.</source>
-<translation type="unfinished"/>
+<translation>Acorte sus partes.</translation>
 </message>
 <message>
 <source>There is no page size '{value}'.</source>
-<translation type="unfinished"/>
+<translation>No existe el tamaño de página '{value}'.</translation>
 </message>
 <message>
 <source>There is no orientation '{value}'.</source>
-<translation type="unfinished"/>
+<translation>No existe la orientación '{value}'.</translation>
 </message>
 <message>
 <source>Use landscape or portrait.</source>
-<translation type="unfinished"/>
+<translation>Use landscape o portrait.</translation>
 </message>
 <message>
 <source>The product</source>
-<translation type="unfinished"/>
+<translation>El producto</translation>
 </message>
 <message>
 <source>No product was named.</source>
-<translation type="unfinished"/>
+<translation>No se indicó ningún producto.</translation>
 </message>
 <message>
 <source>Give codes with commas, standard or all.</source>
-<translation type="unfinished"/>
+<translation>Indique códigos separados por comas, standard o all.</translation>
 </message>
 <message>
 <source>'{value}' is not an event category.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no es una categoría de evento.</translation>
 </message>
 <message>
 <source>Category {category} belongs to kind {right}, not '{value}'.</source>
-<translation type="unfinished"/>
+<translation>La categoría {category} pertenece a la clase {right}, no a '{value}'.</translation>
 </message>
 <message>
 <source>Its parent is not in this table.</source>
-<translation type="unfinished"/>
+<translation>Su registro principal no está en esta tabla.</translation>
 </message>
 <message>
 <source>The {category} record has no wildfire as its parent.</source>
-<translation type="unfinished"/>
+<translation>El registro {category} no tiene un incendio forestal como registro principal.</translation>
 </message>
 <message>
 <source>A {parent} record is not the parent of a {child} record.</source>
-<translation type="unfinished"/>
+<translation>Un registro {parent} no puede ser el principal de un registro {child}.</translation>
 </message>
 <message>
 <source>Wildfires of this complex in the table: {count}.</source>
-<translation type="unfinished"/>
+<translation>Incendios forestales de este complejo en la tabla: {count}.</translation>
 </message>
 <message>
 <source>It and its wildfire are both in {value}.</source>
-<translation type="unfinished"/>
+<translation>Este registro y su incendio forestal están ambos en {value}.</translation>
 </message>
 <message>
 <source>Its discovery is not the time when the burn was declared a wildfire.</source>
-<translation type="unfinished"/>
+<translation>Su detección no coincide con el momento en que la quema se declaró incendio forestal.</translation>
 </message>
 <message>
 <source>It was discovered before its prescribed fire began.</source>
-<translation type="unfinished"/>
+<translation>Se detectó antes de que comenzara su quema prescrita.</translation>
 </message>
 <message>
 <source>It was declared a wildfire, but no wildfire record has it as parent.</source>
-<translation type="unfinished"/>
+<translation>Se declaró incendio forestal, pero ningún registro de incendio forestal lo tiene como registro principal.</translation>
 </message>
 <message>
 <source>'{name}' (row {id}) was discovered {metres} m away, within six hours.</source>
-<translation type="unfinished"/>
+<translation>'{name}' (fila {id}) se detectó a {metres} m, con no más de seis horas de diferencia.</translation>
 </message>
 <message>
 <source>The record is new, but an Out of Area Response is only ever made by updating a wildfire.</source>
-<translation type="unfinished"/>
+<translation>El registro es nuevo, pero un Out of Area Response solo se crea actualizando un incendio forestal.</translation>
 </message>
 <message>
 <source>The event category</source>
-<translation type="unfinished"/>
+<translation>La categoría de evento</translation>
 </message>
 <message>
 <source>The {category} record '{name}' has no {word} in its name.</source>
-<translation type="unfinished"/>
+<translation>El registro {category} '{name}' no tiene {word} en su nombre.</translation>
 </message>
 <message>
 <source>A {old} record is never updated to {new}.</source>
-<translation type="unfinished"/>
+<translation>Un registro {old} nunca se actualiza a {new}.</translation>
 </message>
 <message>
 <source>The standard does not provide for updating {old} to {new}.</source>
-<translation type="unfinished"/>
+<translation>El estándar no prevé actualizar {old} a {new}.</translation>
 </message>
 <message>
 <source>Create a separate incident for it.</source>
-<translation type="unfinished"/>
+<translation>Cree un incidente aparte para ello.</translation>
 </message>
 <message>
 <source>Change the name along with the category.</source>
-<translation type="unfinished"/>
+<translation>Cambie el nombre junto con la categoría.</translation>
 </message>
 <message>
 <source>Year, responsible unit and local id, such as 2007-NMMEA-000087.</source>
-<translation type="unfinished"/>
+<translation>Año, unidad responsable e ID local, como 2007-NMMEA-000087.</translation>
 </message>
 <message>
 <source>The fire's identifier, the reporting unit and its report id.</source>
-<translation type="unfinished"/>
+<translation>El identificador del incendio, la unidad que informa y el ID de su informe.</translation>
 </message>
 <message>
 <source>The fire's number in its unit and year.</source>
-<translation type="unfinished"/>
+<translation>El número del incendio en su unidad y año.</translation>
 </message>
 <message>
 <source>The report's number in the reporting unit and year.</source>
-<translation type="unfinished"/>
+<translation>El número del informe en la unidad que informa y en el año.</translation>
 </message>
 <message>
 <source>How the fire started, broadly.</source>
-<translation type="unfinished"/>
+<translation>Cómo comenzó el incendio, en términos generales.</translation>
 </message>
 <message>
 <source>The source of ignition, within that kind.</source>
-<translation type="unfinished"/>
+<translation>La fuente de ignición, dentro de esa clase.</translation>
 </message>
 <message>
 <source>When the wildfire was declared controlled: yyyy-mm-dd or mm/dd/yyyy.</source>
-<translation type="unfinished"/>
+<translation>Cuándo se declaró controlado el incendio forestal: aaaa-mm-dd o mm/dd/aaaa.</translation>
 </message>
 <message>
 <source>The time of control, hh:mm in UTC. For local time add the zone: 4:30 pm PDT.</source>
-<translation type="unfinished"/>
+<translation>La hora de control, hh:mm en UTC. Para la hora local, agregue la zona: 4:30 pm PDT.</translation>
 </message>
 <message>
 <source>The strategy first used: IA, WFU or RX.</source>
-<translation type="unfinished"/>
+<translation>La estrategia usada inicialmente: IA, WFU o RX.</translation>
 </message>
 <message>
 <source>Whether that strategy met its objectives.</source>
-<translation type="unfinished"/>
+<translation>Si esa estrategia cumplió sus objetivos.</translation>
 </message>
 <message>
 <source>The highest level of management used for this fire.</source>
-<translation type="unfinished"/>
+<translation>El nivel de manejo más alto usado en este incendio.</translation>
 </message>
 <message>
 <source>How the origin was found, in two parts: General - Corrected GPS.</source>
-<translation type="unfinished"/>
+<translation>Cómo se determinó el origen, en dos partes: General - Corrected GPS.</translation>
 </message>
 <message>
 <source>The broad class of the one owner at the origin.</source>
-<translation type="unfinished"/>
+<translation>La clase general del único propietario en el origen.</translation>
 </message>
 <message>
 <source>The agency or owner that manages the land at the origin.</source>
-<translation type="unfinished"/>
+<translation>La agencia o el propietario que administra la tierra en el origen.</translation>
 </message>
 <message>
 <source>The broad class of land ownership.</source>
-<translation type="unfinished"/>
+<translation>La clase general de propiedad de la tierra.</translation>
 </message>
 <message>
 <source>The owner within that class.</source>
-<translation type="unfinished"/>
+<translation>El propietario dentro de esa clase.</translation>
 </message>
 <message>
 <source>Homes at risk so far, the destroyed included. Count each apartment.</source>
-<translation type="unfinished"/>
+<translation>Viviendas en riesgo hasta ahora, incluidas las destruidas. Cuente cada apartamento.</translation>
 </message>
 <message>
 <source>Homes lost, or damaged so that they must be rebuilt.</source>
-<translation type="unfinished"/>
+<translation>Viviendas perdidas, o tan dañadas que deben reconstruirse.</translation>
 </message>
 <message>
 <source>Other buildings at risk so far, the destroyed included. No poles, fences or bridges.</source>
-<translation type="unfinished"/>
+<translation>Otros edificios en riesgo hasta ahora, incluidos los destruidos. No cuente postes, cercas ni puentes.</translation>
 </message>
 <message>
 <source>Buildings other than homes that were lost.</source>
-<translation type="unfinished"/>
+<translation>Edificios perdidos que no son viviendas.</translation>
 </message>
 <message>
 <source>Y only if the urban interface influenced cost, strategy or management.</source>
-<translation type="unfinished"/>
+<translation>Indique Y solo si la interfaz urbana influyó en el costo, la estrategia o el manejo.</translation>
 </message>
 <message>
 <source>The broadest class of the resource.</source>
-<translation type="unfinished"/>
+<translation>La clase más general del recurso.</translation>
 </message>
 <message>
 <source>The class within that kind.</source>
-<translation type="unfinished"/>
+<translation>La categoría dentro de esa clase.</translation>
 </message>
 <message>
 <source>The type within that category, if it has one.</source>
-<translation type="unfinished"/>
+<translation>El tipo dentro de esa categoría, si lo tiene.</translation>
 </message>
 <message>
 <source>How many took part in the initial response.</source>
-<translation type="unfinished"/>
+<translation>Cuántos participaron en la respuesta inicial.</translation>
 </message>
 <message>
 <source>An official designation inside the perimeter, such as Wilderness.</source>
-<translation type="unfinished"/>
+<translation>Una designación oficial dentro del perímetro, como Wilderness.</translation>
 </message>
 <message>
 <source>The event category, such as WF.</source>
-<translation type="unfinished"/>
+<translation>La categoría de evento, como WF.</translation>
 </message>
 <message>
 <source>When the fire was discovered, in UTC.</source>
-<translation type="unfinished"/>
+<translation>Cuándo se detectó el incendio, en UTC.</translation>
 </message>
 <message>
 <source>The unit responsible at the point of origin.</source>
-<translation type="unfinished"/>
+<translation>La unidad responsable en el punto de origen.</translation>
 </message>
 <message>
 <source>The unit that makes this report.</source>
-<translation type="unfinished"/>
+<translation>La unidad que elabora este informe.</translation>
 </message>
 <message>
 <source>In decimal degrees.</source>
-<translation type="unfinished"/>
+<translation>En grados decimales.</translation>
 </message>
 <message>
 <source>In decimal degrees; west is negative.</source>
-<translation type="unfinished"/>
+<translation>En grados decimales; el oeste es negativo.</translation>
 </message>
 <message>
 <source>'{value}' is not a whole number from 0 to {most}.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no es un número entero de 0 a {most}.</translation>
 </message>
 <message>
 <source>'{value}' names more than one owner.</source>
-<translation type="unfinished"/>
+<translation>'{value}' nombra a más de un propietario.</translation>
 </message>
 <message>
 <source>'{value}' must have {least} to {most} characters.</source>
-<translation type="unfinished"/>
+<translation>'{value}' debe tener de {least} a {most} caracteres.</translation>
 </message>
 <message>
 <source>'{value}' does not have the form that {field} takes.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no tiene el formato que requiere {field}.</translation>
 </message>
 <message>
 <source>'{value}' is not among the known values: {choices}.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no está entre los valores conocidos: {choices}.</translation>
 </message>
 <message>
 <source>{field} is given without {partner}.</source>
-<translation type="unfinished"/>
+<translation>Se indicó {field} sin {partner}.</translation>
 </message>
 <message>
 <source>'{value}' belongs under {right}, not {given}.</source>
-<translation type="unfinished"/>
+<translation>'{value}' corresponde a {right}, no a {given}.</translation>
 </message>
 <message>
 <source>'{value}' is on none of the lists that could be found.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no está en ninguna de las listas que se pudieron encontrar.</translation>
 </message>
 <message>
 <source>The origin has an accuracy but no latitude and longitude.</source>
-<translation type="unfinished"/>
+<translation>El origen tiene una exactitud, pero no latitud ni longitud.</translation>
 </message>
 <message>
 <source>Only a wildfire is declared controlled.</source>
-<translation type="unfinished"/>
+<translation>Solo un incendio forestal se declara controlado.</translation>
 </message>
 <message>
 <source>Control date and time go together.</source>
-<translation type="unfinished"/>
+<translation>La fecha y la hora de control van juntas.</translation>
 </message>
 <message>
 <source>'{value}' is not a date and time.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no es una fecha y hora.</translation>
 </message>
 <message>
 <source>The fire was controlled before it was discovered.</source>
-<translation type="unfinished"/>
+<translation>El incendio se controló antes de ser detectado.</translation>
 </message>
 <message>
 <source>{lost} destroyed, but only {threatened} threatened.</source>
-<translation type="unfinished"/>
+<translation>Estructuras destruidas: {lost}; pero amenazadas, solo {threatened}.</translation>
 </message>
 <message>
 <source>'{value}' does not agree with {field}.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no concuerda con {field}.</translation>
 </message>
 <message>
 <source>'{value}' is not year-unit-local id.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no tiene la forma año-unidad-ID local.</translation>
 </message>
 <message>
 <source>'{value}' is not fire id-unit-report id.</source>
-<translation type="unfinished"/>
+<translation>'{value}' no tiene la forma ID del incendio-unidad-ID del informe.</translation>
 </message>
 <message>
 <source>{value} is used in the rows {rows}.</source>
-<translation type="unfinished"/>
+<translation>{value} se usa en las filas {rows}.</translation>
 </message>
 <message>
 <source>Category {value} is not listed</source>
-<translation type="unfinished"/>
+<translation>La categoría {value} no está en la lista</translation>
 </message>
 <message>
 <source>Declared out</source>
-<translation type="unfinished"/>
+<translation>Declarado extinguido</translation>
 </message>
 <message>
 <source>Declared controlled</source>
-<translation type="unfinished"/>
+<translation>Declarado controlado</translation>
 </message>
 <message>
 <source>Declared contained</source>
-<translation type="unfinished"/>
+<translation>Declarado contenido</translation>
 </message>
 <message>
 <source>Fire report certified</source>
-<translation type="unfinished"/>
+<translation>Informe del incendio certificado</translation>
 </message>
 <message>
 <source>Invalid or quarantined</source>
-<translation type="unfinished"/>
+<translation>No válido o en cuarentena</translation>
 </message>
 <message>
 <source>Started before December of the previous year</source>
-<translation type="unfinished"/>
+<translation>Comenzó antes de diciembre del año anterior</translation>
 </message>
 <message>
 <source>Not yet discovered</source>
-<translation type="unfinished"/>
+<translation>Aún no detectado</translation>
 </message>
 <message>
 <source>Not updated for more than {days} days</source>
-<translation type="unfinished"/>
+<translation>Sin actualizar por más de {days} días</translation>
 </message>
 <message>
 <source>{layer}, feature {id}</source>
-<translation type="unfinished"/>
+<translation>{layer}, entidad {id}</translation>
 </message>
 <message>
 <source>Coordinate text that does not match the point</source>
-<translation type="unfinished"/>
+<translation>Texto de coordenadas que no coincide con el punto</translation>
 </message>
 <message>
 <source>Check which is right. If the point is, run Repair.</source>
-<translation type="unfinished"/>
+<translation>Compruebe cuál es el correcto. Si es el punto, ejecute Reparar.</translation>
 </message>
 <message>
 <source>Drop Point or Helispot without a label</source>
-<translation type="unfinished"/>
+<translation>Drop Point o Helispot sin etiqueta</translation>
 </message>
 <message>
 <source>Type its number in Label: on a photocopy the two look alike.</source>
-<translation type="unfinished"/>
+<translation>Escriba su número en Label: en una fotocopia los dos se parecen.</translation>
 </message>
 <message>
 <source>Drop Point or Helispot number used twice</source>
-<translation type="unfinished"/>
+<translation>Número de Drop Point o Helispot usado dos veces</translation>
 </message>
 <message>
 <source>Renumber one of them.</source>
-<translation type="unfinished"/>
+<translation>Cambie el número de uno de ellos.</translation>
 </message>
 <message>
 <source>Invalid or empty shape</source>
-<translation type="unfinished"/>
+<translation>Geometría no válida o vacía</translation>
 </message>
 <message>
 <source>Run Repair, or redraw or delete the feature.</source>
-<translation type="unfinished"/>
+<translation>Ejecute Reparar, o vuelva a dibujar la entidad o elimínela.</translation>
 </message>
 <message>
 <source>More than one Incident Base</source>
-<translation type="unfinished"/>
+<translation>Más de una Incident Base</translation>
 </message>
 <message>
 <source>Make all but one of them a Camp.</source>
-<translation type="unfinished"/>
+<translation>Cambie todas menos una a Camp.</translation>
 </message>
 <message>
 <source>Another incident's name or id</source>
-<translation type="unfinished"/>
+<translation>Nombre o ID de otro incidente</translation>
 </message>
 <message>
 <source>Correct the value, or delete the feature if it belongs to another fire.</source>
-<translation type="unfinished"/>
+<translation>Corrija el valor, o elimine la entidad si pertenece a otro incendio.</translation>
 </message>
 <message>
 <source>Date in the future</source>
-<translation type="unfinished"/>
+<translation>Fecha en el futuro</translation>
 </message>
 <message>
 <source>Correct the date; times are stored in UTC.</source>
-<translation type="unfinished"/>
+<translation>Corrija la fecha; las horas se guardan en UTC.</translation>
 </message>
 <message>
 <source>GeometryID used twice</source>
-<translation type="unfinished"/>
+<translation>GeometryID usado dos veces</translation>
 </message>
 <message>
 <source>Run Repair, which gives the later row a new one.</source>
-<translation type="unfinished"/>
+<translation>Ejecute Reparar, que asigna uno nuevo a la fila posterior.</translation>
 </message>
 <message>
 <source>Value that is not on the list</source>
-<translation type="unfinished"/>
+<translation>Valor que no está en la lista</translation>
 </message>
 <message>
 <source>Choose a listed value.</source>
-<translation type="unfinished"/>
+<translation>Elija un valor de la lista.</translation>
 </message>
 <message>
 <source>Required value missing</source>
-<translation type="unfinished"/>
+<translation>Falta un valor obligatorio</translation>
 </message>
 <message>
 <source>Value of the wrong type</source>
-<translation type="unfinished"/>
+<translation>Valor de tipo incorrecto</translation>
 </message>
 <message>
 <source>Retype it.</source>
-<translation type="unfinished"/>
+<translation>Vuelva a escribirlo.</translation>
 </message>
 <message>
 <source>Value of the wrong length</source>
-<translation type="unfinished"/>
+<translation>Valor de longitud incorrecta</translation>
 </message>
 <message>
 <source>Shorten or complete it.</source>
-<translation type="unfinished"/>
+<translation>Acórtelo o complételo.</translation>
 </message>
 <message>
 <source>Malformed GUID</source>
-<translation type="unfinished"/>
+<translation>GUID mal formado</translation>
 </message>
 <message>
 <source>Copy it again from its source, or run Repair.</source>
-<translation type="unfinished"/>
+<translation>Vuelva a copiarlo de su fuente o ejecute Reparar.</translation>
 </message>
 <message>
 <source>No coordinate system</source>
-<translation type="unfinished"/>
+<translation>Sin sistema de coordenadas</translation>
 </message>
 <message>
 <source>Ask the sender for the .prj file.</source>
-<translation type="unfinished"/>
+<translation>Pida el archivo .prj al remitente.</translation>
 </message>
 <message>
 <source>Control line that the fire has crossed</source>
-<translation type="unfinished"/>
+<translation>Línea de control que el fuego cruzó</translation>
 </message>
 <message>
 <source>Tell the Situation Unit Leader, then trim or hide the line.</source>
-<translation type="unfinished"/>
+<translation>Avise al líder de la Unidad de Situación y luego recorte u oculte la línea.</translation>
 </message>
 <message>
 <source>Current perimeter far smaller than the one before</source>
-<translation type="unfinished"/>
+<translation>Perímetro actual mucho menor que el anterior</translation>
 </message>
 <message>
 <source>If it is a spot fire, give it the main perimeter's PolygonDateTime.</source>
-<translation type="unfinished"/>
+<translation>Si es un foco secundario, asígnele el PolygonDateTime del perímetro principal.</translation>
 </message>
 <message>
 <source>Fire edge that is off the current perimeter</source>
-<translation type="unfinished"/>
+<translation>Borde del incendio que no está sobre el perímetro actual</translation>
 </message>
 <message>
 <source>Run Update perimeter to rebuild the edge.</source>
-<translation type="unfinished"/>
+<translation>Ejecute Actualizar perímetro para reconstruir el borde.</translation>
 </message>
 <message>
 <source>Feature far from the fire</source>
-<translation type="unfinished"/>
+<translation>Entidad lejos del incendio</translation>
 </message>
 <message>
 <source>Check its coordinates and datum.</source>
-<translation type="unfinished"/>
+<translation>Revise sus coordenadas y su datum.</translation>
 </message>
 <message>
 <source>Acres that disagree with the shape</source>
-<translation type="unfinished"/>
+<translation>Acres que no concuerdan con la geometría</translation>
 </message>
 <message>
 <source>Run Repair to work them out again.</source>
-<translation type="unfinished"/>
+<translation>Ejecute Reparar para recalcularlos.</translation>
 </message>
 <message>
 <source>Feature of unknown category</source>
-<translation type="unfinished"/>
+<translation>Entidad de categoría desconocida</translation>
 </message>
 <message>
 <source>Choose what it is.</source>
-<translation type="unfinished"/>
+<translation>Elija qué es.</translation>
 </message>
 <message>
 <source>File name that departs from the standard</source>
-<translation type="unfinished"/>
+<translation>Nombre de archivo que se aparta del estándar</translation>
 </message>
 <message>
 <source>Rename it.</source>
-<translation type="unfinished"/>
+<translation>Renómbrelo.</translation>
 </message>
 <message>
 <source>File in the wrong folder</source>
-<translation type="unfinished"/>
+<translation>Archivo en la carpeta incorrecta</translation>
 </message>
 <message>
 <source>Move it.</source>
-<translation type="unfinished"/>
+<translation>Muévalo.</translation>
 </message>
 <message>
 <source>Standard folder missing</source>
-<translation type="unfinished"/>
+<translation>Falta una carpeta estándar</translation>
 </message>
 <message>
 <source>Create it.</source>
-<translation type="unfinished"/>
+<translation>Créela.</translation>
 </message>
 <message>
 <source>Long path</source>
-<translation type="unfinished"/>
+<translation>Ruta larga</translation>
 </message>
 <message>
 <source>Keep the incident nearer the root of the drive.</source>
-<translation type="unfinished"/>
+<translation>Guarde el incidente más cerca de la raíz del disco.</translation>
 </message>
 <message>
 <source>Event Kind and Category that do not pair</source>
-<translation type="unfinished"/>
+<translation>Clase y categoría de evento que no se corresponden</translation>
 </message>
 <message>
 <source>Correct one of the two.</source>
-<translation type="unfinished"/>
+<translation>Corrija una de las dos.</translation>
 </message>
 <message>
 <source>Unique Fire Identifier used twice</source>
-<translation type="unfinished"/>
+<translation>Unique Fire Identifier usado dos veces</translation>
 </message>
 <message>
 <source>Give one fire a new local id.</source>
-<translation type="unfinished"/>
+<translation>Asigne un nuevo ID local a uno de los incendios.</translation>
 </message>
 <message>
 <source>Prescribed fire without RX in its name</source>
-<translation type="unfinished"/>
+<translation>Quema prescrita sin RX en su nombre</translation>
 </message>
 <message>
 <source>Add RX to the name.</source>
-<translation type="unfinished"/>
+<translation>Agregue RX al nombre.</translation>
 </message>
 <message>
 <source>BAER record without BAER in its name</source>
-<translation type="unfinished"/>
+<translation>Registro BAER sin BAER en su nombre</translation>
 </message>
 <message>
 <source>Add BAER to the name.</source>
-<translation type="unfinished"/>
+<translation>Agregue BAER al nombre.</translation>
 </message>
 <message>
 <source>Rehabilitation record without FR in its name</source>
-<translation type="unfinished"/>
+<translation>Registro de rehabilitación sin FR en su nombre</translation>
 </message>
 <message>
 <source>Add FR to the name.</source>
-<translation type="unfinished"/>
+<translation>Agregue FR al nombre.</translation>
 </message>
 <message>
 <source>Complex without Complex in its name</source>
-<translation type="unfinished"/>
+<translation>Complejo sin Complex en su nombre</translation>
 </message>
 <message>
 <source>Add Complex to the name.</source>
-<translation type="unfinished"/>
+<translation>Agregue Complex al nombre.</translation>
 </message>
 <message>
 <source>Record without its parent wildfire</source>
-<translation type="unfinished"/>
+<translation>Registro sin su incendio forestal principal</translation>
 </message>
 <message>
 <source>Link it to the wildfire.</source>
-<translation type="unfinished"/>
+<translation>Vincúlelo al incendio forestal.</translation>
 </message>
 <message>
 <source>Relationship that is not allowed</source>
-<translation type="unfinished"/>
+<translation>Relación no permitida</translation>
 </message>
 <message>
 <source>Remove the link or correct a category.</source>
-<translation type="unfinished"/>
+<translation>Quite el vínculo o corrija una categoría.</translation>
 </message>
 <message>
 <source>Complex with fewer than two wildfires</source>
-<translation type="unfinished"/>
+<translation>Complejo con menos de dos incendios forestales</translation>
 </message>
 <message>
 <source>Link its wildfires to it.</source>
-<translation type="unfinished"/>
+<translation>Vincule sus incendios forestales al complejo.</translation>
 </message>
 <message>
 <source>Out of Area Response in its parent's dispatch center</source>
-<translation type="unfinished"/>
+<translation>Out of Area Response en el centro de despacho de su registro principal</translation>
 </message>
 <message>
 <source>Relate the two records in dispatch instead.</source>
-<translation type="unfinished"/>
+<translation>En su lugar, relacione los dos registros en el despacho.</translation>
 </message>
 <message>
 <source>Wildfire that does not fit its escaped prescribed fire</source>
-<translation type="unfinished"/>
+<translation>Incendio forestal que no concuerda con su quema prescrita escapada</translation>
 </message>
 <message>
 <source>Date the wildfire from its declaration, and give it a record of its own.</source>
-<translation type="unfinished"/>
+<translation>Feche el incendio forestal a partir de su declaración y asígnele un registro propio.</translation>
 </message>
 <message>
 <source>Change of category that is not allowed</source>
-<translation type="unfinished"/>
+<translation>Cambio de categoría no permitido</translation>
 </message>
 <message>
 <source>Restore the category and create a separate record.</source>
-<translation type="unfinished"/>
+<translation>Restaure la categoría y cree un registro aparte.</translation>
 </message>
 <message>
 <source>Likely duplicate of one ignition</source>
-<translation type="unfinished"/>
+<translation>Probable duplicado de una misma ignición</translation>
 </message>
 <message>
 <source>Keep one record for one ignition.</source>
-<translation type="unfinished"/>
+<translation>Conserve un solo registro por ignición.</translation>
 </message>
 <message>
 <source>Value in the wrong format</source>
-<translation type="unfinished"/>
+<translation>Valor con formato incorrecto</translation>
 </message>
 <message>
 <source>Value without, or at odds with, its partner</source>
-<translation type="unfinished"/>
+<translation>Valor sin su valor asociado o en conflicto con él</translation>
 </message>
 <message>
 <source>Give a matching pair.</source>
-<translation type="unfinished"/>
+<translation>Indique un par que concuerde.</translation>
 </message>
 <message>
 <source>Control date or time out of place</source>
-<translation type="unfinished"/>
+<translation>Fecha u hora de control fuera de lugar</translation>
 </message>
 <message>
 <source>Give both, after discovery, and only for a wildfire.</source>
-<translation type="unfinished"/>
+<translation>Indique ambas, posteriores a la detección, y solo para un incendio forestal.</translation>
 </message>
 <message>
 <source>More destroyed than threatened</source>
-<translation type="unfinished"/>
+<translation>Más estructuras destruidas que amenazadas</translation>
 </message>
 <message>
 <source>Several owners at the point of origin</source>
-<translation type="unfinished"/>
+<translation>Varios propietarios en el punto de origen</translation>
 </message>
 <message>
 <source>Give one.</source>
-<translation type="unfinished"/>
+<translation>Indique uno solo.</translation>
 </message>
 <message>
 <source>Unique Fire Identifier that does not match its parts</source>
-<translation type="unfinished"/>
+<translation>Unique Fire Identifier que no coincide con sus partes</translation>
 </message>
 <message>
 <source>Build it again.</source>
-<translation type="unfinished"/>
+<translation>Vuelva a generarlo.</translation>
 </message>
 <message>
 <source>Unique Fire Report Identifier that does not match its parts</source>
-<translation type="unfinished"/>
+<translation>Unique Fire Report Identifier que no coincide con sus partes</translation>
 </message>
 <message>
 <source>Report identifier used twice</source>
-<translation type="unfinished"/>
+<translation>Identificador de informe usado dos veces</translation>
 </message>
 <message>
 <source>Give one report a new local id.</source>
-<translation type="unfinished"/>
+<translation>Asigne un nuevo ID local a uno de los informes.</translation>
 </message>
 <message>
 <source>Cannot style {name}: {cause}.</source>
-<translation type="unfinished"/>
+<translation>No se puede aplicar estilo a {name}: {cause}.</translation>
 </message>
 <message>
 <source>Check the layer's kind of shape.</source>
-<translation type="unfinished"/>
+<translation>Revise el tipo de geometría de la capa.</translation>
 </message>
 <message>
 <source>The layer {name} has no shapes or no FeatureCategory column.</source>
-<translation type="unfinished"/>
+<translation>La capa {name} no tiene geometrías o no tiene la columna FeatureCategory.</translation>
 </message>
 <message>
 <source>Import it into an incident instead, which can infer categories.</source>
-<translation type="unfinished"/>
+<translation>En su lugar, impórtela a un incidente; así se pueden deducir las categorías.</translation>
 </message>
 <message>
 <source>Making the sample incident</source>
-<translation type="unfinished"/>
+<translation>Creando el incidente de ejemplo</translation>
 </message>
 <message>
 <source>Writing the export</source>
-<translation type="unfinished"/>
+<translation>Escribiendo la exportación</translation>
 </message>
 <message>
 <source>No feature of {name} may go to the audience '{audience}'. Withheld: {withheld}.</source>
-<translation type="unfinished"/>
+<translation>Ninguna entidad de {name} puede entregarse a la audiencia '{audience}'. Se excluyó: {withheld}.</translation>
 </message>
 <message>
 <source>Set FeatureAccess on the features that may be shared; a missing value counts as Restricted.</source>
-<translation type="unfinished"/>
+<translation>Defina FeatureAccess en las entidades que se puedan compartir; un valor faltante cuenta como Restricted.</translation>
 </message>
 <message>
 <source>Withheld from this audience: {withheld}.</source>
-<translation type="unfinished"/>
+<translation>Se excluyó para esta audiencia: {withheld}.</translation>
 </message>
 <message>
 <source>Backing up</source>
-<translation type="unfinished"/>
+<translation>Haciendo la copia de seguridad</translation>
 </message>
 <message>
 <source>Shift close</source>
-<translation type="unfinished"/>
+<translation>Cierre de turno</translation>
 </message>
 <message>
 <source>For {day}, {shift} shift: {acres} acres, {percent}% contained.</source>
-<translation type="unfinished"/>
+<translation>Para el {day}, turno {shift}: {acres} acres, {percent}% contenido.</translation>
 </message>
 <message>
 <source>Values worked out again from the shapes</source>
-<translation type="unfinished"/>
+<translation>Valores recalculados a partir de las geometrías</translation>
 </message>
 <message>
 <source>Backup, export and archive</source>
-<translation type="unfinished"/>
+<translation>Copia de seguridad, exportación y archivo de respaldo</translation>
 </message>
 <message>
 <source>Exported for {audience}: {path}</source>
-<translation type="unfinished"/>
+<translation>Exportado para {audience}: {path}</translation>
 </message>
 <message>
 <source>The maps are in {folder}, but the archive failed.</source>
-<translation type="unfinished"/>
+<translation>Los mapas están en {folder}, pero no se pudo crear el archivo de respaldo.</translation>
 </message>
 <message>
 <source>Archived and verified: {path}</source>
-<translation type="unfinished"/>
+<translation>Archivo de respaldo creado y verificado: {path}</translation>
 </message>
 <message>
 <source>Adding {file} as the elevation model</source>
-<translation type="unfinished"/>
+<translation>Agregando {file} como modelo de elevación</translation>
 </message>
 <message>
 <source>The incident already follows {edition}.</source>
-<translation type="unfinished"/>
+<translation>El incidente ya sigue la edición {edition}.</translation>
 </message>
 <message>
 <source>Choose the other edition.</source>
-<translation type="unfinished"/>
+<translation>Elija la otra edición.</translation>
 </message>
 <message>
 <source>Team transition</source>
-<translation type="unfinished"/>
+<translation>Transición de equipos</translation>
 </message>
 <message>
 <source>To be written: the state of equipment, workload and schedule; resources used for mapping and data collection; who stays on.</source>
-<translation type="unfinished"/>
+<translation>Por redactar: el estado del equipamiento, la carga de trabajo y el horario; los recursos usados para la cartografía y la recopilación de datos; quién se queda.</translation>
 </message>
 <message>
 <source>Checklist</source>
-<translation type="unfinished"/>
+<translation>Lista de verificación</translation>
 </message>
 <message>
 <source>Is the staffing enough for the workload?</source>
-<translation type="unfinished"/>
+<translation>¿El personal es suficiente para la carga de trabajo?</translation>
 </message>
 <message>
 <source>Can the incoming GIS Specialists make the same products? Run Check transition.</source>
-<translation type="unfinished"/>
+<translation>¿Pueden los especialistas en SIG entrantes hacer los mismos productos? Ejecute Revisar transición.</translation>
 </message>
 <message>
 <source>Are the needs of the local unit and others being met?</source>
-<translation type="unfinished"/>
+<translation>¿Se están atendiendo las necesidades de la unidad local y de otras partes?</translation>
 </message>
 <message>
 <source>Are the incoming GIS Specialists in touch with the local unit about sharing data?</source>
-<translation type="unfinished"/>
+<translation>¿Están los especialistas en SIG entrantes en contacto con la unidad local para compartir datos?</translation>
 </message>
 <message>
 <source>System</source>
-<translation type="unfinished"/>
+<translation>Sistema</translation>
 </message>
 <message>
 <source>Non-standard symbols</source>
-<translation type="unfinished"/>
+<translation>Símbolos no estándar</translation>
 </message>
 <message>
 <source>None.</source>
-<translation type="unfinished"/>
+<translation>Ninguno.</translation>
 </message>
 <message>
 <source>Sensitive data</source>
-<translation type="unfinished"/>
+<translation>Datos sensibles</translation>
 </message>
 <message>
 <source>Restricted features</source>
-<translation type="unfinished"/>
+<translation>Entidades Restricted</translation>
 </message>
 <message>
 <source>This package holds everything, these included. Hand it only to the incoming team.</source>
-<translation type="unfinished"/>
+<translation>Este paquete lo contiene todo, incluidos estos datos. Entréguelo solo al equipo entrante.</translation>
 </message>
 <message>
 <source>Map products</source>
-<translation type="unfinished"/>
+<translation>Productos cartográficos</translation>
 </message>
 <message>
 <source>{file} does not open: {cause}</source>
-<translation type="unfinished"/>
+<translation>{file} no se abre: {cause}</translation>
 </message>
 <message>
 <source>{file}: the layer {layer} is not found.</source>
-<translation type="unfinished"/>
+<translation>{file}: no se encuentra la capa {layer}.</translation>
 </message>
 <message>
 <source>{file}: the layer {layer} lies outside the incident's folder.</source>
-<translation type="unfinished"/>
+<translation>{file}: la capa {layer} está fuera de la carpeta del incidente.</translation>
 </message>
 <message>
 <source>{file}: the layer {layer} cannot be edited.</source>
-<translation type="unfinished"/>
+<translation>{file}: la capa {layer} no se puede editar.</translation>
 </message>
 <message>
 <source>Transition check</source>
-<translation type="unfinished"/>
+<translation>Revisión de la transición</translation>
 </message>
 <message>
 <source>Maps made again</source>
-<translation type="unfinished"/>
+<translation>Mapas hechos de nuevo</translation>
 </message>
 <message>
 <source>Projects opened: {projects}. Problems: {problems}.</source>
-<translation type="unfinished"/>
+<translation>Proyectos abiertos: {projects}. Problemas: {problems}.</translation>
 </message>
 </context>
 </TS>
