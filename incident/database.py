@@ -137,8 +137,7 @@ class Database:
 
     def copy_to(self, target: Path) -> None:
         """The committed state, with edits that QGIS has saved only to the write-ahead log."""
-        with self._connection():
-            geopackage.copy(self.path, target)
+        geopackage.copy(self.path, target)
 
     def load_from(self, source: Path) -> None:
         """Takes on another database's contents in one step, safely under a QGIS that has this one open."""

@@ -11,6 +11,9 @@ from typing import Any
 
 from osgeo import ogr
 
+from ..standards.errors import FirelineError
+from ..standards.text import tr
+
 _ENVELOPE_BYTES = (0, 32, 48, 48, 64, 0, 0, 0)
 _POINT_HEADER = struct.pack("<2sBBi", b"GP", 0, 1, 4326)
 _SHAPE_HEADER = struct.pack("<2sBBi", b"GP", 0, 3, 4326)
@@ -97,10 +100,16 @@ def connect_to_read(path: Path) -> sqlite3.Connection:
 
 def copy(source: Path, target: Path) -> None:
     """A whole, single-file copy, even while QGIS has the source open."""
-    with closing(sqlite3.connect(source, timeout=60)) as live, closing(sqlite3.connect(target)) as made:
-        made.execute("PRAGMA synchronous=OFF")
-        live.backup(made)
-        made.execute("PRAGMA journal_mode=DELETE")
+    try:
+        with closing(sqlite3.connect(source, timeout=60)) as live, closing(sqlite3.connect(target)) as made:
+            made.execute("PRAGMA synchronous=OFF")
+            live.backup(made)
+            made.execute("PRAGMA journal_mode=DELETE")
+    except sqlite3.Error as error:
+        raise FirelineError(
+            tr("Cannot use {path}: {cause}.").format(path=source, cause=error),
+            tr("Check that the disk has room and may be written to. If the file is damaged, restore a backup."),
+        ) from error
 
 
 def read_columns(connection: sqlite3.Connection, table: str) -> dict[str, list[Any]]:

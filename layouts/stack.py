@@ -204,14 +204,20 @@ def drop_unwanted(project: QgsProject, wanted: list[Wanted]) -> None:
 
 
 def _settle_datum_shift(project: QgsProject) -> None:
-    """Otherwise QGIS asks the user to choose among dozens of WGS 84 to NAD83 shifts, all of a metre or two."""
-    context, crs = project.transformContext(), project.crs()
-    if crs.description().startswith("NAD83") and not context.hasTransform(shapes.wgs84(), crs):
-        for projection in QgsDatumTransform.operations(QgsCoordinateReferenceSystem(crs.geographicCrsAuthId()), crs)[
-            :1
-        ]:
-            context.addCoordinateOperation(shapes.wgs84(), crs, projection.proj)
-        project.setTransformContext(context)
+    """Spares the user a choice among dozens of WGS 84 to NAD83 shifts, all of a metre or two.
+
+    Both directions are set or neither: given only one, QGIS 3.40 draws a graticule from the wrong part of the world.
+    """
+    context, crs, wgs84 = project.transformContext(), project.crs(), shapes.wgs84()
+    context.removeCoordinateOperation(wgs84, crs)
+    context.removeCoordinateOperation(crs, wgs84)
+    if crs.description().startswith("NAD83"):
+        nad83 = QgsCoordinateReferenceSystem(crs.geographicCrsAuthId())
+        there, back = QgsDatumTransform.operations(nad83, crs), QgsDatumTransform.operations(crs, nad83)
+        if there and back:
+            context.addCoordinateOperation(wgs84, crs, there[0].proj)
+            context.addCoordinateOperation(crs, wgs84, back[0].proj)
+    project.setTransformContext(context)
 
 
 def set_project(project: QgsProject, incident: Incident) -> None:

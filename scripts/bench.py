@@ -15,7 +15,7 @@ from pathlib import Path
 import headless
 
 CASES = ("validate", "importdata", "progression", "one_more", "makemaps", "closeshift", "pdf_size", "start")
-REPEATS = int(__import__("os").environ.get("R", 3))
+REPEATS = 3
 
 
 def measure(case: str, side: str, share: float, work: Path) -> dict[str, float]:

@@ -1,6 +1,7 @@
 import gc
 import os
 import shutil
+from pathlib import Path
 
 import pytest
 from support import Fire, real, run
@@ -10,6 +11,7 @@ import fireline
 
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_app, qgis_processing, qgis_canvas, tmp_path_factory):
+    os.environ.setdefault("FIRELINE_CACHE", f"{os.environ.get('XDG_CACHE_HOME', Path.home() / '.cache')}/fireline")
     os.environ["XDG_CACHE_HOME"] = str(tmp_path_factory.mktemp("cache"))
     qgis_canvas.freeze()  # pytest-qgis would draw every layer of the project, in threads that outlive it
     loaded = fireline.classFactory(None)

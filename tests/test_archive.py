@@ -74,15 +74,12 @@ def test_restoring_never_overwrites(archived, square):
 def test_a_restored_incident_makes_the_same_maps(sample, tmp_path):
     def maps(fire):
         paths = fire.run("makemaps", PRODUCTS="iap,prog", DATE="2026-08-17")["FILES"]
-        return [
-            (
-                set(re.sub(r"Produced: \S+ \d+|\b\d\d00\b", "", pdf_text(path)).split()),
-                pdf_footprint(path).ExportToWkt(),
-            )
-            for path in paths
-        ]
+        # Labels that follow a road or a contour come out letter by letter, wherever QGIS finds room.
+        fixed = r"DP-\d|H-\d|Div \w|[\d,.]+ ac|\d+°\d+|1:[\d,]+|Date of data: \S+|Contour|Completed \w+ Line"
+        return [(set(re.findall(fixed, pdf_text(path))), pdf_footprint(path).ExportToWkt()) for path in paths]
 
     before = maps(sample)
+    assert {"DP-1", "Div A", "Contour"} <= before[0][0]
     path = sample.run("archive", DESTINATION=tmp_path / "drive", BASE_DATA=True)["ARCHIVE"]
     shutil.rmtree(sample.folder)
     assert maps(Fire(run("restorearchive", ARCHIVE=path, ROOT=tmp_path / "équipe de Peña 2")["INCIDENT"])) == before

@@ -1,9 +1,18 @@
 """What a user changes in a product's master project lasts."""
 
+import re
 from contextlib import contextmanager
 
 import pytest
-from qgis.core import QgsLayoutPoint, QgsPrintLayout, QgsProject, QgsReadWriteContext, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsLayoutPoint,
+    QgsPrintLayout,
+    QgsProject,
+    QgsReadWriteContext,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtXml import QDomDocument
 from support import ROOT, box, pdf_footprint, pdf_text, point, polygon, refused, report
 
@@ -36,6 +45,16 @@ def test_a_moved_legend_stays_with_tomorrow_s_data_until_reset(square):
         project = QgsProject()
         assert project.read(str(backup))
         assert all(layer.isValid() for layer in project.mapLayers().values())
+
+
+def test_the_graticule_is_right_whatever_datum_shift_was_chosen(square):
+    square.run("makemaps", PRODUCTS="trans")
+    with master(square, "trans") as (project, _):
+        wgs84, context = QgsCoordinateReferenceSystem("EPSG:4326"), QgsCoordinateTransformContext()
+        context.addCoordinateOperation(wgs84, project.crs(), "+proj=utm +zone=10 +ellps=GRS80")
+        project.setTransformContext(context)
+    (path,) = square.run("makemaps", PRODUCTS="trans")["FILES"]
+    assert set(re.findall(r"(\d+)°[\d.]+′([NSEW])", pdf_text(path))) == {("36", "N"), ("121", "W")}
 
 
 def test_an_untouched_master_follows_the_fire(square):

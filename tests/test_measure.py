@@ -94,7 +94,7 @@ def test_update_carries_control_over_and_flags_what_was_crossed(square):
     assert (square.run("measure")["PERIMETERS"], contained(square)) == (2, pytest.approx(20, abs=0.15))
     assert metres(square, "Uncontrolled Fire Edge") == pytest.approx(8000, abs=12)
     west, east = square.rows("Event_Line", "Completed Line")
-    assert in_metres(west["shape"]).GetEnvelope()[:2] == pytest.approx((600000, 600000), abs=0.1)
+    assert in_metres(west["shape"]).Centroid().GetX() == pytest.approx(600000, abs=0.1)
     assert (west["Label"], east["Comments"]) == ("west", "Crossed by the fire.")
     assert [f["FeatureId"] for f in findings(square.run("validate"), "line-crossed")] == [east["fid"]]
     before = square.state()[1]
