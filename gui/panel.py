@@ -25,7 +25,10 @@ from .findings import FindingsList, go_to
 from .palette import Palette
 from .runner import Runner, plain_label
 
-_IN_THE_MENU = "addbasedata checkbasedata progression share archive transition restorebackup addlogentry printunitlog generalmessage exportfirereport checknames"
+_IN_THE_MENU = (
+    "addbasedata checkbasedata progression share archive transition restorebackup addlogentry printunitlog "
+    "generalmessage exportfirereport checknames"
+)
 Slot = Callable[[], object]
 
 

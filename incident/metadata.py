@@ -16,7 +16,8 @@ from . import shapes
 from .incident import Incident
 
 _GPKG_TABLES = """
-CREATE TABLE IF NOT EXISTS gpkg_metadata (id INTEGER PRIMARY KEY AUTOINCREMENT, md_scope TEXT NOT NULL DEFAULT 'dataset',
+CREATE TABLE IF NOT EXISTS gpkg_metadata (id INTEGER PRIMARY KEY AUTOINCREMENT,
+  md_scope TEXT NOT NULL DEFAULT 'dataset',
   md_standard_uri TEXT NOT NULL, mime_type TEXT NOT NULL DEFAULT 'text/xml', metadata TEXT NOT NULL DEFAULT '');
 CREATE TABLE IF NOT EXISTS gpkg_metadata_reference (reference_scope TEXT NOT NULL, table_name TEXT, column_name TEXT,
   row_id_value INTEGER, timestamp DATETIME NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ','now')),
@@ -152,6 +153,7 @@ class Metadata:
                     "INSERT INTO gpkg_metadata (md_standard_uri, metadata) VALUES (?, ?)", (standard, text)
                 )
                 connection.execute(
-                    "INSERT INTO gpkg_metadata_reference (reference_scope, table_name, md_file_id) VALUES ('table', ?, ?)",
+                    "INSERT INTO gpkg_metadata_reference (reference_scope, table_name, md_file_id) VALUES "
+                    "('table', ?, ?)",
                     (layer, added.lastrowid),
                 )

@@ -15,7 +15,10 @@ from ..standards.text import as_text
 from . import files, schema
 from .incident import Incident
 
-_TABLE = '<table width="100%" border="1" cellspacing="0" cellpadding="4" style="border-collapse:collapse;border-color:black">'
+_TABLE = (
+    '<table width="100%" border="1" cellspacing="0" cellpadding="4" style="border-collapse:collapse;'
+    'border-color:black">'
+)
 PERIODS = {"day": (6, 12), "night": (18, 12), "both": (6, 24)}  # the hour it starts, and its length
 
 

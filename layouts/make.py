@@ -56,9 +56,11 @@ def _lacks(snapshot: Snapshot, product: Product, request: Request) -> Iterator[s
     titles = {
         "perimeter": tr("the perimeter"), "origin": tr("the Fire Origin"), "icp": tr("the Incident Command Post"),
         "triggers": tr("Management Action Points"), "evacuation": tr("evacuation routes or areas"),
-        "treatments": tr("treatments (layer Treatment_Area)"), "facilities": tr("camp facilities (layer Facility_Point)"),
+        "treatments": tr("treatments (layer Treatment_Area)"),
+        "facilities": tr("camp facilities (layer Facility_Point)"),
         "infrared": tr("infrared data"), "alternatives": tr("contingency lines (layer Planning_Line)"),
-        "values": tr("Values at Risk"), "mma": tr("the Maximum Manageable Area"), "fireline": tr("the fire edge and line"),
+        "values": tr("Values at Risk"), "mma": tr("the Maximum Manageable Area"),
+        "fireline": tr("the fire edge and line"),
     }  # fmt: skip
     present = snapshot.groups(product) | ({"perimeter"} if snapshot.perimeter else set())
     withheld = {group(edition.layer(layer), category) for layer, category in snapshot.selection.withheld}

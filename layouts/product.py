@@ -8,22 +8,20 @@ from pathlib import Path
 
 from qgis.core import QgsExpressionContextUtils, QgsMapLayer, QgsPrintLayout, QgsRectangle, QgsReferencedRectangle
 
-from ..incident import derived, files, printing, progression, schema
+from ..incident import derived, files, printing, schema, shapes
 from ..incident.basedata import catalog
 from ..incident.database import Database
 from ..incident.progress import Progress
 from ..standards.datasets import DATASETS
 from ..standards.text import tr
-from ..styles import apply, event
-from ..styles import derived as derived_styles
-from ..styles.pen import LARGE, Pen
-from . import export, furniture, insets, legend, stack, tables, texts
+from . import contents, export, furniture, insets, legend, stack, tables, texts
 from .framing import Frame
 from .master import Master
 from .plan import Plan
 from .sheets import SheetIndex
 
-_CONTEXT = ("political", "roads", "communities")  # what a vicinity map shows
+_CROWD = 300  # features that bury the numbers on an index
+_UNSEEN = 0.04 / 1000 / 111_000  # 0.04 mm on paper, in degrees for each unit of scale
 
 
 class ProductRun:
@@ -34,6 +32,7 @@ class ProductRun:
         self.index = SheetIndex(self.incident, self.master.layout_name, self.snapshot.plane)
         self.drafts: list[Path] = []
         self.warnings: list[str] = []
+        self._is_crowded = len(self.snapshot.drawn(self.product)) > _CROWD
 
     def make(self, progress: Progress) -> None:
         self.prepare(progress.part(0, 0.2))
@@ -62,7 +61,7 @@ class ProductRun:
             self.warnings.append(
                 tr("The sheets that were drawn by hand no longer cover the whole fire. Redraw them, or use RESET.")
             )
-        wanted = self._layers(progress)
+        wanted = contents.wanted(plan, self.frames, self.index.layout, progress)
         stack.drop_unwanted(self.project, wanted)
         self.layers = stack.sync(self.project, wanted)
         furniture.set_logos(layout, plan.page, plan.request.logos)
@@ -106,41 +105,6 @@ class ProductRun:
             return self.frames[0]
         return self.plan.ground.around(self.box, self.covered.boundingBox().scaled(1.04), 1)
 
-    def _layers(self, progress: Progress) -> list[stack.Wanted]:
-        incident, product, page, scale = self.incident, self.product, self.plan.page, self.frames[0].scale
-        quiet = Pen(product.ink == "bw", page.symbol_scale * (1.25 if product.ink == "large" else 1), apply.font())
-        pen = Pen(quiet.black_and_white, page.symbol_scale * (LARGE if product.ink == "large" else 1), quiet.font)
-        topographic = "~dem" in product.base and product.theme != "progression"
-        wanted = stack.base_layers(incident, self.plan.datasets, quiet, scale, product.theme, topographic)
-        if product.theme == "progression":
-            periods = progression.periods(incident, "perimeter", progress)
-            at = next(
-                (i for i, spec in enumerate(wanted) if spec.entry and spec.entry.geometry in ("line", "point")),
-                len(wanted),
-            )
-            wanted.insert(at, stack.own_layer(incident, schema.PROGRESSION, derived_styles.progression(quiet, periods)))
-        outline = [row["FeatureCategory"] for row in self.snapshot.perimeter.rows] if self.snapshot.perimeter else []
-        wanted += stack.event_layers(incident, product, pen, outline * ("perimeter" in product.shows))
-        if "breaks" in product.shows:
-            wanted.append(stack.own_layer(incident, schema.LABELS, event.assignment_style(pen)))
-        mine = f'"Layout" IN {stack.sql_list([self.index.layout])}'
-        wanted.append(stack.hidden(stack.own_layer(incident, schema.SHEETS, derived_styles.sheet_index(pen), mine)))
-        return wanted + (self._inset_layers(mine) if page.vicinity else [])
-
-    def _inset_layers(self, mine: str) -> list[stack.Wanted]:
-        pen, layer = (
-            Pen(self.product.ink == "bw", self.plan.page.symbol_scale * 0.55, apply.font()),
-            self.incident.edition.layer_for("polygon"),
-        )
-        if self.snapshot.perimeter:
-            layer = self.snapshot.perimeter.rows[0]["layer"]
-        ids = ", ".join(str(row["fid"]) for row in self.snapshot.perimeter.rows) if self.snapshot.perimeter else "-1"
-        wanted = stack.base_layers(self.incident, list(_CONTEXT) * (len(self.frames) == 1), pen, 1e6)
-        wanted.append(stack.own_layer(self.incident, layer, derived_styles.outline(pen), f"fid IN ({ids})"))
-        if len(self.frames) > 1:
-            wanted.append(stack.own_layer(self.incident, schema.SHEETS, derived_styles.sheet_index(pen, 11), mine))
-        return [stack.for_inset(spec) for spec in wanted]
-
     def _set_atlas(self) -> None:
         """Lets plain QGIS step through the sheets."""
         atlas, main, several = self.layout.atlas(), self.layout.itemById("map"), len(self.frames) > 1
@@ -153,7 +117,7 @@ class ProductRun:
 
     def _use_snapshot(self) -> None:
         extras = self.work / f"{self.product.code}.gpkg"
-        schema.create(extras, (schema.LABELS, schema.SHEETS))
+        schema.create(extras, (schema.LABELS, schema.SHEETS, schema.PROGRESSION))
         Database(extras).insert(schema.SHEETS, self._sheet_rows)
         if "breaks" in self.product.shows:
             sheet = self.plan.ground.extent(self.box, self.frames[0])
@@ -162,8 +126,14 @@ class ProductRun:
                 schema.LABELS,
                 derived.assignment_labels(self.incident, spacing) if spacing else self.incident.db.rows(schema.LABELS),
             )
+        if schema.PROGRESSION.name in self.layers:  # survey-grade outlines would make the PDF several times larger
+            periods = self.incident.db.rows(schema.PROGRESSION)
+            for row in periods:
+                plain = shapes.shape(row["geom"]).simplify(_UNSEEN * self.frames[0].scale)
+                row["geom"] = shapes.wkb(shapes.polygons_of(plain)) or row["geom"]
+            Database(extras).insert(schema.PROGRESSION, periods)
         sources = {layer.name: self.snapshot.path for layer in self.incident.edition.layers}
-        sources.update(dict.fromkeys((schema.LABELS.name, schema.SHEETS.name), extras))
+        sources.update(dict.fromkeys((schema.LABELS.name, schema.SHEETS.name, schema.PROGRESSION.name), extras))
         for key, layer in self.layers.items():
             table = key.removeprefix(stack.INSET)
             if table in sources:
@@ -188,11 +158,10 @@ class ProductRun:
             else [layer for layer in root.layerOrder() if root.findLayer(layer).isVisible()]
         )
         sheets = self.layers[schema.SHEETS.name]
-        fine = [
-            layer
-            for key, layer in self.layers.items()
-            if is_index and key.startswith(("dem contours", schema.LABELS.name))
-        ]
+        too_fine = ["dem contours", schema.LABELS.name]
+        if self._is_crowded:
+            too_fine += [layer.name for layer in self.incident.edition.layers if layer.geometry != "polygon"]
+        fine = [layer for key, layer in self.layers.items() if is_index and key.startswith(tuple(too_fine))]
         return [sheets] * is_index + [layer for layer in shown if layer is not sheets and layer not in fine]
 
     def show(self, frame: Frame, sheet: str) -> list[QgsMapLayer]:
@@ -205,9 +174,9 @@ class ProductRun:
         furniture.fit_scale_bar(layout, page)
         words = texts.headings(self.snapshot, self.product, plan.request, page, self.produced)
         words.update(status="   |   ".join(filter(None, (words["status"], sheet))), banner=plan.banner, table_title="")
-        words["notes"] = "\n".join(
-            filter(None, (*plan.notes, texts.off_the_map(self.snapshot, self.product, self.covered)))
-        )
+        crowd = "Points and lines are on the sheets." if sheet == "Index" and self._is_crowded else ""
+        beyond = texts.off_the_map(self.snapshot, self.product, self.covered)
+        words["notes"] = "\n".join(filter(None, (*plan.notes, crowd, beyond)))
         self._margin(layers, words)
         reach = self.covered.boundingBox()
         context = [layer for key, layer in self.layers.items() if key.startswith(stack.INSET)][::-1]

@@ -33,6 +33,7 @@ class Snapshot:
         allowed = {(s.layer.name, row["fid"]) for s in self.selection.layers for row in s.rows}
         rows = [row for row in current.rows if (row["layer"].name, row["fid"]) in allowed] if current else []
         self.perimeter = current if current and rows == current.rows else perimeters.Perimeter(rows) if rows else None
+        self._drawn: dict[str, list[tuple[Layer, Row]]] = {}
         self._write()
 
     def _write(self) -> None:
@@ -70,6 +71,11 @@ class Snapshot:
         return bool(self.perimeter) and any(r["layer"] is layer and r["fid"] == row["fid"] for r in self.perimeter.rows)  # type: ignore[union-attr]
 
     def drawn(self, product: Product) -> list[tuple[Layer, Row]]:
+        if product.code not in self._drawn:
+            self._drawn[product.code] = self._find_drawn(product)
+        return self._drawn[product.code]
+
+    def _find_drawn(self, product: Product) -> list[tuple[Layer, Row]]:
         outline = "perimeter" in product.shows.split()
         return [
             (s.layer, row)

@@ -75,7 +75,10 @@ def product_filter(product: Product, layer: Layer, also: list[str]) -> str | Non
     """The categories that the product shows, or None if it shows nothing of the layer."""
     shown = [c for c in layer.categories if product.draws(layer, c) or c in also]
     if product.draws(layer, None):
-        return f"coalesce(\"FeatureCategory\", '') NOT IN {sql_list([c for c in layer.categories if c not in shown] or ['-'])}"
+        return (
+            "coalesce(\"FeatureCategory\", '') NOT IN "
+            f"{sql_list([c for c in layer.categories if c not in shown] or ['-'])}"
+        )
     return f'"FeatureCategory" IN {sql_list(shown)}' if shown else None
 
 

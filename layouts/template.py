@@ -64,7 +64,10 @@ def _label(name: str, product: Product, page: Page) -> Xml:
     }.get(name, "''")
     text = f"[% coalesce(@fireline_{name}, {prompt}) %]"
     if name == "scale_text":
-        text = "1:[% format_number(map_get(item_variables('map'), 'map_scale'), 0, 'en') %] at [% coalesce(@fireline_paper, 'full size') %]"
+        text = (
+            "1:[% format_number(map_get(item_variables('map'), 'map_scale'), 0, 'en') %] at [% "
+            "coalesce(@fireline_paper, 'full size') %]"
+        )
     font = element("LabelFont", **_font(style.points * page.type_scale, style.bold))
     box = page.boxes.get(name, page.boxes["notes"])
     valign = 32 if name in ("credits", "notes") else 128
@@ -92,7 +95,8 @@ def _grid(name: str, shown: bool, crs: str, page: Page) -> Xml:
     )
     sides.update(topAnnotationDisplay=2, bottomAnnotationDisplay=2)
     return element(
-        "ComposerMapGrid", element("lineStyle", line), element("spatialrefsys", element("authid", crs)) if crs else None,
+        "ComposerMapGrid", element("lineStyle", line),
+        element("spatialrefsys", element("authid", crs)) if crs else None,
         element("annotationFontProperties", **_font(6.5 * page.type_scale)), name=name, uuid=_uuid(name), show=shown,
         gridStyle=1 if degrees else 0, crossLength=pen.mm(2), intervalX=1 / 60 if degrees else 1000,
         intervalY=1 / 60 if degrees else 1000, showAnnotation=1, annotationFormat=1 if degrees else 0,

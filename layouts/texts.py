@@ -85,9 +85,10 @@ def headings(snapshot: Snapshot, product: Product, request: Request, page: Page,
         for layer, row in snapshot.drawn(product)
         if row["FeatureCategory"] in INFRARED and row[layer.time_field]
     ]
+    newest = perimeter.time if perimeter and product.theme == "progression" else snapshot.latest(product)
     credits = [
         f"Author: {author}",
-        f"Date of data: {incident.when(snapshot.latest(product) if not perimeter or product.theme != 'progression' else perimeter.time)}",
+        f"Date of data: {incident.when(newest)}",
         f"Perimeter: {incident.when(perimeter.time)}" if perimeter else "No perimeter is shown",
         f"IR flight: {incident.when(max(heat))}" if heat and "infrared" in product.shows else "",
         f"Produced: {incident.when(produced)}",

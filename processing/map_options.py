@@ -57,7 +57,8 @@ def extras() -> list[Any]:
             "SENSITIVE",
             tr("Draw sensitive data"),
             tr(
-                "Archaeological, cultural and species data, on areasc, wfsa and wfip. Those maps are then marked not for the public."
+                "Archaeological, cultural and species data, on areasc, wfsa and wfip. Those maps are then "
+                "marked not for the public."
             ),
         ),
         p.flag(

@@ -183,7 +183,8 @@ class Run:
     def findings(self, found: list[rules.Finding], report: Report) -> dict[str, Any]:
         """The outputs that every check has."""
         rows = (
-            {"Rule": f.rule, "Severity": f.severity, "Layer": f.layer, "FeatureId": f.feature, "Field": f.field, "Value": f.value,
+            {"Rule": f.rule, "Severity": f.severity, "Layer": f.layer, "FeatureId": f.feature, "Field": f.field,
+                "Value": f.value,
              "Message": f.message, "geom": f.position and point_wkb(*f.position)}
             for f in found
         )  # fmt: skip

@@ -15,11 +15,12 @@ from pathlib import Path
 import headless
 
 CASES = ("validate", "importdata", "progression", "one_more", "makemaps", "closeshift", "pdf_size", "start")
-REPEATS = 3
+SIZES: dict[str, list[tuple[float, str]]] = {"start": [(1, "")], "pdf_size": [(1, "E size"), (0.1, "tabloid")]}
+ONCE = ("makemaps", "closeshift", "pdf_size")  # long or exact; the others are the best of three
 
 
 def measure(case: str, side: str, share: float, work: Path) -> dict[str, float]:
-    command = [sys.executable, Path(__file__).with_name("bench_cases.py"), case, side, str(share), work]
+    command = [sys.executable, str(Path(__file__).with_name("bench_cases.py")), case, side, str(share), str(work)]
     return json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout.splitlines()[-1])
 
 
@@ -29,20 +30,19 @@ def main(cases: list[str]) -> None:
         if case not in ("validate", "importdata", "start") and not (headless.ROOT.parent / "shared/data").exists():
             print(f"| {case} | skipped: no real data |")
             continue
-        for share, size in {"start": [(1, "")], "pdf_size": [(1, "E size"), (0.1, "tabloid")]}.get(
-            case, [(1, "full"), (0.1, "tenth")]
-        ):
+        for share, size in SIZES.get(case, [(1, "full"), (0.1, "tenth")]):
             with tempfile.TemporaryDirectory() as work:
                 measure(case, "prepare", share, Path(work))
                 runs = [
                     [measure(case, side, share, Path(work)) for side in ("ours", "baseline")]
-                    for _ in range(1 if case == "pdf_size" else REPEATS)
+                    for _ in range(1 if case in ONCE else 3)
                 ]
             ours, base = (min(side, key=lambda run: run["value"]) for side in zip(*runs))
             unit = "MB" if case == "pdf_size" else "s"
             ratio = f"{ours['value'] / base['value']:.2f}"
             print(
-                f"| {case} | {size} | {ours['value']:.2f} {unit} | {base['value']:.2f} {unit} | {ratio} | {ours['memory']:.0f} |",
+                f"| {case} | {size} | {ours['value']:.2f} {unit} | {base['value']:.2f} {unit} | {ratio} | "
+                f"{ours['memory']:.0f} |",
                 flush=True,
             )
 

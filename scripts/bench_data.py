@@ -38,7 +38,9 @@ def points(path: Path, count: int) -> Path:
     from fireline.standards.editions import DEFAULT
 
     chance, features = random.Random(1), []
-    usual = {field.name: field.domain[0] if field.domain else "text" for field in DEFAULT.layers[0].fields}
+    usual: dict[str, object] = {
+        field.name: field.domain[0] if field.domain else "text" for field in DEFAULT.layers[0].fields
+    }
     usual.update(UnitID="CABTU", IncidentName="Camp", LocalIncidentID="016737", DeleteThis="No", Angle=0.5)
     usual.update(dict.fromkeys(("IRWINID", "ComplexID"), "{75E64DB8-9B75-4A68-BEDD-67CC62658E38}"))
     for i in range(count):

@@ -55,10 +55,12 @@ def symbols() -> str:
         "- **sourced**: seen in third-party drawings of that edition, or described by NWCG.\n"
         "- **from its successor**: only today's symbol is known, and it stands in for the older one.\n"
         "- **our reading**: no usable source was found. Check these with the Situation Unit Leader.",
-        "The files are in `styles/qml/`: a QML for each layer in `colour`, `bw` and `large`, `repair` variants for points "
+        "The files are in `styles/qml/`: a QML for each layer in `colour`, `bw` and `large`, `repair` variants "
+        "for points "
         "and lines, and a library for the Style Manager (`*_library.xml`). `stylelayer` applies them to any layer.",
         "`Angle` turns breaks, Spot Fire and Wind clockwise from north; the wind arrow points the way the wind blows. "
-        "Fire-edge ticks find the fire's side from the layer named `Event_Polygon`; without it they fall to the right of "
+        "Fire-edge ticks find the fire's side from the layer named `Event_Polygon`; without it they fall to "
+        "the right of "
         "the direction of drawing. A break's `Label` names the division clockwise of it (`B`, or `A/B`).",
     ]
     sets = {e.key: (e.title, e, e.event_layers) for e in EDITIONS.values()}
@@ -87,7 +89,8 @@ def tables() -> str:
     products = {**EDITIONS["geoops"].products, **EDITIONS["gstop"].products}
     rows = [
         (f"`{p.code}`", p.title + " (geoops only)" * (p.code not in EDITIONS["gstop"].products), p.page,
-         ", ".join(" or ".join(options) for options in p.required), ", ".join(k for k in p.datasets if not any(k in o for o in p.required)))
+         ", ".join(" or ".join(options) for options in p.required),
+         ", ".join(k for k in p.datasets if not any(k in o for o in p.required)))
         for p in products.values()
     ]  # fmt: skip
     datasets = [

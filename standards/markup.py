@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from html import escape
 
 _ILLEGAL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
@@ -35,7 +36,7 @@ def document(root: Xml) -> str:
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{root}\n'
 
 
-def options(values: dict[str, object], name: str | None = None) -> Xml:
+def options(values: Mapping[str, object], name: str | None = None) -> Xml:
     """A nested map of settings, as QGIS stores one."""
 
     def one(key: str | None, value: object) -> Xml:

@@ -36,15 +36,24 @@ def _fire_is_left() -> str:
     source = "coalesce(@fireline_perimeter, 'Event_Polygon')"
     wanted = among("attribute('FeatureCategory')", (*PERIMETERS, IR_PERIMETER))
     fire = f"try(aggregate({source}, 'collect', $geometry, attribute('FeatureCategory') IS NULL OR {wanted}))"
-    beside = "project(line_interpolate_point(@part, @at), length(@part) / 3000, radians(line_interpolate_angle(@part, @at) + {}))"
-    nearer = "coalesce(nullif(distance(@r, @fire) - distance(@l, @fire), 0), distance(@l, boundary(@fire)) - distance(@r, boundary(@fire)))"
+    beside = (
+        "project(line_interpolate_point(@part, @at), length(@part) / 3000, radians(line_interpolate_angle(@part, "
+        "@at) + {}))"
+    )
+    nearer = (
+        "coalesce(nullif(distance(@r, @fire) - distance(@l, @fire), 0), distance(@l, boundary(@fire)) - "
+        "distance(@r, boundary(@fire)))"
+    )
     vote = (
         f"with_variable('at', length(@part) * @element, with_variable('r', {beside.format(90)}, "
         f"with_variable('l', {beside.format(270)}, if({nearer} > 0, 1, -1))))"
     )
     part = "if(is_multipart($geometry), geometry_n($geometry, @geometry_part_num), $geometry)"
     here = f"transform({fire}, layer_property({source}, 'crs'), @layer_crs)"
-    votes = f"with_variable('fire', {here}, with_variable('part', {part}, array_sum(array_foreach(array(0.2, 0.5, 0.8), {vote})) > 0))"
+    votes = (
+        f"with_variable('fire', {here}, with_variable('part', {part}, array_sum(array_foreach(array(0.2, 0.5, "
+        f"0.8), {vote})) > 0))"
+    )
     return f"(CASE WHEN @fireline_oriented THEN false ELSE coalesce(try({votes}), false) END)"
 
 
@@ -118,7 +127,10 @@ class EventStyle:
             f"WHEN regexp_match({label}, '^[0-9]') THEN '{prefix}-' || {label} ELSE '{prefix} ' || {label} END"
             for names, prefix in (((c, f"Proposed {c}"), prefix) for c, prefix in NUMBERED.items())
         ] * (self.layer.geometry == "point")
-        shifted = f"to_datetime({self.field(self.layer.time_field)}) + make_interval(minutes := coalesce(to_int(@fireline_utc_offset), 0))"
+        shifted = (
+            f"to_datetime({self.field(self.layer.time_field)}) + make_interval(minutes := "
+            "coalesce(to_int(@fireline_utc_offset), 0))"
+        )
         time = f"try(format_date({shifted}, 'yyyy-MM-dd HHmm') || ' ' || coalesce(@fireline_zone, 'UTC'))"
         cases += [
             f"WHEN {self.is_in(ORIGIN, 'Fire Spread Prediction', 'Wind Speed & Direction')} "
@@ -126,7 +138,8 @@ class EventStyle:
             f"WHEN {self.is_in('Water Source')} THEN coalesce({label}, {self.field('PointName')}, 'Water (kind?)')",
             f"WHEN {self.is_in('Hot Spot', *PERIMETERS, *INFRARED)} THEN NULL",
             f"WHEN {self.is_in(*ASSIGNMENTS)} AND @fireline_assignments THEN NULL",
-            f"WHEN NOT {self.is_in(*self.layer.categories)} THEN concat({self.field('FeatureCategory')}, ': ' || {label})",
+            f"WHEN NOT {self.is_in(*self.layer.categories)} THEN concat({self.field('FeatureCategory')}, ': ' "
+            f"|| {label})",
         ]
         otherwise = (
             f"coalesce({label}, {self.field('FeatureCategory')})" if self.layer.name == "Facility_Point" else label
@@ -135,7 +148,10 @@ class EventStyle:
         if "FeatureStatus" not in self.layer.by_name:
             return text
         status = self.field("FeatureStatus")
-        return f"trim(concat({text}, if({among(status, list(marks.MARKS['FeatureStatus']))}, ' (' || lower({status}) || ')', '')))"
+        return (
+            f"trim(concat({text}, if({among(status, list(marks.MARKS['FeatureStatus']))}, ' (' || lower({status}) |"
+            "| ')', '')))"
+        )
 
     def labels(self) -> list[Label]:
         text, vital = self._text(), self.is_in(*_ALWAYS_LABELLED)
@@ -162,7 +178,10 @@ def assignment_style(pen: Pen) -> Xml:
 
     def label(category: str, size: float, gap: float) -> Label:
         half_width, half_height = f'length("Label") * {pen.mm(size * 0.1)}', pen.mm(size * 0.2)
-        offset = f'array(sin(radians("Angle")) * ({pen.mm(gap)} + {half_width}), -cos(radians("Angle")) * {pen.mm(gap) + half_height:g})'
+        offset = (
+            f'array(sin(radians("Angle")) * ({pen.mm(gap)} + {half_width}), -cos(radians("Angle")) * '
+            f"{pen.mm(gap) + half_height:g})"
+        )
         return Label(
             '"Label"',
             f'"Kind" = {literal(category)}',

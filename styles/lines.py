@@ -158,20 +158,25 @@ GSTOP = {
     "Helitanker Water": _drop("water", "H"),
     "Aerial Hazard": _hazard(g.stroke("M-36 40L0-42 36 40", PURPLE, 13), SUCCESSOR),
     "Aerial Ignition": _look(lambda p: [p.along(p.icon(_IGNITION, 3.8), 5, 2)], OURS),
-    "Edge of Imagery": _look(lambda p: [p.line(GREEN, 0.35), p.along(p.marker("triangle", 2.2, WHITE, GREEN, 0.3, -1.1), 5, 2)], OURS),
+    "Edge of Imagery": _look(lambda p: [p.line(GREEN, 0.35),
+        p.along(p.marker("triangle", 2.2, WHITE, GREEN, 0.3, -1.1), 5, 2)], OURS),
     "Escape Route": _ESCAPE._replace(evidence=SUCCESSOR),
     "Explosive Line": _look(lambda p: [p.line(BLACK, 0.5), p.along(p.marker("star", 3.6, BLACK), 5, 2)], OURS),
     "Fire Break Planned or Incomplete": _broken_zigzag(BLACK, SUCCESSOR),
     "Line Break Completed": _zigzag(BLACK, SUCCESSOR),
     # Solid orange would copy as Completed Line, so on a copier it is a grey band between hairlines.
-    "Fire Spread Prediction": _look(lambda p: [p.line(BLACK, 2.3), p.line("#c8c8c8", 1.9)] if p.black_and_white else [p.line(ORANGE, 1.9)]),
+    "Fire Spread Prediction": _look(lambda p: [p.line(BLACK, 2.3),
+        p.line("#c8c8c8", 1.9)] if p.black_and_white else [p.line(ORANGE, 1.9)]),
     "Highlighted Manmade Feature": _highlight(lambda p: p.marker("square", 2.4, WHITE, BLACK, 0.4), OURS),
-    "Ridge/Geographic Feature": _look(lambda p: [p.line(BLACK, 0.7, 3, 3.4), p.along(p.marker("circle", 1.3, BLACK), 6.4, 4.7)], OURS),
+    "Ridge/Geographic Feature": _look(lambda p: [p.line(BLACK, 0.7, 3, 3.4),
+        p.along(p.marker("circle", 1.3, BLACK), 6.4, 4.7)], OURS),
     "Management Action Point": _ACTION_POINT,
     "Planned Fire Line": _squares(BLACK, 3.2),
     "Planned Secondary Line": _look(lambda p: [p.along(p.marker("circle", 1.4, BLACK), 2.3, 0.7)]),
-    "Proposed Dozer Line": _look(lambda p: [p.along(_cross(p, BLACK), 5, 1.1), p.along(p.marker("circle", 0.8, BLACK), 5, 3.6)]),
-    "Unknown": _look(lambda p: [p.line(BLACK, 0.35, 1, 1), p.along(_letter(p, "?", BLACK), 7.5, 2, upright=True)], OURS),
+    "Proposed Dozer Line": _look(lambda p: [p.along(_cross(p, BLACK), 5, 1.1),
+        p.along(p.marker("circle", 0.8, BLACK), 5, 3.6)]),
+    "Unknown": _look(lambda p: [p.line(BLACK, 0.35, 1, 1), p.along(_letter(p, "?", BLACK), 7.5, 2, upright=True)],
+        OURS),
     "Other": _OTHER._replace(evidence=SUCCESSOR),
 }
 
@@ -184,8 +189,10 @@ GEOOPS = {
     **{f"Completed {name}": _built(character) for name, character in _LETTERED.items()},
     "Completed Fuel Break": _zigzag(BLACK),
     "Completed Burnout": _burnout(BLACK, 4, SOURCED),
-    "Hoselay": _look(lambda p: [p.line(BLACK, 0.35), p.along(p.icon(g.drop("#0070ff", BLACK), 3.8), 10, 3, upright=True)]),
-    "Planned Dozer Line": _look(lambda p: [p.along(p.marker("cross2", 2.6, MAGENTA, MAGENTA, 0.28), 7, 1.3 + s) for s in (0, 1.6)]),
+    "Hoselay": _look(lambda p: [p.line(BLACK, 0.35),
+        p.along(p.icon(g.drop("#0070ff", BLACK), 3.8), 10, 3, upright=True)]),
+    "Planned Dozer Line": _look(lambda p: [p.along(p.marker("cross2", 2.6, MAGENTA, MAGENTA, 0.28), 7,
+        1.3 + s) for s in (0, 1.6)]),
     **{f"Planned {name}": _planned(character) for name, character in _LETTERED.items()},
     "Planned Fuel Break": _broken_zigzag(MAGENTA),
     "Planned Burnout": _burnout(MAGENTA, 9, SOURCED),
@@ -208,9 +215,11 @@ GEOOPS = {
 }
 
 DRAWN = {
-    "Contingency Line": _look(lambda p: [p.line("#7a4a12", 0.7), p.along(p.marker("diamond", 2.8, "#7a4a12"), 5, 2)], OURS),
+    "Contingency Line": _look(lambda p: [p.line("#7a4a12", 0.7), p.along(p.marker("diamond", 2.8, "#7a4a12"), 5, 2)],
+        OURS),
     "WFSA Alternative": _plain("#00695c", 1.3, 7, 1.4, 1.4, 1.4, evidence=OURS),
-    "Evacuation Route": _look(lambda p: [p.line("#0b4fa8", 0.9), p.along(p.marker("filled_arrowhead", 4.4, "#0b4fa8"), 9, 5)], OURS),
+    "Evacuation Route": _look(lambda p: [p.line("#0b4fa8", 0.9),
+        p.along(p.marker("filled_arrowhead", 4.4, "#0b4fa8"), 9, 5)], OURS),
 }
 # fmt: on
 

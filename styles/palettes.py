@@ -62,7 +62,10 @@ def fuel_title(value: object) -> str:
         return text
     number = int(text)
     if 1 <= number <= 13:
-        return f"Model {number} ({('grass', 'shrub', 'timber litter', 'slash')[(number > 3) + (number > 7) + (number > 10)]})"
+        return (
+            f"Model {number} "
+            f"({('grass', 'shrub', 'timber litter', 'slash')[(number > 3) + (number > 7) + (number > 10)]})"
+        )
     group = _STANDARD_MODELS.get(number // 10)
     return f"{group}{number % 10} ({_FUEL_GROUPS[group]})" if group else text
 

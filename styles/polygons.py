@@ -51,7 +51,8 @@ def _marked(
 GEOOPS = {
     "Wildfire Daily Fire Perimeter": _look(
         lambda p: [p.fill("#ff505030"), p.line("#ff202050", 2.6, inside=True), p.line(RED, 0.4)], SOURCED),
-    "Wildfire Final Fire Perimeter": _look(lambda p: [p.fill("#8b1a1a60"), p.hatch("#6b0000", 135, 1.8, 0.2), p.line("#6b0000", 0.5)]),
+    "Wildfire Final Fire Perimeter": _look(lambda p: [p.fill("#8b1a1a60"), p.hatch("#6b0000", 135, 1.8, 0.2),
+        p.line("#6b0000", 0.5)]),
     "Prescribed Fire": _look(lambda p: [p.fill("#ffa03250"), p.stipple(p.marker("square", 0.9, "#c85a00"), 2.6),
                                         p.line("#c85a00", 0.6, 5, 0.9)], OURS),
     "Other": _look(lambda p: [p.line(BLACK, 0.25)], SOURCED),
@@ -64,7 +65,8 @@ GEOOPS = {
 
 GSTOP = {
     **{name: look._replace(evidence=SUCCESSOR if look.evidence == SOURCED else OURS) for name, look in GEOOPS.items()},
-    "Unburned Island": _look(lambda p: [p.fill("#d5f0c8"), p.stipple(p.marker("triangle", 2.0, GREEN), 3.4), p.line(GREEN, 0.4)]),
+    "Unburned Island": _look(lambda p: [p.fill("#d5f0c8"), p.stipple(p.marker("triangle", 2.0, GREEN), 3.4),
+        p.line(GREEN, 0.4)]),
     "Active Burnout": _look(lambda p: [p.stipple(p.marker("circle", 1.4, WHITE, RED), 3), p.line(RED, 0.6)]),
     "Proposed Burnout": _marked(BLACK, "circle", 0.9, 5, dashes=(2.8, 1.2)),
     "Completed Burnout": _marked(BLACK, "circle", 1.2, 2.8),
@@ -76,7 +78,8 @@ GSTOP = {
                    p.hatch("#c85a00", 45, 6, 0.15), p.line("#c85a00", 0.5, 2, 0.8)]),
     "Maximum Manageable Area": _look(  # dashed and hollow, or a copy would show it as completed line
         lambda p: [p.line("#5b2c83", 1.8, 9, 2), p.line(WHITE, 0.9, 9, 2)]),
-    "Unknown": _look(lambda p: [p.line(BLACK, 0.35, 1, 1), p.along(p.icon(g.haloed_letter("?", BLACK), 3.6), 9, 2, upright=True)]),
+    "Unknown": _look(lambda p: [p.line(BLACK, 0.35, 1, 1),
+        p.along(p.icon(g.haloed_letter("?", BLACK), 3.6), 9, 2, upright=True)]),
 }
 
 DRAWN = {

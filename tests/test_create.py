@@ -21,7 +21,10 @@ def test_folders_and_names_follow_chapter_2(tmp_path):
     made = run("createincident", ROOT=tmp_path, **DETAILS)
     assert Path(made["INCIDENT"]) == tmp_path / "2022_colorado"
     assert Path(made["DATABASE"]) == tmp_path / "2022_colorado/incident_data/2022_colorado_CA-BEU-000419.gpkg"
-    for name in "base_data/dem base_data/logos base_data/raster base_data/vector documents incident_data/gps incident_data/modified_base_data incident_data/progression products/final projects tools".split():
+    for name in (
+        "base_data/dem base_data/logos base_data/raster base_data/vector documents incident_data/gps "
+        "incident_data/modified_base_data incident_data/progression products/final projects tools"
+    ).split():
         assert (tmp_path / "2022_colorado" / name).is_dir()
     assert [path.name for path in tmp_path.iterdir()] == ["2022_colorado"]
 
@@ -66,7 +69,8 @@ def test_never_overwrites(fire):
 @pytest.mark.parametrize(
     ("name", "value", "said"),
     [
-        ("UNIT_ID", "BEU", "not a Unit ID"), ("LOCAL_ID", "12345678901", "local incident id"), ("NAME", "x" * 51, "too long"),
+        ("UNIT_ID", "BEU", "not a Unit ID"), ("LOCAL_ID", "12345678901", "local incident id"),
+        ("NAME", "x" * 51, "too long"),
         ("TIME_ZONE", "Pacific Time", "IANA"), ("IRWIN_ID", "123", "not a GUID"), ("CRS", "EPSG:4326", "projected"),
         ("EDITION", "2014", "gstop, geoops"), ("INPUT", "/no/such.geojson", "such.geojson"), ("GACC", "XX", "OSCC"),
     ],

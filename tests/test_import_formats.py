@@ -169,7 +169,10 @@ def gpx():
         f'<wpt lon="{LON}" lat="{LAT + i / 100}"><name>{name}</name></wpt>'
         for i, name in enumerate(("DP 12", "h-3", "Big rock & tree"))
     )
-    return f'<?xml version="1.0" encoding="UTF-8"?><gpx version="1.1">{waypoints}<trk><name>Walk</name><trkseg>{fixes}</trkseg></trk></gpx>'
+    return (
+        '<?xml version="1.0" encoding="UTF-8"?><gpx '
+        f'version="1.1">{waypoints}<trk><name>Walk</name><trkseg>{fixes}</trkseg></trk></gpx>'
+    )
 
 
 def test_gpx_categories_are_inferred_or_unknown(fire):
@@ -245,9 +248,11 @@ def test_no_input_reaches_another_file(fire, tmp_path):
     other = geojson(tmp_path / "other.geojson", point(0, 0, "Camp"))
     link = {"type": "link", "properties": {"href": other.as_uri(), "type": "ogcwkt"}}
     for name, text in {
-        "a.geojson": f'<OGRVRTDataSource><OGRVRTLayer name="other"><SrcDataSource>{other}</SrcDataSource></OGRVRTLayer></OGRVRTDataSource>',
+        "a.geojson": "<OGRVRTDataSource><OGRVRTLayer "
+        f'name="other"><SrcDataSource>{other}</SrcDataSource></OGRVRTLayer></OGRVRTDataSource>',
         "b.geojson": json.dumps({"type": "FeatureCollection", "crs": link, "features": [point(0, 0)]}),
-        "c.kml": f'<!DOCTYPE kml [<!ENTITY e SYSTEM "{other.as_uri()}">]><kml><Placemark><name>&e;</name></Placemark></kml>',
+        "c.kml": f'<!DOCTYPE kml [<!ENTITY e SYSTEM "{other.as_uri()}">]><kml><Placemark><name>&e;'
+        "</name></Placemark></kml>",
     }.items():
         with refused(name):
             import_text(fire, name, text)

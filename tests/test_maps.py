@@ -52,7 +52,8 @@ OWN_CONTENT = {
 }
 GEOOPS_CONTENT = {
     "ops": (
-        "Operations Map|Uncontained|Contained|Strategic line: Primary|Proposed \\(not approved\\)|US Forest Service|Sources:",
+        "Operations Map|Uncontained|Contained|Strategic line: Primary|Proposed \\(not approved\\)|US Forest "
+        "Service|Sources:",
         "IR Intense",
     ),
     "repair": ("Suppression Repair|In Use - Fire Management|Repair Needed", "Strategic"),
@@ -62,7 +63,10 @@ GEOOPS_CONTENT = {
 
 def check_elements(fire, path, wanted, unwanted, on_fire=True):
     text = pdf_text(path)
-    every_map = "Sample Ridge XX-SMP-000001|Legend|Author: |Date of data: 20|Produced: 20|Datum: NAD83 / UTM zone 11N|1:[0-9,]+ at |(Day) Shift"
+    every_map = (
+        "Sample Ridge XX-SMP-000001|Legend|Author: |Date of data: 20|Produced: 20|Datum: NAD83 / UTM zone 11N|"
+        "1:[0-9,]+ at |(Day) Shift"
+    )
     assert [word for word in f"{every_map}|{wanted}".split("|") if not re.search(word, text)] == [], path
     assert not re.search(unwanted, text), path
     inside = (
@@ -152,6 +156,13 @@ def test_a_large_fire_gets_overlapping_sheets_an_index_and_a_copier_file(fire):
         assert ("Helispot" in text) == (number == 1)
         covered = covered.Union(pdf_footprint(path))
     assert covered.Contains(fire.rows("Event_Polygon")[0]["shape"])
+
+
+def test_a_crowded_index_leaves_its_points_to_the_sheets(fire):
+    fire.add_perimeter(box(0, 0, 7000, 3000))
+    fire.add(*(point(20 * n, 9 * n, "Drop Point", Label=f"DP-{n}") for n in range(1, 310)))
+    index, first, *_ = map(pdf_text, fire.run("makemaps", PRODUCTS="iap", PAGE="letter")["FILES"])
+    assert ("DP-" in index, "are on the sheets" in index, "DP-" in first) == (False, True, True)
 
 
 def test_alaska_and_the_180th_meridian(new_fire):

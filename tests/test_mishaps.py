@@ -28,7 +28,8 @@ def mortal(owner, name):
             os.kill(os.getpid(), 9)
         return original(*arguments, **keywords)
     setattr(owner, name, wrapper)
-for owner, name in ((files, "place"), (files, "replace"), (files, "digest"), (database.Database, "_write"), (database, "_record_extent")):
+for owner, name in ((files, "place"), (files, "replace"), (files, "digest"),
+                    (database.Database, "_write"), (database, "_record_extent")):
     mortal(owner, name)
 headless.run(sys.argv[3], **dict(word.split("=", 1) for word in sys.argv[4:]))
 headless.leave(0)

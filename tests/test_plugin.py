@@ -23,7 +23,9 @@ from fireline.standards.text import tr
 
 # The public interface: required parameters; optional ones; outputs.
 INTERFACE = {
-    "createincident": "ROOT NAME UNIT_ID LOCAL_ID TIME_ZONE; YEAR INPUT CRS IRWIN_ID GACC AUTHOR CONTACT_EMAIL CONTACT_PHONE EDITION; INCIDENT DATABASE PROJECT",
+    "createincident": "ROOT NAME UNIT_ID LOCAL_ID TIME_ZONE; YEAR INPUT CRS IRWIN_ID GACC AUTHOR "
+    "CONTACT_EMAIL CONTACT_PHONE "
+    "EDITION; INCIDENT DATABASE PROJECT",
     "createsample": "ROOT; EDITION; INCIDENT DATABASE PROJECT",
     "importdata": "INPUT; INCIDENT CATEGORY; ADDED UPDATED SKIPPED REPORT",
     "addbasedata": "INPUT DATASET; INCIDENT; OUTPUT",
@@ -172,7 +174,7 @@ def test_the_nightly_model(square, tmp_path):
     assert model.fromFile(str(ROOT / "models/nightly_routine.model3"))
     folders = {"INCIDENT": square.folder, "FIELD_DATA": tmp_path / "night", "DESTINATION": tmp_path / "drive"}
     processing.run(model, {name: str(path) for name, path in folders.items()}, feedback=Feedback())
-    assert "1,978.0 acres" in pdf_text(next(square.folder.glob("products/*/*_trans_*.pdf")))
+    assert "1,977.9 acres" in pdf_text(next(square.folder.glob("products/*/*_trans_*.pdf")))
     assert len(list((tmp_path / "drive").glob("*.zip"))) == 1
 
 

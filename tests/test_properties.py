@@ -113,8 +113,10 @@ def test_every_name_that_is_built_passes_its_check(edition):
         parts = {
             "date": f"{moment:%Y%m%d}", "time": f"{moment:%H%M}", "year": "2005", "name": name, "number": number,
             "product": chance.choice(list(edition.products)), "page": naming.page(chance.choice(list(pages.PAGES))),
-            "orient": "land", "shift": naming.shift(date(2024, 2, 29), "night"), "data": chance.choice(naming.data_codes),
-            "source": "gps", "geometry": naming.geometry_codes["line"], "crs": naming.crs("NAD27", chance.randint(1, 19)),
+            "orient": "land", "shift": naming.shift(date(2024, 2, 29), "night"),
+            "data": chance.choice(naming.data_codes),
+            "source": "gps", "geometry": naming.geometry_codes["line"],
+            "crs": naming.crs("NAD27", chance.randint(1, 19)),
             "contents": "shift_report",
         }  # fmt: skip
         for kind in naming.rules:

@@ -272,18 +272,22 @@ def test_the_fire_report_from_map_to_export(square):
         square.run("addbasedata", INPUT=square.file(polygon(box(0, 0, 900, 900), None, Name=name)), DATASET=dataset)
     assert square.run("fillfirereport")["FILLED"] > 10
     square.edit(
-        "UPDATE Fire_Report SET FireControlDate = '01/05/2023', FireControlTime = '6:30 pm PST', LocalFireReportIdentifier = 'DK1E'"
+        "UPDATE Fire_Report SET FireControlDate = '01/05/2023', FireControlTime = '6:30 pm PST', "
+        "LocalFireReportIdentifier = 'DK1E'"
     )
     square.edit("INSERT INTO Land_Designation (ReportID, SpecialLandDesignation) VALUES (1, 'Research Natural Area')")
     for kind, category in (("Aircraft", "Helicopter"), ("Equipment", "Dozer")):
         square.edit(
-            f"INSERT INTO Fire_Resource (ReportID, FireResourceKind, FireResourceCategory, InitialResponseResourceQuantity) VALUES (1, '{kind}', '{category}', 2)"
+            "INSERT INTO Fire_Resource (ReportID, FireResourceKind, FireResourceCategory, "
+            f"InitialResponseResourceQuantity) VALUES (1, '{kind}', '{category}', 2)"
         )
     results = square.run("exportfirereport")
     first, second = read(results["OUTPUT"])
     wanted = {
-        "UniqueFireReportIdentifier": "2022-CABEU-000419-CABEU-00DK1E", "FireControlDate": "2023-01-06", "FireControlTime": "02:30",
-        "PointOfOriginLandOwnerKind": "Federal", "PointOfOriginLandOwnerCategory": "BLM", "WildlandUrbanInterfaceIndicator": "N",
+        "UniqueFireReportIdentifier": "2022-CABEU-000419-CABEU-00DK1E", "FireControlDate": "2023-01-06",
+        "FireControlTime": "02:30",
+        "PointOfOriginLandOwnerKind": "Federal", "PointOfOriginLandOwnerCategory": "BLM",
+        "WildlandUrbanInterfaceIndicator": "N",
         "SpecialLandDesignation": "Ventana Wilderness; Research Natural Area", "FireResourceCategory": "Helicopter",
     }  # fmt: skip
     assert {name: first[name] for name in wanted} == wanted

@@ -65,7 +65,8 @@ def _describe(incident: Incident, maps: dict[str, list[Path]], narrative: str, p
     report.text(
         narrative
         or tr(
-            "To be written: the state of equipment, workload and schedule; resources used for mapping and data collection; who stays on."
+            "To be written: the state of equipment, workload and schedule; resources used for mapping and data "
+            "collection; who stays on."
         )
     )
     report.table((), [("\u00a0" * 200,)] * (0 if narrative else 8))

@@ -206,7 +206,8 @@ class _Filer:
         is_dem, band = self.kind.key == "dem", tiles[0].GetRasterBand(1)
         smooth = is_dem or (self.kind.form == "raster" and band.GetColorTable() is None)
         made = gdal.Warp(
-            str(draft), tiles, format="GTiff", dstSRS=wanted, srcSRS=None if tiles[0].GetProjection() else source_crs(tiles[0]),
+            str(draft), tiles, format="GTiff", dstSRS=wanted,
+            srcSRS=None if tiles[0].GetProjection() else source_crs(tiles[0]),
             outputBounds=(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()), xRes=cell, yRes=cell,
             resampleAlg="cubicspline" if is_dem else "bilinear" if smooth else "near",
             outputType=gdal.GDT_Float32 if is_dem else gdal.GDT_Unknown, dstNodata=-32767 if is_dem else None,

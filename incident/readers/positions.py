@@ -137,7 +137,8 @@ def _mend_degrees(table: Table, near: Position | None, mended: Counter[str]) -> 
 
 def _doubt(text: str) -> str:
     return tr(
-        "the position '{value}' seems to lack its west sign or to be swapped, and the incident's location does not settle it"
+        "the position '{value}' seems to lack its west sign or to be swapped, and the incident's location does "
+        "not settle it"
     ).format(value=text)
 
 

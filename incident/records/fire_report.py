@@ -109,7 +109,8 @@ def fill(incident: Incident, progress: Progress) -> tuple[int, Report]:
     if counted.rows:
         report.text(
             tr(
-                "The map cannot tell a residence from another building, or what was threatened. Enter those counts yourself."
+                "The map cannot tell a residence from another building, or what was threatened. Enter those "
+                "counts yourself."
             )
         )
     return len(filled), report

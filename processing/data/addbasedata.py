@@ -34,7 +34,8 @@ class AddBaseData(Algorithm):
                 "CLASS_FIELD",
                 tr("Column of classes"),
                 tr(
-                    "Road class, owner, damage, fuel model, year of fire and so on. Needed only where Fireline cannot tell."
+                    "Road class, owner, damage, fuel model, year of fire and so on. Needed only where Fireline "
+                    "cannot tell."
                 ),
             ),
             p.text("SOURCE", tr("Source"), tr("Who made the data, for citations. By default the file's name.")),

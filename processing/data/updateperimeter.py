@@ -25,7 +25,8 @@ class UpdatePerimeter(Algorithm):
                 "INPUT",
                 tr("New perimeter"),
                 tr(
-                    "A perimeter, an infrared delivery or a walked track. By default the newest infrared in the incident."
+                    "A perimeter, an infrared delivery or a walked track. By default the newest infrared in "
+                    "the incident."
                 ),
                 True,
             ),

@@ -28,7 +28,8 @@ class Share(Algorithm):
                 "AUDIENCE",
                 tr("Audience"),
                 tr(
-                    "public gets only Public rows, without names, contacts or comments. cooperators and incident each add their own rows."
+                    "public gets only Public rows, without names, contacts or comments. cooperators and "
+                    "incident each add their own rows."
                 ),
                 AUDIENCES,
                 optional=False,

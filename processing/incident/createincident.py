@@ -26,7 +26,8 @@ class CreateIncident(Algorithm):
                 "INPUT",
                 tr("First data"),
                 tr(
-                    "A perimeter or other data, which gives the location. In a folder, a raster called dem is added as terrain."
+                    "A perimeter or other data, which gives the location. In a folder, a raster called dem is "
+                    "added as terrain."
                 ),
                 True,
             ),

@@ -21,7 +21,8 @@ class EditIncident(Algorithm):
         return [
             p.incident(),
             *p.details(
-                "NAME UNIT_ID LOCAL_ID TIME_ZONE CRS IRWIN_ID GACC AUTHOR CONTACT_EMAIL CONTACT_PHONE IMT_NAME EVENT_CATEGORY"
+                "NAME UNIT_ID LOCAL_ID TIME_ZONE CRS IRWIN_ID GACC AUTHOR CONTACT_EMAIL CONTACT_PHONE IMT_NAME "
+                "EVENT_CATEGORY"
             ),
         ]
 

@@ -91,6 +91,10 @@ def _along(start: float, end: float, place: Callable[[float], Place]) -> QgsGeom
     return line(*(place(start + (end - start) * i / 40) for i in range(41)))
 
 
+def _creek(number: int) -> QgsGeometry:
+    return _along(river_y(number * 3.6 - 1.9), HALF, lambda y: (_creek_x(y, number), y))
+
+
 def homes() -> list[tuple[QgsGeometry, str, str]]:
     places = [
         (2.2 + 0.19 * (i % 8) + 0.04 * math.sin(i * 7), -0.85 + 0.36 * (i // 8) + 0.05 * math.cos(i * 5))
@@ -112,13 +116,15 @@ def _features() -> dict[str, Sequence[tuple[QgsGeometry, str, str]]]:
     return {
         "roads": [
             (_along(-HALF, HALF, lambda x: (x, river_y(x) + 0.3)), "Example Highway", "Highway"),
-            (line((2.0, -1.55), (2.05, -1.1), (2.0, 0.4), (3.0, 0.45), (3.75, 0.4), (3.7, -0.1), (3.75, -1.1), (2.05, -1.1)), "Sample Loop", "Paved"),
-            (line((-1.5, -2.3), (-1.3, -1.0), (-1.1, 0.2), (-1.2, 1.4), (-0.6, 2.6), (0.6, 3.3), (1.5, 5), (1.2, HALF)), "Forest Road 10", "Gravel"),
+            (line((2.0, -1.55), (2.05, -1.1), (2.0, 0.4), (3.0, 0.45), (3.75, 0.4), (3.7, -0.1), (3.75, -1.1),
+                (2.05, -1.1)), "Sample Loop", "Paved"),
+            (line((-1.5, -2.3), (-1.3, -1.0), (-1.1, 0.2), (-1.2, 1.4), (-0.6, 2.6), (0.6, 3.3), (1.5, 5), (1.2, HALF)),
+                "Forest Road 10", "Gravel"),
             (line((3.7, -0.1), (4.2, 0.8), (4.0, 2.0), (3.3, 3.1), (2.0, 3.5), (0.6, 3.3)), "Ridge Road", "4WD only"),
         ],
         "hydrography": [
             (_along(-HALF, HALF, lambda x: (x, river_y(x))), "Example River", ""),
-            *((_along(river_y(n * 3.6 - 1.9), HALF, lambda y, n=n: (_creek_x(y, n), y)), f"{name} Creek", "") for n, name in enumerate(("First", "Second", "Third"))),  # type: ignore[misc]
+            *((_creek(n), f"{name} Creek", "") for n, name in enumerate(("First", "Second", "Third"))),
         ],
         "communities": [(spot(4.6, -1.55), "Sampleton", ""), (spot(-5.5, -1.4), "West Example", "")],
         "gnis": [(spot(0.1, 3.9), "Pretend Peak", "Summit"), (spot(3.6, 4.4), "Mock Butte", "Summit")],
@@ -129,9 +135,11 @@ def _features() -> dict[str, Sequence[tuple[QgsGeometry, str, str]]]:
         "structures": homes(),
         "airports": [(spot(-4.2, -2.6), "Example Airstrip", "")],
         "aviationhazards": [(spot(-0.2, 3.6), "180 ft", "Tower"), (spot(4.9, -0.6), "120 ft", "Mast")],
-        "firehistory": [(blob(-3, 2.5, 1.6, 2.2, seed=2), "Old Example", "1988"), (blob(5.2, 3, 1.5, 1.2, seed=6), "Mock", "2003"), (blob(0.5, 4.6, 2, 1, seed=7), "Pretend", "2017")],
+        "firehistory": [(blob(-3, 2.5, 1.6, 2.2, seed=2), "Old Example", "1988"),
+            (blob(5.2, 3, 1.5, 1.2, seed=6), "Mock", "2003"), (blob(0.5, 4.6, 2, 1, seed=7), "Pretend", "2017")],
         "vegetation": [
-            (grass, "", "Grass"), (brush.difference(grass), "", "Brush"), (oaks, "", "Oak woodland"), (rock, "", "Barren"),
+            (grass, "", "Grass"), (brush.difference(grass), "", "Brush"), (oaks, "", "Oak woodland"),
+            (rock, "", "Barren"),
             (everything.difference(shapes.union([grass, brush, oaks, rock])), "", "Conifer"),
         ],
         "wilderness": [(blob(2, 7.2, 5, 3, 0.05, 8), "Example Wilderness", "")],
