@@ -63,7 +63,7 @@ def parse_number(value: object) -> float | None:
 
 def _plain(text: str) -> str:
     text = re.sub(r"(?<=\d)d ?([\d.,]+)m(?: ?([\d.,]+)s)?", lambda m: f" {m[1]} {m[2] or ''} ", text)
-    text = re.sub(r"[−–—]", "-", text.replace("º", "°").upper())
+    text = re.sub(r"[−–—]", "-", text.replace("º", "°").replace("．", ".").replace("－", "-").upper())
     text = re.sub("|".join(_WORDS), lambda m: _WORDS[m[0]], text)
     text = re.sub(r" ?(?:POINT|DECIMAL) ?", ".", text)
     text = re.sub(r"LAT(?:ITUDE)?|LON(?:G(?:ITUDE)?)?|DEG(?:REES?)?|MIN(?:UTES?)?|SEC(?:ONDS?)?", " ", text)
@@ -74,6 +74,8 @@ def parse_angle(value: object) -> Angle | None:
     """Decimal degrees, degrees and minutes, or degrees, minutes and seconds, with any marks."""
     if isinstance(value, (int, float)):
         return Angle(float(value), "", value < 0, 1e-7) if abs(value) <= 180 else None
+    if re.fullmatch(rf"[-+]?{_NUMBER}[eE][-+]\d\d", str(value)):  # a spreadsheet's scientific format
+        return parse_angle(float(str(value)))
     match = _ANGLE.fullmatch(_plain(str(value)).replace(",", "."))
     if match is None or (match[1] and match[6]):
         return None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from datetime import date, datetime, timedelta, timezone, tzinfo
 
 UTC = timezone.utc
@@ -117,13 +118,21 @@ def _zone(text: str | None) -> tzinfo | None:
     return timezone(span if offset[1] == "+" else -span)
 
 
-def day_order(value: object) -> str:
+def _day_order(value: object) -> str:
     """What a date such as 25/07/2016 shows of its column: day, month, either, or nothing."""
     match = re.match(_NUMERIC, value.strip()) if isinstance(value, str) else None
     if match is None or match["mark"] == ".":
         return ""
     first, second = int(match["a"]), int(match["b"])
     return "day" if first > 12 else "month" if second > 12 else "either" if first != second else ""
+
+
+def column_order(column: Iterable[object], table: Iterable[Iterable[object]]) -> str:
+    """Which comes first: day, month, either if nothing tells, or blank. The other columns break a tie."""
+    orders = {_day_order(value) for value in column if isinstance(value, str) and value[4:5] != "-"}
+    if orders - {""} == {"either"}:
+        orders |= {_day_order(value) for other in table for value in other}
+    return next((order for order in ("month", "day", "either") if order in orders), "")
 
 
 def in_file_name(name: str) -> datetime | None:

@@ -37,6 +37,7 @@ def import_text(fire, name, text, encoding="utf-8", **parameters):
         (CLEAN.replace(",", ";").replace(".", ","), "utf-8"),
         (CLEAN.replace(",", "\t").replace("\n", "\r\n"), "utf-8"),
         ("Drop points, Division A\n\n" + CLEAN.replace("\n", "\n,,,,\n"), "utf-8"),
+        (CLEAN.replace(f"{LAT:.6f},{LON:.6f}", f"{LAT:.7E},{LON:.8E}"), "utf-8"),
         ("sep=;\n" + CLEAN.replace(",", ";"), "utf-8"),
         (CLEAN.replace("Name,Latitude,Longitude", " NAME , lat (WGS84) , LONG "), "utf-8"),
         (CLEAN.replace("2022-01-23 14:30", "1/23/2022 2:30 PM"), "utf-8"),
@@ -50,6 +51,34 @@ def test_a_coordinate_list_reads_the_same_however_it_was_saved(fire, text, encod
     assert (row["FeatureCategory"], row["Label"], row["Comments"]) == ("Drop Point", "DP-12", "Peña gate")
     assert row["PointDateTime"] == "2022/01/23 22:30:00+00"
     assert_placed(fire)
+
+
+def test_one_stray_byte_does_not_spoil_the_rest(fire):
+    path = fire.folder.parent / "list.csv"
+    path.write_bytes(CLEAN.replace("gate", "café #").encode().replace(b"#", b"\xe9"))
+    fire.run("importdata", INPUT=path)
+    assert the_point(fire)["Comments"] == "Peña café é"
+
+
+def test_another_column_shows_that_the_day_comes_first(fire):
+    import_text(fire, "a.csv", f"Name,Lat,Lon,Date,Checked\nDP-1,{LAT},{LON},01/02/2022 10:00,25/02/2022\n")
+    assert the_point(fire)["PointDateTime"] == "2022/02/01 18:00:00+00"
+
+
+def test_a_workbook_that_counts_days_from_1904(fire, tmp_path):
+    (tmp_path / "a.csv").write_text(CLEAN.replace("2022-01-23 14:30", "2018-01-22 14:30:00"), "utf-8")
+    source = gdal.OpenEx(str(tmp_path / "a.csv"), open_options=["AUTODETECT_TYPE=YES"])
+    gdal.VectorTranslate(str(tmp_path / "a.xlsx"), source, format="XLSX")
+    with zipfile.ZipFile(tmp_path / "a.xlsx") as usual, zipfile.ZipFile(tmp_path / "mac.xlsx", "w") as mac:
+        for name in usual.namelist():
+            mac.writestr(name, usual.read(name).replace(b"<sheets>", b'<workbookPr date1904="1"/><sheets>'))
+    fire.run("importdata", INPUT=tmp_path / "mac.xlsx")
+    assert the_point(fire)["PointDateTime"] == "2022/01/23 22:30:00+00"
+
+
+def test_a_feature_s_type_in_capitals_keeps_its_properties(fire):
+    fire.add({**point(500, 500, "Helispot", Label="H-1"), "type": "FEATURE"}, line(SQUARE, "Completed Line"))
+    assert the_point(fire)["Label"] == "H-1"
 
 
 @pytest.mark.parametrize(

@@ -111,8 +111,11 @@ class _Run:
         unplaced = next((s for d in deliveries for t in d.tables for s in t.unplaced.values()), None)
         if unplaced and not self.placed:
             raise unreadable(str(given), unplaced, tr("Correct the coordinates, or import the perimeter first."))
-        if not any(table.shapes is not None for delivery in deliveries for table in delivery.tables):
-            columns = ", ".join(list(deliveries[0].tables[0].columns)[:12])
+        tables = [table for delivery in deliveries for table in delivery.tables]
+        if not any(table.ids or table.shapes is not None for table in tables):
+            raise unreadable(str(given), tr("it is empty"))
+        if not any(table.shapes is not None for table in tables):
+            columns = ", ".join(list(tables[0].columns)[:12])
             raise FirelineError(
                 tr("{file} has no shapes or coordinate columns; its columns are: {columns}.").format(
                     file=given, columns=columns

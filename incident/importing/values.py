@@ -90,12 +90,12 @@ class Cleaner:
         return any(field.name in layer.by_name for layer in self.edition.layers)
 
     def _is_day_first(self, column: str, values: Counter[Any]) -> bool:
-        orders = {dates.day_order(value) for value in values if isinstance(value, str) and value[4:5] != "-"}
-        if "either" in orders and not orders & {"day", "month"}:
+        order = dates.column_order(values, self.table.columns.values())
+        if order == "either":
             self.notes.append(
                 tr("Dates in {column} were read month first, as in the United States.").format(column=column)
             )
-        return "day" in orders and "month" not in orders
+        return order == "day"
 
     def _value(self, field: Field, value: Any, day_first: bool) -> Any:
         text = as_text(value)

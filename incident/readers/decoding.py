@@ -19,6 +19,7 @@ _MARKS = (
 )
 # What US incident data holds beyond ASCII. The code page that yields most of these is the likely one.
 _EXPECTED = set("°º’‘“”–—′″áéíóúñüÁÉÍÓÚÑèàçöäâêôãõåøß\xa0")
+_STRAY = re.compile("[\udc80-\udcff]")  # bytes that an older editor left in UTF-8 text
 
 
 def _likelihood(text: str) -> int:
@@ -44,6 +45,9 @@ def decode(data: bytes) -> tuple[str, str]:
             return data.decode("cp1252" if name.lower() == "iso-8859-1" else name), ""
         except (LookupError, UnicodeDecodeError):
             declared = None
+    mixed = data.decode("utf-8", "surrogateescape")
+    if len(re.findall("[\xa0-\u017f\u2013-\u2033]", mixed)) >= len(_STRAY.findall(mixed)):
+        return _STRAY.sub(lambda m: bytes([ord(m[0]) & 0xFF]).decode("cp1252", "replace"), mixed), "UTF-8 + cp1252"
     page = max(("cp1252", "mac_roman", "cp850"), key=lambda name: _likelihood(data[:200000].decode(name, "replace")))
     return data.decode(page, "replace"), page
 

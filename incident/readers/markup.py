@@ -69,6 +69,11 @@ def read_json(path: Path, file: str, work: Path) -> list[Table]:
     is_esri = "geometryType" in document or (isinstance(first, dict) and "attributes" in first)
     if is_esri and document.get("exceededTransferLimit"):
         notes.append(tr("The service that wrote this file cut it short, so it may lack rows."))
+    listed = document["features"] if not is_esri and isinstance(document.get("features"), list) else []
+    mistyped = [item for item in listed if isinstance(item, dict) and item.get("type") != "Feature"]
+    for item in mistyped:  # GDAL would read its shape and drop its properties
+        item.update({"type": "Feature"} if "properties" in item else {})
+    text = json.dumps(document) if mistyped else text
     drivers, options = (
         (["ESRIJSON"], ["FEATURE_SERVER_PAGING=NO"]) if is_esri else (["GeoJSON"], ["DATE_AS_STRING=YES"])
     )

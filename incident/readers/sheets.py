@@ -5,7 +5,10 @@ from __future__ import annotations
 import csv
 import io
 import re
+import zipfile
 from collections.abc import Sequence
+from contextlib import suppress
+from datetime import date, timedelta
 from pathlib import Path
 from typing import Any
 
@@ -91,6 +94,24 @@ def read_csv(path: Path, file: str, work: Path) -> list[Table]:
     return [table]
 
 
+def _counts_from_1904(path: Path) -> bool:
+    """Excel for the Mac once did. GDAL ignores the flag, which puts every date four years early."""
+    with suppress(KeyError, zipfile.BadZipFile), zipfile.ZipFile(path) as book, book.open("xl/workbook.xml") as part:
+        return bool(re.search(rb"date1904=.(1|true)", part.read(20000)))
+    return False
+
+
+def _from_1904(cell: Any) -> Any:
+    day = re.match(r"(\d{4})/(\d\d)/(\d\d)", cell) if isinstance(cell, str) else None
+    with suppress(ValueError, OverflowError):
+        if day:
+            return f"{date(*map(int, day.groups())) + timedelta(days=1462)}{cell[10:]}"
+    return cell
+
+
 def read_xlsx(path: Path, file: str, work: Path) -> list[Table]:
     sheets = read_with(["XLSX"], path, file, OGR_XLSX_HEADERS="DISABLE", OGR_XLSX_FIELD_TYPES="STRING")
+    if _counts_from_1904(path):
+        for sheet in sheets:
+            sheet.columns = {name: list(map(_from_1904, cells)) for name, cells in sheet.columns.items()}
     return [_table(sheet.name, file, "XLSX", list(zip(sheet.ids, zip(*sheet.columns.values())))) for sheet in sheets]

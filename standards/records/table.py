@@ -70,8 +70,8 @@ class Records:
     def moment(self, row: int, field: str) -> datetime | None:
         """Records are exchanged in UTC. Raises ValueError for text that is no date."""
         if field not in self._day_first:
-            orders = {dates.day_order(self.text(each, field)) for each in self.rows}
-            self._day_first[field] = "day" in orders and "month" not in orders
+            column = (self.text(each, field) for each in self.rows)
+            self._day_first[field] = dates.column_order(column, self.columns.values()) == "day"
         found = dates.parse(self.text(row, field), self._day_first[field])
         return found and (found if found.tzinfo else found.replace(tzinfo=dates.UTC))
 
