@@ -792,6 +792,14 @@
 <translation>Categoría deducida de un nombre: {category}</translation>
 </message>
 <message>
+<source>A track was closed across a gap of {metres} m. Check that part of the edge.</source>
+<translation>Se cerró un recorrido sobre un hueco de {metres} m. Revise esa parte del borde.</translation>
+</message>
+<message>
+<source>A track ends {metres} m from its start, so it is no loop and stays a line.</source>
+<translation>Un recorrido termina a {metres} m de su inicio; no es un circuito y queda como línea.</translation>
+</message>
+<message>
 <source>Track closed into a polygon across a gap of {metres} m</source>
 <translation>Recorrido cerrado como polígono uniendo una abertura de {metres} m</translation>
 </message>
@@ -834,6 +842,10 @@
 <message>
 <source>Correct the coordinates, or import the perimeter first.</source>
 <translation>Corrija las coordenadas o importe primero el perímetro.</translation>
+</message>
+<message>
+<source>it is empty</source>
+<translation>no tiene contenido</translation>
 </message>
 <message>
 <source>{file} has no shapes or coordinate columns; its columns are: {columns}.</source>
@@ -1012,10 +1024,6 @@
 <translation>su texto está truncado o dañado</translation>
 </message>
 <message>
-<source>it is empty</source>
-<translation>no tiene contenido</translation>
-</message>
-<message>
 <source>The text is not UTF-8 and was read as {encoding}; check accented letters.</source>
 <translation>El texto no está en UTF-8 y se leyó como {encoding}; revise las letras acentuadas.</translation>
 </message>
@@ -1052,6 +1060,10 @@
 <translation>No se siguieron sus enlaces a otros archivos o direcciones.</translation>
 </message>
 <message>
+<source>it has no coordinates</source>
+<translation>no tiene coordenadas</translation>
+</message>
+<message>
 <source>Rows whose longitude lacked its minus sign: {count}. They were placed west, at the incident.</source>
 <translation>Filas cuya longitud no tenía el signo menos: {count}. Se ubicaron al oeste, en el incidente.</translation>
 </message>
@@ -1086,10 +1098,6 @@
 <message>
 <source>its datum '{value}' is not WGS84, NAD83 or NAD27</source>
 <translation>su datum '{value}' no es WGS84, NAD83 ni NAD27</translation>
-</message>
-<message>
-<source>it has no coordinates</source>
-<translation>no tiene coordenadas</translation>
 </message>
 <message>
 <source>'{value}' cannot be read as coordinates</source>
@@ -1214,6 +1222,10 @@
 <message>
 <source>Export it again with all columns.</source>
 <translation>Vuelva a exportarlo con todas las columnas.</translation>
+</message>
+<message>
+<source>The table has no ModifiedOnDateTime_dt column, so a record's age counts from its start.</source>
+<translation>La tabla no tiene la columna ModifiedOnDateTime_dt, así que la antigüedad de un registro se cuenta desde su inicio.</translation>
 </message>
 <message>
 <source>row {id} has a date that cannot be read ({value})</source>
@@ -1428,8 +1440,8 @@
 <translation>Elija un perímetro, una entrega de infrarrojo o un recorrido a pie.</translation>
 </message>
 <message>
-<source>That perimeter is older than the current one. It was kept, but is not current.</source>
-<translation>Ese perímetro es más antiguo que el actual. Se conservó, pero no es el actual.</translation>
+<source>That perimeter is older than the current one, or not approved. It was kept, but is not current.</source>
+<translation>Ese perímetro es anterior al actual o no está aprobado. Se conservó, pero no es el actual.</translation>
 </message>
 <message>
 <source>The perimeter</source>
@@ -1546,6 +1558,10 @@
 <message>
 <source>The incident lacks {element}.</source>
 <translation>Al incidente le falta lo siguiente: {element}.</translation>
+</message>
+<message>
+<source>Restricted features on this map: {count}. Check them before it goes to the public.</source>
+<translation>Elementos restringidos en este mapa: {count}. Revíselos antes de mostrarlo al público.</translation>
 </message>
 <message>
 <source>Sensitive data was left off; ask for it to have it drawn: {names}.</source>
@@ -4032,6 +4048,10 @@
 <translation>Agregando {file} como modelo de elevación</translation>
 </message>
 <message>
+<source>The record gives no point of origin. Draw the Fire Origin.</source>
+<translation>El registro no da un punto de origen. Dibuje el Fire Origin.</translation>
+</message>
+<message>
 <source>The incident already follows {edition}.</source>
 <translation>El incidente ya sigue la edición {edition}.</translation>
 </message>
@@ -4082,6 +4102,10 @@
 <message>
 <source>Sensitive data</source>
 <translation>Datos sensibles</translation>
+</message>
+<message>
+<source>A map that may show them</source>
+<translation>Un mapa que puede mostrarlos</translation>
 </message>
 <message>
 <source>Restricted features</source>

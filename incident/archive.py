@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import shutil
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -48,6 +49,8 @@ def _shapefiles(incident: Incident, copy: Path, work: Path) -> Iterator[tuple[st
             gdal.VectorTranslate(
                 str(folder / f"{modified.stem}.shp"), str(modified), layerCreationOptions=["ENCODING=UTF-8"]
             )
+        for sidecar in files.companions(modified):
+            shutil.copyfile(sidecar, folder / sidecar.name.replace(".gpkg.", ".shp."))
     exports = incident.relative(incident.path("exports"))
     return ((f"{exports}/shapefiles/{path.name}", path) for path in files.walk(folder))
 

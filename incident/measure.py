@@ -14,6 +14,7 @@ from qgis.core import QgsGeometry
 
 from ..standards.categories import ASSIGNMENTS, IN_COORDINATE_TABLE, INFRARED, is_built_line
 from ..standards.coordinates import CHAIN, MILE, format_spoken
+from ..standards.labels import spoken
 from ..standards.text import as_text, natural, spreadsheet_safe, tr
 from . import files, perimeters, shapes
 from .basedata import catalog
@@ -173,7 +174,7 @@ class Measures:
 
     def coordinates(self) -> Figures:
         rows = [
-            (as_text(row["Label"]), row["FeatureCategory"], format_spoken(at[1], "lat"), format_spoken(at[0], "lon"))
+            (spoken(row), row["FeatureCategory"], format_spoken(at[1], "lat"), format_spoken(at[0], "lon"))
             for row in self.incident.features("point", *IN_COORDINATE_TABLE)
             if (at := shapes.position(row["geom"]))
         ]

@@ -10,7 +10,8 @@ from functools import cached_property
 from qgis.core import QgsGeometry
 
 from ..standards import dates
-from ..standards.categories import INFRARED, IR_PERIMETER, PERIMETERS
+from ..standards.categories import INFRARED, IR_PERIMETER, PERIMETERS, WILDFIRE_PERIMETERS
+from ..standards.labels import is_tentative
 from ..standards.model import Row
 from . import schema, shapes
 from .incident import Incident
@@ -92,9 +93,15 @@ def of_category(incident: Incident, *categories: str) -> list[Perimeter]:
     return group({**row, "delivery": deliveries.get(row["GeometryID"])} for row in rows)
 
 
+def mapped(incident: Incident) -> list[Perimeter]:
+    """Perimeters other than heat. A burn unit counts only without a wildfire, and a proposal only without another."""
+    found = of_category(incident, *WILDFIRE_PERIMETERS) or of_category(incident, *PERIMETERS)
+    return [perimeter for perimeter in found if not all(map(is_tentative, perimeter.rows))] or found
+
+
 def history(incident: Incident) -> list[Perimeter]:
     """Every perimeter, oldest first. Heat perimeters count only while there is no other."""
-    return of_category(incident, *PERIMETERS) or of_category(incident, IR_PERIMETER)
+    return mapped(incident) or of_category(incident, IR_PERIMETER)
 
 
 def current(incident: Incident) -> Perimeter | None:
@@ -103,7 +110,11 @@ def current(incident: Incident) -> Perimeter | None:
 
 def superseded(incident: Incident) -> set[tuple[str, int]]:
     """Layer and id of the rows of old perimeters and old infrared flights."""
-    old = [row for perimeter in of_category(incident, *PERIMETERS)[:-1] for row in perimeter.rows]
+    newest = mapped(incident)[-1:]
+    kinds = (
+        WILDFIRE_PERIMETERS if newest and newest[0].rows[0]["FeatureCategory"] in WILDFIRE_PERIMETERS else PERIMETERS
+    )
+    old = [row for one in of_category(incident, *kinds) if one.order < newest[0].order for row in one.rows]
     heat = incident.features("polygon", *INFRARED) + incident.features("point", *INFRARED)
     flown = [dates.from_stored(row[row["layer"].time_field] or row["DateCurrent"]) or _NEVER for row in heat]
     latest = max(flown, default=_NEVER)

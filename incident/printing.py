@@ -27,7 +27,7 @@ def _text(value: object) -> str:
 
 
 def _boxes(*boxes: tuple[str, object], blank_lines: int = 0) -> str:
-    width = 100 // len(boxes)
+    width = round(100 / len(boxes), 2)
     cells = (
         f'<td width="{width}%"><small><b>{name}</b></small><br>{_text(value)}{"<br>" * blank_lines}</td>'
         for name, value in boxes
@@ -75,7 +75,7 @@ def unit_log(incident: Incident, day: date, period: str, leader: str) -> Path:
     end, now = start + timedelta(hours=hours), incident.local()
     timed = [(moment, row) for row in incident.db.rows(schema.LOG) if (moment := dates.from_stored(row["Time"]))]
     entries = [
-        (f"{incident.local(moment):%m/%d %H%M}", row["Entry"])
+        (f"{incident.local(moment):%m/%d %H:%M}", row["Entry"])
         for moment, row in sorted(timed, key=lambda item: item[0])
         if start <= moment < end
     ]

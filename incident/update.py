@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
-from ..standards.categories import DAILY_PERIMETER, IR_PERIMETER, PERIMETERS
+from ..standards.categories import DAILY_PERIMETER, IR_PERIMETER
 from ..standards.errors import FirelineError
 from ..standards.identifiers import new_guid
 from ..standards.text import tr
@@ -27,7 +27,7 @@ def update_perimeter(
     if not given:
         report = Report(tr("Perimeter update"), incident)
         with incident.db.transaction():
-            flights, mapped = (perimeters.of_category(incident, *names) for names in ([IR_PERIMETER], PERIMETERS))
+            flights, mapped = perimeters.of_category(incident, IR_PERIMETER), perimeters.mapped(incident)
             if flights and (not mapped or flights[-1].time > mapped[-1].time):
                 _adopt(incident, flights[-1], options.access)
             else:
@@ -35,7 +35,7 @@ def update_perimeter(
             acres = _rebuild(incident, tolerance, report, progress)
             derived.refresh_views(incident)
         return acres, _filed(report, incident, progress)
-    options = replace(options, category=options.category or DAILY_PERIMETER)
+    options = replace(options, category=options.category or DAILY_PERIMETER, names_first=not options.category)
     with importing(incident, given, options, progress.part(0, 0.6)) as imported:
         delivered = set(imported.perimeter_rows)
         if not delivered:
@@ -49,7 +49,9 @@ def update_perimeter(
                 delivered.update(_adopt(incident, flight, options.access))
         current = perimeters.current(incident)
         if current and not delivered & {row["GeometryID"] for row in current.rows}:
-            imported.report.warn(tr("That perimeter is older than the current one. It was kept, but is not current."))
+            imported.report.warn(
+                tr("That perimeter is older than the current one, or not approved. It was kept, but is not current.")
+            )
         acres = _rebuild(incident, tolerance, imported.report, progress.part(0.6, 1))
     for warning in imported.report.warnings:
         progress.warn(warning)

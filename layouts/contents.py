@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from ..incident import progression, schema
 from ..incident.progress import Progress
+from ..standards.text import as_text
 from ..styles import apply, derived, event
 from ..styles.pen import LARGE, Pen
 from . import stack
@@ -14,7 +15,7 @@ _CONTEXT = ("political", "roads", "communities")  # what a vicinity map shows
 
 
 def wanted(plan: Plan, frames: list[Frame], layout_name: str, progress: Progress) -> list[stack.Wanted]:
-    incident, product, page, perimeter = plan.snapshot.incident, plan.product, plan.page, plan.snapshot.perimeter
+    incident, product, page = plan.snapshot.incident, plan.product, plan.page
     quiet = Pen(product.ink == "bw", page.symbol_scale * (1.25 if product.ink == "large" else 1), apply.font())
     pen = Pen(quiet.black_and_white, page.symbol_scale * (LARGE if product.ink == "large" else 1), quiet.font)
     topographic = "~dem" in product.base and product.theme != "progression"
@@ -24,8 +25,8 @@ def wanted(plan: Plan, frames: list[Frame], layout_name: str, progress: Progress
         above = (i for i, spec in enumerate(layers) if spec.entry and spec.entry.geometry in ("line", "point"))
         growth = stack.own_layer(incident, schema.PROGRESSION, derived.progression(quiet, periods))
         layers.insert(next(above, len(layers)), growth)
-    outline = [row["FeatureCategory"] for row in perimeter.rows] if perimeter else []
-    layers += stack.event_layers(incident, product, pen, outline * ("perimeter" in product.shows))
+    drawn = {(layer.name, as_text(row["FeatureCategory"])) for layer, row in plan.snapshot.drawn(product)}
+    layers += stack.event_layers(incident, product, pen, drawn)
     if "breaks" in product.shows:
         layers.append(stack.own_layer(incident, schema.LABELS, event.assignment_style(pen)))
     mine = f'"Layout" IN {stack.sql_list([layout_name])}'

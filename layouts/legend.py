@@ -41,20 +41,21 @@ def _vector_entries(layer: QgsVectorLayer, main: QgsLayoutItemMap) -> list[int]:
         return list(listed.values())
     context = QgsRenderContext()
     context.expressionContext().appendScopes(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
-    request = QgsFeatureRequest().setDestinationCrs(main.crs(), layer.transformContext()).setFilterRect(main.extent())
-    if (
+    seen = main.extent()
+    seen.grow(2 * seen.width() / main.rect().width())  # a symbol 2 mm beyond the frame still shows
+    request = QgsFeatureRequest().setDestinationCrs(main.crs(), layer.transformContext())
+    is_astride = (
         layer.crs().isGeographic()
-        and shapes.transform(main.crs(), layer.crs()).transformBoundingBox(main.extent()).width() > 180
-    ):
-        request = QgsFeatureRequest().setDestinationCrs(
-            main.crs(), layer.transformContext()
-        )  # astride the 180th meridian
+        and shapes.transform(main.crs(), layer.crs()).transformBoundingBox(seen).width() > 180
+    )
+    if not is_astride:  # the 180th meridian, where no rectangle filters
+        request.setFilterRect(seen)
     found: set[str] = set()
     renderer.startRender(context, layer.fields())
     for feature in layer.getFeatures(request):
         context.expressionContext().setFeature(feature)
         new = (set(renderer.legendKeysForFeature(feature, context)) & listed.keys()) - found
-        if new and feature.geometry().intersects(main.extent()):
+        if new and feature.geometry().intersects(seen):
             found |= new
         if len(found) == len(listed):
             break

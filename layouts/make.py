@@ -13,6 +13,7 @@ from ..incident.incident import Incident
 from ..incident.measure import Measures
 from ..incident.progress import Progress
 from ..incident.report import Report
+from ..standards import access
 from ..standards.datasets import DATASETS
 from ..standards.products import Product, group
 from ..standards.text import tr
@@ -73,6 +74,11 @@ def _lacks(snapshot: Snapshot, product: Product, request: Request) -> Iterator[s
             yield tr("There is no fire edge, so the map does not show what is controlled. Run Update perimeter.")
         elif need not in present and need != "fireline":
             yield tr("The incident lacks {element}.").format(element=titles[need])
+    secret = sum(not access.may_see(edition, layer, row, "incident") for layer, row in snapshot.drawn(product))
+    if product.posted and secret:
+        yield tr("Restricted features on this map: {count}. Check them before it goes to the public.").format(
+            count=secret
+        )
     held_back = [
         DATASETS[key].title for key in product.datasets if DATASETS[key].sensitive and catalog.entries(incident, key)
     ]

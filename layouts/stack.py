@@ -71,34 +71,25 @@ def current_only(layer: Layer) -> str:
     )
 
 
-def product_filter(product: Product, layer: Layer, also: list[str]) -> str | None:
+def product_filter(product: Product, layer: Layer, shown: list[str]) -> str | None:
     """The categories that the product shows, or None if it shows nothing of the layer."""
-    shown = [c for c in layer.categories if product.draws(layer, c) or c in also]
     if product.draws(layer, None):
-        return (
-            "coalesce(\"FeatureCategory\", '') NOT IN "
-            f"{sql_list([c for c in layer.categories if c not in shown] or ['-'])}"
-        )
+        left_out = [category for category in layer.categories if category not in shown]
+        return f"coalesce(\"FeatureCategory\", '') NOT IN {sql_list(left_out or ['-'])}"
     return f'"FeatureCategory" IN {sql_list(shown)}' if shown else None
 
 
-def event_layers(incident: Incident, product: Product, pen: Pen, also: list[str]) -> Iterator[Wanted]:
-    hollow = bool(product.theme) or "infrared" in product.shows
-    for layer in sorted(
-        incident.edition.layers, key=lambda layer: (_DRAWING_ORDER[layer.geometry], layer.name.startswith("Event_Po"))
-    ):
-        categories = product_filter(product, layer, also)
-        only = [category for category in layer.categories if product.draws(layer, category) or category in also]
+def event_layers(incident: Incident, product: Product, pen: Pen, drawn: set[tuple[str, str]]) -> Iterator[Wanted]:
+    """`drawn` has the layers and categories in use, which need not be on the edition's lists."""
+    hollow, edition = bool(product.theme) or "infrared" in product.shows, incident.edition
+    for layer in sorted(edition.layers, key=lambda one: (_DRAWING_ORDER[one.geometry], one.name[:8] == "Event_Po")):
+        only = [c for c in layer.categories if product.draws(layer, c) or (layer.name, c) in drawn]
+        unlisted = sorted(c for name, c in drawn if name == layer.name and c not in layer.categories)
+        categories = product_filter(product, layer, only + unlisted)
         if categories:
-            subset = " AND ".join(
-                (categories, access.shown_sql(incident.edition, layer, product.public), current_only(layer))
-            )
-            yield own_layer(
-                incident,
-                layer,
-                event.EventStyle(incident.edition, layer, pen, product.repair, hollow, only).qml(),
-                subset,
-            )
+            subset = " AND ".join((categories, access.shown_sql(edition, layer, product.public), current_only(layer)))
+            style = event.EventStyle(edition, layer, pen, product.repair, hollow, only)
+            yield own_layer(incident, layer, style.qml(), subset)
 
 
 def base_layers(

@@ -85,10 +85,10 @@ def _label(name: str, product: Product, page: Page) -> Xml:
     )
 
 
-def _grid(name: str, shown: bool, crs: str, page: Page) -> Xml:
+def _grid(name: str, shown: bool, crs: str, page: Page, colour: str = BLACK) -> Xml:
     """Latitude and longitude on all sides, or UTM on the top and right."""
     pen, degrees = Pen(scale=page.symbol_scale), bool(crs)
-    line = symbol("line", [pen.line(BLACK if degrees else "#3a6fb0", 0.2 if degrees else 0.1)], "")
+    line = symbol("line", [pen.line(colour, 0.2 if degrees else 0.1)], "")
     sides = {f"{side}AnnotationPosition": 1 for side in ("left", "right", "top", "bottom")}
     sides.update(
         leftAnnotationDirection=1, rightAnnotationDirection=1, leftAnnotationDisplay=1, rightAnnotationDisplay=1
@@ -109,7 +109,10 @@ def template(product: Product) -> Xml:
     boxes, k = page.boxes, page.type_scale
     frame = {"frame": "true", "outlineWidthM": f"{0.3 * k:.2f},mm", "drawCanvasItems": "false", "keepLayerSet": "false"}
     extent = element("Extent", xmin=0, ymin=0, xmax=boxes["map"].width * 24, ymax=boxes["map"].height * 24)
-    grids = _grid("graticule", product.graticule, "EPSG:4326", page), _grid("utm", False, "", page)
+    grids = (
+        _grid("graticule", product.graticule, "EPSG:4326", page),
+        _grid("utm", False, "", page, BLACK if product.ink == "bw" else "#3a6fb0"),
+    )
     unit, label = (
         ("nautical miles", "NM") if product.nautical else ("feet", "ft") if product.frames == "camp" else ("mi", "mi")
     )

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 DAILY_PERIMETER = "Wildfire Daily Fire Perimeter"
-PERIMETERS = (DAILY_PERIMETER, "Wildfire Final Fire Perimeter", "Prescribed Fire")
+WILDFIRE_PERIMETERS = (DAILY_PERIMETER, "Wildfire Final Fire Perimeter")
+PERIMETERS = (*WILDFIRE_PERIMETERS, "Prescribed Fire")
 IR_PERIMETER = "IR Heat Perimeter"
 IR_POLYGONS = (IR_PERIMETER, "IR Intense Heat", "IR Scattered Heat", "Cloud Cover", "Area Covered by IR Flight")
 IR_POINTS = ("IR Isolated Heat Source", "Possible IR Heat Source")
@@ -16,6 +17,7 @@ BASE = "Incident Base"
 NUMBERED = {"Drop Point": "DP", "Helispot": "H"}
 ASSIGNMENTS = {"Division Break": "Div", "Branch Break": "Branch"}
 BREAKS = ("Division Break", "Branch Break", "Segment Break", "Zone Break")
+POINTING = (*BREAKS, "Spot Fire", "Wind Speed & Direction")  # their symbols turn with Angle
 IN_COORDINATE_TABLE = ("Drop Point", "Helispot", "Dip Site", "Helibase", "Sling Site", "Airstrip or Airport")
 # These serve a fire from a distance, so distance alone is no sign of a mistake.
 MAY_BE_FAR = (

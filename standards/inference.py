@@ -14,6 +14,7 @@ _NUMBERED = {"Drop Point": r"d\.?p\.?|drop ?point", "Helispot": r"h|hs|heli ?spo
 _PATTERNS = {
     "point": (
         (r"\b(possible|potential)\b.*\bheat", "Possible IR Heat Source"),
+        (r"\b(not?|old|former|abandoned|closed|proposed|planned|possible|potential)\b|\b(road|rolling) dip", ""),
         (r"\bisolated\b|\bheat (source|point)", "IR Isolated Heat Source"),
         (r"^icp\b|\bcommand post\b", "Incident Command Post"),
         (r"^sz\b|\bsafety zone\b", "Safety Zone"),
@@ -38,6 +39,7 @@ _PATTERNS = {
         (r"\bclouds?\b", "Cloud Cover"),
         (r"\b(area covered|imagery extent|coverage)\b", "Area Covered by IR Flight"),
         (r"\bheat ?perim", IR_PERIMETER),
+        (r"\b(evac|closure|closed|tfr|search|security|plann|proposed|contingency|burn unit)", ""),
         (r"\bperim|^\d{8} .* per\b", DAILY_PERIMETER),
     ),
 }
@@ -53,7 +55,7 @@ def numbered_label(text: str) -> tuple[str, str] | None:
     """Category and standard label for a name such as `dp 12` or `H3 Greenbriar`."""
     for category, pattern in _NUMBERED.items():
         match = re.fullmatch(rf"(?:{pattern})[\s\-_#]*0*(\d+[a-z]?)\b(.*)", text.strip(), re.I)
-        if match:
+        if match and not re.match(r"h[\s\-_]*2o\b", text.strip(), re.I):
             return category, f"{NUMBERED[category]}-{match[1].upper()}{match[2]}"
     return None
 
@@ -82,6 +84,8 @@ def stated_category(edition: Edition, geometry: str, value: str) -> str | None:
 @lru_cache(maxsize=4096)
 def infer_category(edition: Edition, geometry: str, text: str, infrared: bool = False) -> str | None:
     numbered = numbered_label(text) if geometry == "point" else None
+    if numbered and re.search(r"\b(proposed|planned)\b", text, re.I):
+        return stated_category(edition, geometry, "Proposed Helispot") if numbered[0] == "Helispot" else None
     if numbered:
         return numbered[0]
     exact = stated_category(edition, geometry, re.sub(r"[\s\-#]*\d+$", "", text))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from .categories import BREAKS, COMMAND_POST, INFRARED, ORIGIN, PERIMETERS, is_built_line
+from .categories import BREAKS, COMMAND_POST, INFRARED, ORIGIN, PERIMETERS, UNKNOWN, is_built_line
 from .errors import FirelineError, choose
 from .model import Edition, Layer, listed
 from .text import fold, tr
@@ -29,6 +29,7 @@ class Product:
     nautical: bool = False
     public: bool = False
     restricted: bool = False  # always marked not for public distribution
+    posted: bool = False  # made for the team, though chapter 6 counts the public among its readers
     cites: bool = False
     repair: bool = False
 
@@ -45,7 +46,10 @@ class Product:
 
     def draws(self, layer: Layer, category: str | None) -> bool:
         shown = self.shows.split()
-        return group(layer, category) in shown or _DRAWN.get(layer.name) in shown
+        groups = {group(layer, category), _DRAWN.get(layer.name), _ALSO.get(category or "")}
+        if "tactics" in groups and (category == UNKNOWN or category not in layer.categories):
+            groups.add("points")  # it may be a misspelt hazard, so every working map shows it
+        return not groups.isdisjoint(shown)
 
 
 _GROUPS = {
@@ -62,6 +66,16 @@ _GROUPS = {
     "Value at Risk": "values",
     ORIGIN: "origin",
     COMMAND_POST: "icp",
+}
+_ALSO = {
+    **dict.fromkeys(listed("Closure; Closure Area; Access Route"), "routes"),
+    **dict.fromkeys(
+        listed(
+            "Retardant Avoidance Area; Retardant Drop; Aerial Retardant Drop; Aerial Foam Drop; Aerial Water Drop; "
+            "Aerial Ignition; Air Tanker Foam; Air Tanker Retardant; Helitanker Foam; Helitanker Water"
+        ),
+        "aviation",
+    ),
 }
 _DRAWN = {"Facility_Point": "facilities", "Route_Point": "routes", "Treatment_Area": "treatments"}
 
@@ -103,15 +117,17 @@ PRODUCTS = {p.code: p for p in (
             "dem hillshade sectional wilderness military !hydrography !gnis !airports !aviationhazards",
             frames="access", table="coordinates", nautical=True),
     Product("dam", "Damage Assessment Map", "ansi_d", "perimeter",
-            "dem orthoimagery parcels !roads !structures communities", theme="structures", table="damage"),
+            "dem orthoimagery parcels !roads !structures communities", theme="structures", table="damage",
+            posted=True),
     Product("struct", "Structural Protection Map", "ansi_d", "perimeter triggers evacuation mma",
             "dem topo parcels subdivisions !roads !structures communities", theme="structures", table="triage",
-            needs=("triggers", "evacuation")),
+            needs=("triggers", "evacuation"), posted=True),
     Product("pio", "Public Information Map", "tabloid", f"{_FIRE} icp evacuation",
             "dem hillshade political hydrography !roads schools gnis !communities", margin=0.3, frames="access",
             needs=("icp",), graticule=False, public=True),
     Product("rehab", "Rehabilitation Map", "ansi_d", f"{_FIRE} treatments points tactics",
-            "dem hillshade topo hydrography roads", table="repair", needs=("treatments",), repair=True),
+            "dem hillshade topo hydrography roads", table="repair", needs=("treatments",), repair=True,
+            posted=True),
     Product("facil", "Facilities Map", "letter", "facilities icp points", "orthoimagery hydrography roads",
             frames="camp", margin=0.2, needs=("facilities",), graticule=False),
     Product("ir", "Infrared (IR) Information Map", "ansi_d", f"{_FIRE} infrared breaks points icp",
@@ -141,7 +157,7 @@ GEOOPS_PRODUCTS = {p.code: p for p in (
             f"{_TOPO} ownership wilderness hydrography !roads structures gnis communities", frames="operations"),
     Product("repair", "Suppression Repair Map", "arch_e", f"{_FIRE} breaks points tactics",
             f"{_TOPO} ownership hydrography roads", frames="operations", table="repair", repair=True),
-    replace(PRODUCTS["airops"], code="pilot", title="Pilot Map", page="letter", frames="operations",
+    replace(PRODUCTS["airops"], code="pilot", title="Pilot Map", page="letter",
             base="dem hillshade !hydrography airports !aviationhazards"),
 )}
 # fmt: on

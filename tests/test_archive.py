@@ -8,7 +8,20 @@ from pathlib import Path
 
 import pytest
 from qgis.core import QgsVectorLayer
-from support import Feedback, Fire, findings, pdf_footprint, pdf_text, point, read, refused, report, run
+from support import (
+    SQUARE,
+    Feedback,
+    Fire,
+    findings,
+    line,
+    pdf_footprint,
+    pdf_text,
+    point,
+    read,
+    refused,
+    report,
+    run,
+)
 
 
 @pytest.fixture
@@ -146,7 +159,7 @@ def test_the_unit_log_prints_one_period(square):
     text = pdf_text(square.run("printunitlog", DATE="2022-01-22", SHIFT="night")["OUTPUT"])
     assert all(
         word in text
-        for word in ("ICS 214", "Test CA-BEU-000419", "01/23 0215 IR <arrived> & checked", "Night GISS GISS")
+        for word in ("ICS 214", "Test CA-BEU-000419", "01/23 02:15 IR <arrived> & checked", "Night GISS GISS")
     )
     assert "Next day" not in text
 
@@ -156,3 +169,18 @@ def test_a_general_message(square):
         square.run("generalmessage", TO="Supply", SUBJECT="Plotter paper", MESSAGE="Two rolls <36 in>")["OUTPUT"]
     )
     assert all(word in text for word in ("ICS 213", "Supply", "Night GISS", "Two rolls <36 in>", "Reply"))
+
+
+def test_modified_base_data_is_archived_with_its_metadata_after_a_conversion(square, tmp_path):
+    square.run("addbasedata", DATASET="roads", INPUT=square.file(line(SQUARE, name="Loop")), MODIFIED=True)
+    copy = Fire(square.run("convertincident", ROOT=tmp_path / "new", EDITION="geoops")["INCIDENT"])
+    names = zipfile.ZipFile(copy.run("archive", DESTINATION=tmp_path / "drive")["ARCHIVE"]).namelist()
+    assert {name.partition(".")[2] for name in names if "roads" in name} >= {"gpkg", "shp", "shp.xml"}
+
+
+def test_the_transition_names_replaced_sensitive_files(square, tmp_path):
+    for x in (100, 200):
+        square.run("addbasedata", DATASET="archaeology", INPUT=square.file(point(x, 100, site="Midden")))
+    text = report(square.run("transition", DESTINATION=tmp_path / "drive"))
+    held = [path.name for path in square.folder.rglob("*archaeology*.gpkg")]
+    assert (len(held), all(name in text for name in held)) == (2, True)

@@ -1,7 +1,9 @@
 """Forms, in an editing project that is read with no help from the plugin."""
 
 import json
+import re
 import sqlite3
+import zipfile
 from datetime import datetime, timezone
 
 import pytest
@@ -128,6 +130,14 @@ def test_a_missing_label_explains_itself(opened):
     passed, (problem,) = QgsVectorLayerUtils.validateAttribute(layer, feature, layer.fields().indexOf("Label"))
     assert not passed
     assert "needs its number" in problem
+
+
+def test_the_fire_report_s_child_tables_stay_linked_when_the_project_is_updated(square):
+    square.run("addbasedata", DATASET="roads", INPUT=square.file(line(SQUARE, name="Loop")))
+    with zipfile.ZipFile(next(square.folder.glob("projects/*.qgz"))) as saved:
+        text = saved.read(next(name for name in saved.namelist() if name.endswith(".qgs"))).decode()
+    linked = re.findall(r'<attributeEditorRelation[^>]* relation="(\w*)"', text)
+    assert linked == ["fire_resources", "land_designations"]
 
 
 def test_the_fire_report_s_drop_downs_depend_on_each_other(opened):

@@ -62,7 +62,10 @@ GEOOPS_CONTENT = {
 
 
 def check_elements(fire, path, wanted, unwanted, on_fire=True):
+    # A name that follows a road comes out in pieces.
+    roads = ("Forest Road 10", "Example Highway", "Sample Loop")
     text = pdf_text(path)
+    text += " " + " ".join(name for name in roads if name.replace(" ", "") in text.replace(" ", ""))
     every_map = (
         "Sample Ridge XX-SMP-000001|Legend|Author: |Date of data: 20|Produced: 20|Datum: NAD83 / UTM zone 11N|"
         "1:[0-9,]+ at |(Day) Shift"
@@ -319,3 +322,19 @@ def test_an_incident_without_features_has_no_map(fire):
     (path,) = fire.run("makemaps", PRODUCTS="iap")["FILES"]
     assert "2022-01-21 1917 PST" in pdf_text(path)
     assert pdf_footprint(path).Contains(ogr.CreateGeometryFromWkt("POINT({} {})".format(*at(0, 0))))
+
+
+def test_a_category_of_the_other_edition_stays_on_its_maps(new_fire):
+    fire = new_fire(EDITION="geoops")
+    public = {"FeatureAccess": "Public", "FeatureStatus": "Approved"}
+    fire.add_perimeter(**public)
+    fire.add(
+        polygon(box(0, 0, 900, 900), "Evacuation Area", Label="Zone 4", **public),
+        line([(0, 1500), (1900, 1500)], "Aerial Hazrd", Label="Cable", **public),
+        line([(0, 1200), (1900, 1200)], "Access Route", **public),
+        point(500, 1800, "Closure", Label="Gate 9", **public),
+        point(1500, 500, "Helispot", Label="7", FeatureStatus="Proposed"),
+    )
+    pio, trans, pilot = map(pdf_text, fire.run("makemaps", PRODUCTS="pio,trans,pilot")["FILES"])
+    assert ("Zone 4" in pio, "Gate 9" in trans, "Access Route" in trans, "Cable" in pilot) == (True,) * 4
+    assert "H-7 (proposed) Helispot" in pilot

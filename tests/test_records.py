@@ -295,3 +295,10 @@ def test_the_fire_report_from_map_to_export(square):
     assert (results["ERRORS"], results["WARNINGS"]) == (0, 0)
     assert "Equipment Dozer" in report(results)
     assert findings(run("validaterecords", INPUT=results["OUTPUT"])) == []
+
+
+def test_the_origin_of_a_perimeter_s_record_is_its_stated_point(tmp_path):
+    perimeters = real("colorado-2022") / "perimeters.geojson"
+    made = run("startfromrecord", ROOT=tmp_path, RECORD="Colorado", INPUT=perimeters, TIME_ZONE="America/Los_Angeles")
+    (origin,) = read(made["DATABASE"], "Event_Point")
+    assert origin["shape"].GetPoint_2D() == pytest.approx((-121.872123, 36.389815), abs=1e-5)

@@ -200,3 +200,14 @@ def test_converting_to_the_other_edition(sample, tmp_path):
     back = Fire(copy.run("convertincident", ROOT=tmp_path / "back", EDITION="gstop")["INCIDENT"])
     assert len(back.rows("Event_Point")) == len(sample.rows("Event_Point"))
     assert back.run("measure")["CONTAINED_PERCENT"] == sample.run("measure")["CONTAINED_PERCENT"]
+
+
+def test_a_proposal_says_so_on_a_handheld_and_in_the_other_edition(new_fire, tmp_path):
+    fire = new_fire(EDITION="geoops")
+    stated = {"FeatureAccess": "Incident", "FeatureStatus": "Proposed"}
+    fire.add(point(0, 0, "Safety Zone", Label="SZ-7", **stated), point(9, 9, "Division Break", Angle=135, **stated))
+    assert b"<name>sz-7 (proposed)<" in every_byte(fire.run("share", AUDIENCE="incident", FORMAT="gpx")["OUTPUT"])
+    kml = every_byte(fire.run("share", AUDIENCE="incident", FORMAT="kmz")["OUTPUT"])
+    assert (b"<name>sz-7 (proposed)<" in kml, b"<heading>135" in kml) == (True, True)
+    copy = Fire(fire.run("convertincident", ROOT=tmp_path / "old", EDITION="gstop")["INCIDENT"])
+    assert copy.rows("Event_Point", "Safety Zone")[0]["Label"] == "SZ-7 (proposed)"

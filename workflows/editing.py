@@ -5,6 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 
 from qgis.core import (
+    QgsAttributeEditorContainer,
+    QgsAttributeEditorRelation,
     QgsGeometry,
     QgsMapLayer,
     QgsProject,
@@ -93,9 +95,21 @@ def _new_project(incident: Incident) -> QgsProject:
     return project
 
 
+def _link_child_tables(project: QgsProject) -> None:
+    """QGIS looks for a form's relations in the desktop's project alone, and would save ours as blank."""
+    report = stack.managed(project).get(FIRE_REPORT.name)
+    if isinstance(report, QgsVectorLayer):
+        form = report.editFormConfig()
+        for tab in form.tabs():
+            for child in tab.children() if isinstance(tab, QgsAttributeEditorContainer) else ():
+                if isinstance(child, QgsAttributeEditorRelation):
+                    child.init(project.relationManager())
+
+
 def bring_up_to_date(project: QgsProject, incident: Incident) -> None:
     """Gives an editing project the incident's title, CRS and base data. Sensitive layers start switched off."""
     stack.set_project(project, incident)
+    _link_child_tables(project)
     project.setTitle(incident.title + " (sample)" * bool(incident.details["IsSample"]))
     root = project.layerTreeRoot()
     group = next((group for group in root.findGroups() if group.customProperty(_BASE_GROUP)), None)

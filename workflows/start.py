@@ -69,7 +69,7 @@ def start_from_record(
     with new_incident(root, edition, checked_details({**details, **typed})) as incident:
         if event:  # dispatch chose its name, so the naming rule is not ours to enforce here
             incident.update(checked_details({"EventCategory": event}))
-        at, found = records.positions[row], records.time(row, "DiscoveryDate")
+        at, found = reading.origin_of(records, row), records.time(row, "DiscoveryDate")
         if at:
             layer = edition.layer_for("point", ORIGIN)
             origin = {
@@ -85,6 +85,8 @@ def start_from_record(
             )
             incident.db.insert(layer, [derived.new_row(incident, layer, origin)])
             derived.refresh_views(incident)
+        else:
+            progress.warn(tr("The record gives no point of origin. Draw the Fire Origin."))
         progress.at(0.5)
         save_project(incident)
     return incident
@@ -135,6 +137,8 @@ def _copy_base_data(source: Incident, incident: Incident, progress: Progress) ->
     for row in progress.over(source.db.rows(schema.BASE_DATA)):
         old, kind = source.folder / row["Path"], DATASETS[row["Dataset"]]
         role = kind.folder or ("raster" if row["Geometry"] == "raster" else "vector")
+        role = "modified" if old.parent == source.path("modified") else role
+        incident.path(role).mkdir(parents=True, exist_ok=True)
         for path in [old, *files.companions(old)] if old.exists() else ():
             shutil.copyfile(path, incident.path(role) / path.name)
         incident.db.insert(schema.BASE_DATA, [{**row, "Path": incident.relative(incident.path(role) / old.name)}])

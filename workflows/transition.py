@@ -97,11 +97,23 @@ def _describe(incident: Incident, maps: dict[str, list[Path]], narrative: str, p
     report.heading(tr("Non-standard symbols"))
     report.table((tr("Layer"), tr("Category")), odd) if odd else report.text(tr("None."))
     report.heading(tr("Sensitive data"))
+    sensitive = {key: kind.title for key, kind in DATASETS.items() if kind.sensitive}
+    # Files that a later one replaced are still in the package.
+    held = [
+        path for path in files.walk(incident.folder) if path.suffix in (".gpkg", ".tif") and path != incident.db.path
+    ]
     secret = [
-        (kind.title, incident.relative(e.path))
-        for key, kind in DATASETS.items()
-        if kind.sensitive
-        for e in catalog.entries(incident, key)
+        (title, incident.relative(path))
+        for key, title in sensitive.items()
+        for path in sorted(
+            {*(e.path for e in catalog.entries(incident, key)), *(p for p in held if key in p.name.lower())}
+        )
+    ]
+    secret += [
+        (tr("A map that may show them"), incident.relative(path))
+        for code, paths in maps.items()
+        if secret and code in edition.products and sensitive.keys() & edition.products[code].datasets
+        for path in paths
     ]
     restricted = sum(not access.may_see(edition, layer, row, "incident") for layer, row in rows)
     report.table((), [*secret, (tr("Restricted features"), restricted)])

@@ -30,7 +30,9 @@ def _is_ours(claim: Claim, details: Row, irwin_id: str | None) -> bool | None:
     if name:
         # Names repeat across the country, but not with another unit and number.
         elsewhere = bool(unit and local) and unit != details["UnitID"] and local != details["LocalIncidentID"]
-        return is_typo_of(name, details["IncidentName"]) and not elsewhere
+        if name_key(name) == name_key(details["IncidentName"]):
+            return not elsewhere
+        return is_typo_of(name, details["IncidentName"]) and local in (None, details["LocalIncidentID"])
     return False if (unit and local) or find_guid(irwin) else None
 
 

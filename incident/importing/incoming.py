@@ -16,6 +16,7 @@ from qgis.core import QgsGeometry
 from ...standards import inference
 from ...standards.categories import DAILY_PERIMETER, INFRARED, UNKNOWN
 from ...standards.columns import find_column
+from ...standards.labels import is_tentative, spoken
 from ...standards.model import Edition, Layer, Row
 from ...standards.text import as_text, fold, tr
 from .. import shapes
@@ -26,6 +27,7 @@ from ..readers.table import Table
 from .values import WHEN, Cleaner
 
 _METHODS = {"GPX": "GPS-Unknown Travel Method"}
+_WIDE_GAP, _NO_LOOP = 0.1, 0.4  # a track's gap, as a share of its length
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,7 @@ class Options:
     preview: bool = False
     source: str = ""  # who collected it, for the filed copy's name
     polygons_are_perimeters: bool = False
+    names_first: bool = False  # `category` is Fireline's guess, so the names of layers and files outrank it
 
 
 class Incoming(NamedTuple):
@@ -150,11 +153,9 @@ class Converter:
         label = values.get("Label") or ""
         own = [as_text(self.table.columns[self._hint][index])] if self._hint else []
         given = inference.stated_category(self.edition, geometry, self.options.category)
-        around = (
-            []
-            if self.options.category
-            else [self.table.name, Path(self.table.file).stem, *self.cleaner.matched.get(WHEN, ())]
-        )
+        around = [self.table.name, Path(self.table.file).stem, *self.cleaner.matched.get(WHEN, ())]
+        if self.options.category and not self.options.names_first:
+            around = []
         for text in filter(None, (label, *own, *around) if inference.numbered_label(label) else (*own, label, *around)):
             found = inference.infer_category(self.edition, geometry, text, self.infrared)
             if found:
@@ -180,6 +181,14 @@ class Converter:
         if (only_if_closed and not closed) or min(map(len, rings)) < 3:
             return None
         gap = shapes.metres(QgsGeometry.fromPolylineXY([rings[0][0], rings[0][-1]]))
+        share = gap / (shapes.metres(drawn) or 1)
+        if share > _WIDE_GAP:
+            note = tr("A track was closed across a gap of {metres} m. Check that part of the edge.")
+            if share > _NO_LOOP:
+                note = tr("A track ends {metres} m from its start, so it is no loop and stays a line.")
+            self.table.notes.append(note.format(metres=round(gap)))
+        if share > _NO_LOOP:
+            return None
         self.tally[tr("Track closed into a polygon across a gap of {metres} m").format(metres=round(gap))] += 1
         return self._sound(QgsGeometry.fromMultiPolygonXY([[ring] for ring in rings]))
 
@@ -196,6 +205,8 @@ class Converter:
         layer, homeless = self._routes[key]
         if WHEN in values:
             values[layer.time_field] = values.pop(WHEN)
+        if "FeatureStatus" in homeless and is_tentative(values) and not category.startswith(("Proposed", "Planned")):
+            others["Label"], values["Label"] = values.get("Label"), spoken(values)  # or it would look approved
         for name in homeless:
             value: Any = values.pop(name, None)
             if value is not None:

@@ -94,6 +94,8 @@ class Merger:
         theirs, ours = dates.from_stored(stated.get("DateCurrent")), dates.from_stored(row["DateCurrent"])
         # A date that the import had to supply is no edit, and must not outrank a real one.
         untouched = record.get("Stamp") is not None and ours == dates.from_stored(record["Stamp"])
+        collected, known = (dates.from_stored(one.get(layer.time_field)) for one in (stated, row))
+        untouched &= not (collected and known and collected < known)
         if record.get("Fingerprint") == feature.fingerprint or not differs:
             self._skip(feature, tr("it is already in the incident"))
         elif untouched or (theirs and (ours is None or theirs > ours)):

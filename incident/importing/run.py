@@ -88,6 +88,20 @@ def import_data(incident: Incident, given: Path | str, options: Options, progres
         return result
 
 
+def _is_infrared(delivery: sources.Delivery) -> bool:
+    names = set()
+    for table in (table for table in delivery.tables if table.ids):
+        names |= {table.file, table.name}
+        telling = (values for column, values in table.columns.items() if column.lower() in ("type", "name"))
+        names |= {as_text(value) for values in telling for value in values[:50] if table.format != "GPKG"}
+    return inference.looks_infrared(names)
+
+
+def _family(delivery: sources.Delivery) -> Path:
+    """The loose files of one flight differ only in the last word of their names."""
+    return delivery.path.with_name(delivery.path.stem.rpartition("_")[0] or delivery.path.name)
+
+
 class _Run:
     def __init__(self, incident: Incident, options: Options, result: Imported, batch: files.Batch) -> None:
         self.incident, self.options, self.result, self.batch = incident, options, result, batch
@@ -99,8 +113,9 @@ class _Run:
         self.placed = False
 
     def take(self, given: Path | str, deliveries: list[sources.Delivery], progress: Progress) -> None:
+        flights = {_family(delivery) for delivery in deliveries if _is_infrared(delivery)}
         for delivery, part in progress.each(deliveries):
-            self._delivery(delivery, part)
+            self._delivery(delivery, _family(delivery) in flights, part)
         result, merger = self.result, self.merger
         result.skipped += merger.skipped
         result.added, result.updated, result.perimeter_rows = (
@@ -124,20 +139,10 @@ class _Run:
             )
         self._write_report()
 
-    def _delivery(self, delivery: sources.Delivery, progress: Progress) -> None:
+    def _delivery(self, delivery: sources.Delivery, infrared: bool, progress: Progress) -> None:
         merger, tables = self.merger, [table for table in delivery.tables if table.ids]
         before = len(merger.added), len(merger.updated), len(merger.skipped) + len(self.result.skipped)
         crs = next((table.crs for table in tables if table.crs), None) or self.options.crs or "EPSG:4326"
-        names = [text for table in tables for text in (table.file, table.name)]
-        names += [
-            as_text(v)
-            for t in tables
-            if t.format != "GPKG"
-            for c, vs in t.columns.items()
-            if c.lower() in ("type", "name")
-            for v in vs[:50]
-        ]
-        infrared = inference.looks_infrared(set(names))
         notes = self.notes.setdefault(delivery.path.name, [])
         features = [
             f for table, part in progress.part(0, 0.5).each(tables) for f in self._convert(table, infrared, notes, part)

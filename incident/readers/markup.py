@@ -135,7 +135,16 @@ def _unfold_descriptions(table: Table) -> None:
 
 def read_gpx(path: Path, file: str, work: Path) -> list[Table]:
     text, notes = _clean_xml(path, file)
+    text = re.sub(r"""(\b(?:lat|lon)\s*=\s*["']\s*-?\d+),(?=\d)""", r"\1.", text)  # GDAL would stop at the comma
     tables = {table.name: table for table in _read_copy(text, notes, ["GPX"], work / "fireline_copy.gpx", file, [])}
+    waypoints = tables["waypoints"]
+    waypoints.shapes = places = waypoints.shapes or []
+    for _ in range(len(re.findall(r"<wpt\b", re.sub(r"(?s)<!--.*?-->", "", text))) - len(waypoints.ids)):
+        # GDAL passes over a waypoint without coordinates.
+        waypoints.unplaced[len(waypoints.ids)] = tr("it has no coordinates")
+        waypoints.ids.append(len(waypoints.ids))
+        for column in (places, *waypoints.columns.values()):
+            column.append(None)
     fixes = tables["track_points"].columns
     ended = {track: time for track, time in zip(fixes["track_fid"], fixes["time"]) if time}
     tables["tracks"].columns["time"] = [ended.get(track) for track in tables["tracks"].ids]

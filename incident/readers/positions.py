@@ -142,7 +142,23 @@ def _doubt(text: str) -> str:
     ).format(value=text)
 
 
+def _join_angles(table: Table) -> None:
+    """Degrees, minutes and seconds in columns of their own."""
+    for title, axis in (("Latitude", "lat(itude)?"), ("Longitude", "(lon|long|lng|longitude)")):
+        degrees, minutes, seconds = (
+            next((name for name in table.columns if re.fullmatch(axis + unit, fold(name))), None)
+            for unit in ("(d|deg|degrees?)?", "(m|mins?|minutes?)", "(s|secs?|seconds?)")
+        )
+        if degrees and minutes:
+            parts = [table.columns.pop(name) for name in (degrees, minutes, seconds) if name]
+            table.columns[title] = [
+                " ".join(as_text(cell) or "?" for cell in cells) if any(map(as_text, cells)) else None
+                for cells in zip(*parts)
+            ]
+
+
 def _from_columns(table: Table, near: Position | None, crs: str | None, mended: Counter[str]) -> None:
+    _join_angles(table)
     wanted = {
         "lat": _LAT,
         "lon": _LON,
@@ -150,13 +166,13 @@ def _from_columns(table: Table, near: Position | None, crs: str | None, mended: 
         "north": _NORTH,
         "both": _BOTH,
         "zone": "zone utmzone",
-        "datum": "datum",
+        "datum": "datum mapdatum horizontaldatum geodeticdatum",
     }
     found = {role: name for role, names in wanted.items() if (name := find_column(table.columns, names))}
     if not ({"lat", "lon"} <= set(found) or {"east", "north"} <= set(found) or "both" in found):
         table.shapes = None
         return
-    in_header = "nad27" if any("nad27" in fold(name) for name in found.values()) else ""
+    in_header = "nad27" if any("nad27" in fold(name) for name in (table.title, *found.values())) else ""
     table.shapes = []
     for index in range(len(table.ids)):
         cells = {role: table.columns[name][index] for role, name in found.items()}

@@ -32,6 +32,10 @@ def _header_score(row: Sequence[Any]) -> tuple[int, int]:
     return min(known, 2) if len(cells) > 1 else 0, sum(parse_number(cell) is None for cell in cells)
 
 
+def _has_position(cells: Sequence[Any]) -> bool:
+    return sum(bool(parse_angle(text)) for text in map(as_text, cells) if re.search(r"\d[.,°]", text)) >= 2
+
+
 def _table(name: str, file: str, format_: str, rows: list[tuple[int, Sequence[Any]]]) -> Table:
     """Row ids are line numbers, as a spreadsheet shows them."""
     rows = [(line, cells) for line, cells in rows if any(map(as_text, cells))]
@@ -40,10 +44,12 @@ def _table(name: str, file: str, format_: str, rows: list[tuple[int, Sequence[An
         return table
     at = max(range(min(len(rows), _SEARCHED)), key=lambda i: (_header_score(rows[i][1]), -i))
     header = [as_text(cell) for cell in rows[at][1]]
-    if sum(bool(parse_angle(cell)) for cell in header if re.search(r"\d[.,°]", cell)) >= 2:
+    if _has_position(header):
         raise unreadable(file, tr("it has no header row"), tr("Add one, such as: Name, Latitude, Longitude."))
     # Joined exports repeat their header.
     body = [(line, cells) for line, cells in rows[at + 1 :] if list(map(as_text, cells)) != header]
+    body = [row for row in rows[:at] if _has_position(row[1])] + body  # sorting can move the header down
+    table.title = " ".join(as_text(cell) for _, cells in rows[:at] for cell in cells)
     table.ids = [line for line, _ in body]
     for i in range(max([len(header), *(len(cells) for _, cells in body)])):
         values = [_cell(cells[i]) if i < len(cells) else None for _, cells in body]
@@ -74,6 +80,18 @@ def _split(text: str, separator: str, most: int | None = None) -> list[tuple[int
     return rows
 
 
+def _runaway_quote(text: str, rows: list[tuple[int, Sequence[Any]]], separator: str) -> int | None:
+    """The line on which a stray quotation mark makes one cell of the rows after it."""
+    start = 1
+    for end, cells in rows:
+        later = [line.split(separator) for cell in cells if end > start for line in cell.split("\n")[1:]]
+        is_last = end == rows[-1][0] and text.count('"') % 2
+        if later and (is_last or any(len(line) >= len(cells) > 2 and _has_position(line) for line in later)):
+            return start
+        start = end + 1
+    return None
+
+
 def read_csv(path: Path, file: str, work: Path) -> list[Table]:
     text, notes = read_text(path, file)
     csv.field_size_limit(max(csv.field_size_limit(), 1 << 24))  # a WKT perimeter is one long cell
@@ -84,8 +102,8 @@ def read_csv(path: Path, file: str, work: Path) -> list[Table]:
         rows = _split(text, separator)
     except csv.Error as error:
         raise unreadable(file, error) from error
-    if text.count('"') % 2 and rows and "\n" in str(rows[-1][1][-1:]).replace("\\n", "\n"):
-        line = rows[-2][0] + 1 if len(rows) > 1 else 1
+    line = _runaway_quote(text, rows, separator)
+    if line:
         raise unreadable(
             file, tr("a quotation mark on line {line} is never closed").format(line=line), tr("Close or remove it.")
         )

@@ -32,6 +32,7 @@ class Table:
     times_are_utc: bool = False
     unplaced: dict[int, str] = field(default_factory=dict)  # row index -> why it has no position
     notes: list[str] = field(default_factory=list)
+    title: str = ""  # what stands above a list's header
 
     @property
     def label(self) -> str:

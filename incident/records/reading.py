@@ -6,14 +6,16 @@ from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
 
+from ...standards.columns import match_columns
+from ...standards.coordinates import parse_angle, place
 from ...standards.errors import FirelineError
 from ...standards.identifiers import find_unit_id, name_key, parse_fire_id
 from ...standards.model import Field, Row
 from ...standards.records import wfigs
 from ...standards.records.table import Records, key
-from ...standards.text import tr
+from ...standards.text import as_text, tr
 from .. import files, shapes
-from ..geopackage import point_wkb
+from ..geopackage import point_of, point_wkb
 from ..progress import Progress
 from ..readers import positions, sources
 from ..readers.table import column_kind, unreadable
@@ -31,6 +33,7 @@ def read_records(given: Path | str, progress: Progress) -> Records:
     columns = dict(table.columns)  # locating takes the coordinate columns out
     positions.locate(table, None)
     records = Records(table.name, table.ids, columns, [shapes.position(geom) for geom in table.shapes or ()])
+    records.points = {row for row, geom in enumerate(table.shapes or ()) if point_of(geom)}
     if table.ids and not set(records.matched) - {"IrwinID", "State", "IncidentSize"}:
         cause = tr("none of its columns is a known part of an incident record")
         raise unreadable(
@@ -80,6 +83,8 @@ def sort_current(records: Records, as_of: datetime, progress: Progress) -> tuple
         raise unreadable(
             records.name, tr("it has no ModifiedOnDateTime_dt column"), tr("Export it again with all columns.")
         )
+    if records.ids and not records.has("Modified"):
+        progress.warn(tr("The table has no ModifiedOnDateTime_dt column, so a record's age counts from its start."))
     reasons = {}
     for row in progress.over(records.rows):
         try:
@@ -113,6 +118,22 @@ def pick(records: Records, wanted: str) -> int:
         tr("{file} has no record '{value}'.").format(file=records.name, value=wanted),
         tr("Give its name, Unique Fire Identifier or IRWIN id."),
     )
+
+
+def origin_of(records: Records, row: int) -> shapes.Position | None:
+    """Where the record says that the fire began. A perimeter's shape does not say."""
+    if row in records.points:
+        return records.positions[row]
+    for prefix in ("POO", "PointOfOrigin", "Initial"):
+        stated = match_columns((Field(prefix + "Latitude"), Field(prefix + "Longitude")), list(records.columns))
+        lat, lon = (
+            parse_angle(as_text(records.columns[stated[name][0]][row])) if name in stated else None
+            for name in (prefix + "Latitude", prefix + "Longitude")
+        )
+        placed = place(lat, lon, None) if lat and lon else None
+        if placed:
+            return placed[:2]
+    return None
 
 
 def details_of(records: Records, row: int) -> Row:

@@ -12,6 +12,8 @@ from osgeo import ogr
 from qgis.core import QgsGeometry
 
 from ...standards import dates
+from ...standards.categories import POINTING
+from ...standards.labels import spoken
 from ...standards.markup import Xml, document, element
 from ...standards.model import Layer, Row
 from ...standards.text import as_text
@@ -48,7 +50,7 @@ def _tracks(row: Row) -> Iterator[Xml]:
     drawn = shapes.shape(row["geom"])
     outline = QgsGeometry(drawn.constGet().boundary()) if shapes.kind(drawn) == "polygon" else drawn
     parts = shapes.parts_by_kind(outline).get("line", [])
-    name = as_text(row["Label"]) or as_text(row["FeatureCategory"])
+    name = spoken(row, as_text(row["FeatureCategory"]))
     for number, part in enumerate(parts, 1):  # receivers join a track's segments with a false line
         tolerance = 1e-6
         while part.constGet().nCoordinates() > TRACK_POINTS:
@@ -74,7 +76,7 @@ def write_gpx(selection: Selection, path: Path) -> None:
             elif at:
                 about = (
                     _optional("time", _time(selected.layer, row)),
-                    element("name", as_text(row["Label"]) or category),
+                    element("name", spoken(row, category)),
                 )
                 kind = element("sym", _GPX_SYMBOLS.get(category, "Flag, Blue")), element("type", category)
                 waypoints.append(_fix("wpt", *at, *about, _optional("desc", row.get("Comments")), *kind))
@@ -126,11 +128,13 @@ def _placemark(selected: Selected, row: Row, style: str) -> Xml:
         .ExportToKML()
         .replace("<LineString>", "<LineString><tessellate>1</tessellate>")
     )
-    label = as_text(row["Label"]) or ("" if selected.layer.geometry == "point" else as_text(row["FeatureCategory"]))
+    label = spoken(row, "" if selected.layer.geometry == "point" else as_text(row["FeatureCategory"]))
+    turn = row.get("Angle") if row["FeatureCategory"] in POINTING else None
     return element(
         "Placemark",
         element("name", escape(label, False)),
         element("styleUrl", f"#{style}"),
+        element("Style", element("IconStyle", element("heading", turn))) if turn else None,
         element("ExtendedData", *data),
         Xml(geometry),
     )

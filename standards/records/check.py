@@ -54,9 +54,11 @@ def check_records(records: Records, previous: Records | None = None) -> tuple[li
             unchecked.append((rules.replace(" ", ", "), ", ".join(lacking)))
         else:
             found += check(records)
-    for child, parent in report_rules.PARTNERS:
-        if records.has(child) and not records.has(parent):
-            unchecked.append((f"pairing ({child})", parent))
+    halves = [("pairing", *pair) for pair in report_rules.PARTNERS] + [("escaped-rx", "ParentID", "DeclaredWildfire")]
+    halves += [("destroyed-threatened", f"{k}Destroyed", f"{k}Threatened") for k in ("Residences", "OtherStructures")]
+    for rule, one, other in halves:
+        if records.has(one) and not records.has(other):
+            unchecked.append((f"{rule} ({one})", other))
     if previous and records.has("EventCategory") and previous.has("EventCategory"):
         found += event_rules.changes(records, previous)
     else:

@@ -56,6 +56,7 @@ class Records:
         self.positions = list(positions) or [None] * len(ids)
         self.matched = match_columns((*_RECORD_FIELDS, *ELEMENTS.values(), *SUPPORTING), list(columns))
         self.rows = range(len(ids))
+        self.points: set[int] = set()  # the rows whose position is a point's, rather than an outline's
         self._day_first: dict[str, bool] = {}
 
     def has(self, *fields: str) -> bool:

@@ -23,6 +23,7 @@ from qgis.PyQt.QtWidgets import (
     QPushButton,
     QTabWidget,
     QToolBar,
+    QToolButton,
     QTreeWidget,
     QWidget,
 )
@@ -254,7 +255,14 @@ def records():
     for tab in (0, 1, 4):
         dialog.findChild(QTabWidget).setCurrentIndex(tab)
         shot(f"fire_report_{tab}", dialog)
+    answer(QDialog, press)
+    button = next(b for b in dialog.findChildren(QToolButton) if b.isVisible() and "Add" in b.text())
+    assert button.isEnabled()
+    button.click()
+    (resources,) = (layer for layer in QgsProject.instance().mapLayers().values() if "Resource" in layer.name())
+    assert [feature["ReportID"] for feature in resources.getFeatures()] == [1]
     dialog.close()
+    assert resources.commitChanges()
 
 
 def unload():

@@ -1,0 +1,18 @@
+"""What a feature is called where its symbol cannot speak for it: in tables, on a handheld, in another edition."""
+
+from __future__ import annotations
+
+from .categories import NUMBERED
+from .model import Row
+from .text import as_text
+
+
+def is_tentative(row: Row) -> bool:
+    return as_text(row.get("FeatureStatus")).lower() in ("proposed", "in review")
+
+
+def spoken(row: Row, otherwise: str = "") -> str:
+    """The label, with DP or H before a bare number, and any status short of Approved after it."""
+    label, prefix = as_text(row.get("Label")), NUMBERED.get(as_text(row.get("FeatureCategory")))
+    name = f"{prefix}-{label}" if prefix and label[:1].isdigit() else label or otherwise
+    return f"{name} ({as_text(row['FeatureStatus']).lower()})".strip() if is_tentative(row) else name
