@@ -103,11 +103,11 @@ class Database:
             columns["geom"] = [geopackage.to_blob(row.get("geom")) for row in rows]
         marks = ",".join("?" * len(columns))
         statement = sql("INSERT INTO", quoted(table.name), "(", names(columns), ") VALUES (", marks, ")")
-        if len(rows) > _MANY and "geom" in columns and not keep_ids:
+        if len(rows) > _MANY and not keep_ids:
             with (
                 self.transaction(),
                 self._connection() as connection,
-                geopackage.indexing(connection, table.name, columns["geom"]),
+                geopackage.in_bulk(connection, table.name, len(rows), columns.get("geom", [])),
             ):
                 self._write(table, statement, zip(*columns.values()))
         elif rows:

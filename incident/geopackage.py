@@ -71,16 +71,23 @@ def envelope(blob: bytes) -> tuple[float, ...]:
 
 
 @contextmanager
-def indexing(connection: sqlite3.Connection, layer: str, blobs: list[bytes | None]) -> Iterator[None]:
-    """Inside a transaction: indexes the rows that the block inserts in one go, instead of by a trigger for each."""
-    trigger = f"rtree_{layer}_geom_insert"
-    definition = connection.execute("SELECT sql FROM sqlite_master WHERE name = ?", (trigger,)).fetchone()[0]
-    connection.execute(sql("DROP TRIGGER", quoted(trigger)))
+def in_bulk(connection: sqlite3.Connection, table: str, count: int, blobs: list[bytes | None]) -> Iterator[None]:
+    """Inside a transaction: counts and indexes the rows that the block inserts in one go, instead of by triggers."""
+    wanted = (f"rtree_{table}_geom_insert", f"trigger_insert_feature_count_{table}")
+    triggers = dict(connection.execute("SELECT name, sql FROM sqlite_master WHERE name IN (?, ?)", wanted))
+    for name in triggers:
+        connection.execute(sql("DROP TRIGGER", quoted(name)))
     yield
-    first = connection.execute(sql("SELECT max(fid) FROM", quoted(layer))).fetchone()[0] - len(blobs) + 1
-    boxes = ((fid, *envelope(blob)) for fid, blob in enumerate(blobs, first) if blob)
-    connection.executemany(sql("INSERT INTO", quoted(f"rtree_{layer}_geom"), "VALUES (?, ?, ?, ?, ?)"), boxes)
-    connection.execute(definition)
+    if wanted[0] in triggers:
+        first = connection.execute(sql("SELECT max(fid) FROM", quoted(table))).fetchone()[0] - count + 1
+        boxes = ((fid, *envelope(blob)) for fid, blob in enumerate(blobs, first) if blob)
+        connection.executemany(sql("INSERT INTO", quoted(f"rtree_{table}_geom"), "VALUES (?, ?, ?, ?, ?)"), boxes)
+    if wanted[1] in triggers:
+        connection.execute(
+            "UPDATE gpkg_ogr_contents SET feature_count = feature_count + ? WHERE table_name = ?", (count, table)
+        )
+    for definition in triggers.values():
+        connection.execute(definition)
 
 
 def connect(path: Path) -> sqlite3.Connection:

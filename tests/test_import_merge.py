@@ -3,6 +3,7 @@
 import json
 
 import pytest
+from osgeo import ogr
 from support import SQUARE, Feedback, at, box, counts, point, polygon, refused, report
 
 GUID = "{AAAAAAAA-0000-4000-8000-000000000001}"
@@ -138,3 +139,13 @@ def test_users_text_stays_text_in_the_report(fire):
     with open(results["REPORT"], encoding="utf-8") as page:
         assert "<script>" not in page.read()
     assert len(fire.rows("Incident")) == 1
+
+
+def test_a_large_import_keeps_the_count_and_the_spatial_index(square):
+    for start in (0, 1500):
+        square.add(*(point(n % 50, n // 50, "Hot Spot") for n in range(start, start + 1500)))
+    source = ogr.Open(str(square.database))
+    layer = source.GetLayerByName("Event_Point")
+    assert (layer.GetFeatureCount(), source.GetLayerByName("Source_Record").GetFeatureCount()) == (3000, 3001)
+    layer.SetSpatialFilterRect(*at(-0.3, 58.7), *at(0.3, 59.3))
+    assert [feature.GetFID() for feature in layer] == [2951]

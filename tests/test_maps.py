@@ -62,15 +62,14 @@ GEOOPS_CONTENT = {
 
 
 def check_elements(fire, path, wanted, unwanted, on_fire=True):
-    # A name that follows a road comes out in pieces.
-    roads = ("Forest Road 10", "Example Highway", "Sample Loop")
     text = pdf_text(path)
-    text += " " + " ".join(name for name in roads if name.replace(" ", "") in text.replace(" ", ""))
     every_map = (
         "Sample Ridge XX-SMP-000001|Legend|Author: |Date of data: 20|Produced: 20|Datum: NAD83 / UTM zone 11N|"
         "1:[0-9,]+ at |(Day) Shift"
     )
-    assert [word for word in f"{every_map}|{wanted}".split("|") if not re.search(word, text)] == [], path
+    missing = [word for word in f"{every_map}|{wanted}".split("|") if not re.search(word, text)]
+    # A label that follows a line comes out in pieces.
+    assert [word for word in missing if len(word) < 9 or word.replace(" ", "") not in text.replace(" ", "")] == [], path
     assert not re.search(unwanted, text), path
     inside = (
         fire.rows("Event_Polygon", "Wildfire Daily Fire Perimeter")[-1] if on_fire else fire.rows("Facility_Point")[0]
