@@ -14,8 +14,22 @@ from pathlib import Path
 
 import headless
 
-CASES = ("validate", "importdata", "progression", "one_more", "makemaps", "closeshift", "pdf_size", "start")
-SIZES: dict[str, list[tuple[float, str]]] = {"start": [(1, "")], "pdf_size": [(1, "E size"), (0.1, "tabloid")]}
+CASES = (
+    "validate",
+    "importdata",
+    "progression",
+    "one_more",
+    "makemaps",
+    "small_maps",
+    "closeshift",
+    "pdf_size",
+    "start",
+)
+SIZES: dict[str, list[tuple[float, str]]] = {
+    "start": [(1, "")],
+    "small_maps": [(1, "")],
+    "pdf_size": [(1, "E size"), (0.1, "tabloid")],
+}
 ONCE = ("makemaps", "closeshift", "pdf_size")  # long or exact; the others are the best of three
 
 
@@ -27,7 +41,10 @@ def measure(case: str, side: str, share: float, work: Path) -> dict[str, float]:
 def main(cases: list[str]) -> None:
     print("| Case | Size | Fireline | Baseline | Ratio | Peak MB above idle |\n| --- | --- | --- | --- | --- | --- |")
     for case in cases or CASES:
-        if case not in ("validate", "importdata", "start") and not (headless.ROOT.parent / "shared/data").exists():
+        if (
+            case not in ("validate", "importdata", "small_maps", "start")
+            and not (headless.ROOT.parent / "shared/data").exists()
+        ):
             print(f"| {case} | skipped: no real data |")
             continue
         for share, size in SIZES.get(case, [(1, "full"), (0.1, "tenth")]):

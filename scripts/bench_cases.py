@@ -111,6 +111,14 @@ def makemaps(side: str, share: float, work: Path) -> Job:
     return lambda: sum(_stock_export(master, work / "copy/stock.pdf") for master in _masters(incident))
 
 
+def small_maps(side: str, share: float, work: Path) -> Job:
+    """The sample, where opening and saving the projects outweighs drawing."""
+    if side == "prepare":
+        incident = headless.run("createsample", ROOT=work / "root")["INCIDENT"]
+        return lambda: headless.run("makemaps", INCIDENT=incident)
+    return makemaps(side, share, work)
+
+
 def closeshift(side: str, share: float, work: Path) -> Job:
     if side != "ours":
         return makemaps("ours" if side == "baseline" else side, share, work)
