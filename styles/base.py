@@ -243,7 +243,7 @@ class BaseStyle:
                 else [*[pen.fill(colour)] * (self.entry.geometry == "polygon"), pen.line(BLACK, 0.15)]
             )
             rules.append(Rule(value or "Not assessed", among(self._class, [value]) if self._values else "", strokes))
-        return rules, self._names(5.5, distance=1.8)
+        return rules, self._names(5.5, distance=1.8, obstacle=True)
 
 
 def _are_words(values: list[str]) -> bool:

@@ -36,6 +36,7 @@ class Label(NamedTuple):
     repeat: float = 0.0
     on_line: bool = False
     offset: str = ""
+    obstacle: bool = False  # keeps labels off its symbol, as a high priority does
 
     def xml(self, pen: Pen, key: int) -> Xml:
         halo = element(
@@ -55,8 +56,8 @@ class Label(NamedTuple):
             centroidInside=1, preserveRotation=1,
         )  # fmt: skip
         rendering = element(
-            "rendering", drawLabels=1, displayAll=self.always, obstacle=self.priority > 7, obstacleFactor=1.6,
-            obstacleType=1, zIndex=self.priority, mergeLines=bool(self.repeat) and not self.on_line,
+            "rendering", drawLabels=1, displayAll=self.always, obstacle=self.obstacle or self.priority > 7,
+            obstacleFactor=1.6, obstacleType=1, zIndex=self.priority, mergeLines=bool(self.repeat) and not self.on_line,
             minFeatureSize=pen.mm(30) if self.on_line else 0, upsidedownLabels=0,
         )  # fmt: skip
         parts = (

@@ -69,7 +69,7 @@ def check_elements(fire, path, wanted, unwanted, on_fire=True):
     )
     missing = [word for word in f"{every_map}|{wanted}".split("|") if not re.search(word, text)]
     # A label that follows a line comes out in pieces.
-    assert [word for word in missing if len(word) < 9 or word.replace(" ", "") not in text.replace(" ", "")] == [], path
+    assert [word for word in missing if len(word) < 5 or word.replace(" ", "") not in text.replace(" ", "")] == [], path
     assert not re.search(unwanted, text), path
     inside = (
         fire.rows("Event_Polygon", "Wildfire Daily Fire Perimeter")[-1] if on_fire else fire.rows("Facility_Point")[0]

@@ -259,6 +259,9 @@ def records():
     button = next(b for b in dialog.findChildren(QToolButton) if b.isVisible() and "Add" in b.text())
     assert button.isEnabled()
     button.click()
+    for child in QApplication.topLevelWidgets():  # newer versions do not wait for the child's form
+        if child.inherits("QgsAttributeDialog") and child.isVisible() and child is not dialog:
+            press(child)
     (resources,) = (layer for layer in QgsProject.instance().mapLayers().values() if "Resource" in layer.name())
     assert [feature["ReportID"] for feature in resources.getFeatures()] == [1]
     dialog.close()
