@@ -3520,6 +3520,10 @@
 <translation>En grados decimales; el oeste es negativo.</translation>
 </message>
 <message>
+<source>'{value}' does not have the form that {field} takes.</source>
+<translation>'{value}' no tiene el formato que requiere {field}.</translation>
+</message>
+<message>
 <source>'{value}' is not a whole number from 0 to {most}.</source>
 <translation>'{value}' no es un número entero de 0 a {most}.</translation>
 </message>
@@ -3530,10 +3534,6 @@
 <message>
 <source>'{value}' must have {least} to {most} characters.</source>
 <translation>'{value}' debe tener de {least} a {most} caracteres.</translation>
-</message>
-<message>
-<source>'{value}' does not have the form that {field} takes.</source>
-<translation>'{value}' no tiene el formato que requiere {field}.</translation>
 </message>
 <message>
 <source>'{value}' is not among the known values: {choices}.</source>

@@ -45,6 +45,7 @@ CASES = [
         [record("FA") | {"IncidentTypeKind": "FI"}],
     ),
     ("kind-category", [record("GF")], [record("FI")]),
+    ("format", [WF], [WF | {"FireDiscoveryDateTime": "13/45/2024"}]),
     ("rx-name", [record("RX", name="pile rx")], [record("RX", name="Piles")]),
     ("baer-name", [record("BR")], [record("BR", name="Oak")]),
     ("fr-name", [record("FR", name="Oak-FR")], [record("FR", name="Frost")]),

@@ -24,7 +24,19 @@ def _values(records: Records, name: str) -> Iterator[tuple[int, str]]:
                 yield row, value.strip()
 
 
+def _unreadable_dates(records: Records) -> Iterator[Finding]:
+    """The rules that compare these dates would pass over such a row in silence."""
+    problem = tr("'{value}' does not have the form that {field} takes.")
+    for name in ("DiscoveryDate", "DeclaredWildfire"):
+        for row, value in _values(records, name):
+            try:
+                records.moment(row, name)
+            except ValueError:
+                yield records.finding("format", row, name, problem.format(value=value, field=name))
+
+
 def formats(records: Records) -> Iterator[Finding]:
+    yield from _unreadable_dates(records)
     for name, field in ELEMENTS.items():
         least, pattern = FORMATS.get(name, (0, ".*"))
         for row, value in _values(records, name):
