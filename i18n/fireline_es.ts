@@ -736,14 +736,6 @@
 <translation>Los archivos nuevos llevan el nombre nuevo. Para renombrar los anteriores, ejecute Revisar nombres con la opción Renombrar activada.</translation>
 </message>
 <message>
-<source>Cannot use {path}: {cause}.</source>
-<translation>No se puede usar {path}: {cause}.</translation>
-</message>
-<message>
-<source>Check that the disk has room and may be written to. If the file is damaged, restore a backup.</source>
-<translation>Compruebe que el disco tenga espacio y permita escribir. Si el archivo está dañado, restaure una copia de seguridad.</translation>
-</message>
-<message>
 <source>Cannot write to {path}: {cause}.</source>
 <translation>No se puede escribir en {path}: {cause}.</translation>
 </message>
@@ -754,6 +746,14 @@
 <message>
 <source>the PDF was cut short</source>
 <translation>el PDF quedó incompleto</translation>
+</message>
+<message>
+<source>Cannot use {path}: {cause}.</source>
+<translation>No se puede usar {path}: {cause}.</translation>
+</message>
+<message>
+<source>Check that the disk has room and may be written to. If the file is damaged, restore a backup.</source>
+<translation>Compruebe que el disco tenga espacio y permita escribir. Si el archivo está dañado, restaure una copia de seguridad.</translation>
 </message>
 <message>
 <source>The rows name another incident, '{name}', but lie near this one, so they were imported.</source>

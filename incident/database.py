@@ -8,9 +8,7 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any, Protocol
 
-from ..standards.errors import FirelineError
 from ..standards.model import Field, Row
-from ..standards.text import tr
 from . import geopackage
 from .geopackage import names, quoted, sql
 
@@ -35,17 +33,12 @@ class Database:
 
     @contextmanager
     def _connection(self) -> Iterator[sqlite3.Connection]:
-        try:
+        with geopackage.guarded(self.path):
             if self._open:
                 yield self._open
             else:
                 with closing(geopackage.connect(self.path)) as connection:
                     yield connection
-        except sqlite3.Error as error:
-            raise FirelineError(
-                tr("Cannot use {path}: {cause}.").format(path=self.path, cause=error),
-                tr("Check that the disk has room and may be written to. If the file is damaged, restore a backup."),
-            ) from error
 
     @contextmanager
     def transaction(self, keep: bool = True) -> Iterator[None]:

@@ -105,18 +105,28 @@ def connect_to_read(path: Path) -> sqlite3.Connection:
     return sqlite3.connect(f"{path.resolve().as_uri()}?{'mode=ro' if live else 'immutable=1'}", uri=True, timeout=60)
 
 
-def copy(source: Path, target: Path) -> None:
-    """A whole, single-file copy, even while QGIS has the source open."""
+@contextmanager
+def guarded(path: Path) -> Iterator[None]:
+    """Gives SQLite's errors the file's name and a remedy."""
     try:
-        with closing(sqlite3.connect(source, timeout=60)) as live, closing(sqlite3.connect(target)) as made:
-            made.execute("PRAGMA synchronous=OFF")
-            live.backup(made)
-            made.execute("PRAGMA journal_mode=DELETE")
+        yield
     except sqlite3.Error as error:
         raise FirelineError(
-            tr("Cannot use {path}: {cause}.").format(path=source, cause=error),
+            tr("Cannot use {path}: {cause}.").format(path=path, cause=error),
             tr("Check that the disk has room and may be written to. If the file is damaged, restore a backup."),
         ) from error
+
+
+def copy(source: Path, target: Path) -> None:
+    """A whole, single-file copy, even while QGIS has the source open."""
+    with (
+        guarded(source),
+        closing(sqlite3.connect(source, timeout=60)) as live,
+        closing(sqlite3.connect(target)) as made,
+    ):
+        made.execute("PRAGMA synchronous=OFF")
+        live.backup(made)
+        made.execute("PRAGMA journal_mode=DELETE")
 
 
 def read_columns(connection: sqlite3.Connection, table: str) -> dict[str, list[Any]]:

@@ -93,10 +93,19 @@ def of_category(incident: Incident, *categories: str) -> list[Perimeter]:
     return group({**row, "delivery": deliveries.get(row["GeometryID"])} for row in rows)
 
 
-def mapped(incident: Incident) -> list[Perimeter]:
-    """Perimeters other than heat. A burn unit counts only without a wildfire, and a proposal only without another."""
-    found = of_category(incident, *WILDFIRE_PERIMETERS) or of_category(incident, *PERIMETERS)
+def _outlines(incident: Incident) -> list[Perimeter]:
+    """A burn unit counts only without a wildfire."""
+    return of_category(incident, *WILDFIRE_PERIMETERS) or of_category(incident, *PERIMETERS)
+
+
+def _approved(found: list[Perimeter]) -> list[Perimeter]:
+    """A proposal counts only without another."""
     return [perimeter for perimeter in found if not all(map(is_tentative, perimeter.rows))] or found
+
+
+def mapped(incident: Incident) -> list[Perimeter]:
+    """Perimeters other than heat, oldest first."""
+    return _approved(_outlines(incident))
 
 
 def history(incident: Incident) -> list[Perimeter]:
@@ -110,11 +119,9 @@ def current(incident: Incident) -> Perimeter | None:
 
 def superseded(incident: Incident) -> set[tuple[str, int]]:
     """Layer and id of the rows of old perimeters and old infrared flights."""
-    newest = mapped(incident)[-1:]
-    kinds = (
-        WILDFIRE_PERIMETERS if newest and newest[0].rows[0]["FeatureCategory"] in WILDFIRE_PERIMETERS else PERIMETERS
-    )
-    old = [row for one in of_category(incident, *kinds) if one.order < newest[0].order for row in one.rows]
+    outlines = _outlines(incident)
+    newest = _approved(outlines)[-1:]
+    old = [row for one in outlines if one.order < newest[0].order for row in one.rows]
     heat = incident.features("polygon", *INFRARED) + incident.features("point", *INFRARED)
     flown = [dates.from_stored(row[row["layer"].time_field] or row["DateCurrent"]) or _NEVER for row in heat]
     latest = max(flown, default=_NEVER)

@@ -74,8 +74,9 @@ def _lacks(snapshot: Snapshot, product: Product, request: Request) -> Iterator[s
             yield tr("There is no fire edge, so the map does not show what is controlled. Run Update perimeter.")
         elif need not in present and need != "fireline":
             yield tr("The incident lacks {element}.").format(element=titles[need])
-    secret = sum(not access.may_see(edition, layer, row, "incident") for layer, row in snapshot.drawn(product))
-    if product.posted and secret:
+    posted = snapshot.drawn(product) if product.posted else []
+    secret = sum(not access.may_see(edition, layer, row, "incident") for layer, row in posted)
+    if secret:
         yield tr("Restricted features on this map: {count}. Check them before it goes to the public.").format(
             count=secret
         )
