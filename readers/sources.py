@@ -13,7 +13,7 @@ from typing import Callable
 
 from ..standards.errors import FirelineError
 from ..standards.text import tr
-from ..toolkit import files, paths
+from ..toolkit import files, geopackage, paths
 from ..toolkit.progress import SILENT, Progress
 from . import cleaning, cot, geojson, gpx, kml, photos, sheets, table, vector
 from .table import Photo, Table, too_large, unreadable
@@ -197,4 +197,4 @@ def _holding_rows(path: Path) -> list[Path]:
     """The other files that a shapefile's or an open GeoPackage's rows are in."""
     if path.suffix.lower() == ".shp":
         return [other for other in files.companions(path) if other.suffix.lower() == ".dbf"]
-    return [log for log in [path.with_name(path.name + "-wal")] if log.exists()]
+    return [log for log in [geopackage.log_of(path)] if log.exists()]

@@ -109,6 +109,11 @@ def _open(path: Path, query: str) -> sqlite3.Connection:
     return sqlite3.connect(paths.sqlite_uri(path.absolute(), query), uri=True, timeout=0.02, isolation_level=None)
 
 
+def log_of(path: Path) -> Path:
+    """While a program has a GeoPackage open, its saved edits lie in this file beside it."""
+    return path.with_name(path.name + "-wal")
+
+
 def _has(path: Path, ending: str) -> bool:
     return path.with_name(path.name + ending).exists()
 

@@ -32,7 +32,7 @@ _ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, 
 
 
 def _is_open(path: Path) -> bool:
-    return path.with_name(path.name + "-wal").exists()
+    return geopackage.log_of(path).exists()
 
 
 def _members(incident: Incident, everything: bool, destination: Path, work: Path) -> Iterator[tuple[str, Path]]:

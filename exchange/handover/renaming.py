@@ -13,7 +13,7 @@ from ...incident.incident import MASTER, Incident
 from ...readers.table import unreadable
 from ...standards.errors import FirelineError
 from ...standards.text import tr
-from ...toolkit import disk, files
+from ...toolkit import disk, files, geopackage
 from ...toolkit.progress import Progress
 from ...toolkit.projects import copy_project
 from ..importing import photos
@@ -34,7 +34,7 @@ def rename(folder: Path, proposals: dict[Path, str], progress: Progress) -> list
         taken = {new for _, new in moves}
         if any(new in taken or (new.exists() and not new.samefile(old)) for old, new in together):
             progress.warn(tr("{old} keeps its name, because {new} exists.").format(old=path.name, new=target.name))
-        elif path.with_name(path.name + "-wal").exists():
+        elif geopackage.log_of(path).exists():
             progress.warn(tr("{old} keeps its name, because it is open in QGIS.").format(old=path.name))
         else:
             moves += together

@@ -42,7 +42,7 @@ def file_original(
     if several:
         members = files.walk(path) if path.is_dir() else [path, *files.companions(path)]
         files.zip_up(draft, {member.relative_to(path.parent).as_posix(): member for member in members})
-    elif path.with_name(path.name + "-wal").exists():
+    elif geopackage.log_of(path).exists():
         geopackage.copy(path, draft)
     else:
         shutil.copyfile(path, draft)
