@@ -2576,30 +2576,6 @@
 <translation>Elija una página más grande o una escala más pequeña.</translation>
 </message>
 <message>
-<source>The address '{value}' cannot go into a QR code.</source>
-<translation>La dirección '{value}' no cabe en un código QR.</translation>
-</message>
-<message>
-<source>Give a short address of a folder, without spaces, a login or a question mark.</source>
-<translation>Indique la dirección corta de una carpeta, sin espacios, credenciales ni signo de interrogación.</translation>
-</message>
-<message>
-<source>QR codes for phones: {path}</source>
-<translation>Códigos QR para teléfonos: {path}</translation>
-</message>
-<message>
-<source>Product</source>
-<translation>Producto</translation>
-</message>
-<message>
-<source>Page and scale</source>
-<translation>Página y escala</translation>
-</message>
-<message>
-<source>Files</source>
-<translation>Archivos</translation>
-</message>
-<message>
 <source>the perimeter</source>
 <translation>el perímetro</translation>
 </message>
@@ -2668,32 +2644,32 @@
 <translation>Se omitieron datos sensibles: {names}. El diálogo completo Hacer mapas, en Más, puede añadirlos.</translation>
 </message>
 <message>
+<source>The address '{value}' cannot go into a QR code.</source>
+<translation>La dirección '{value}' no cabe en un código QR.</translation>
+</message>
+<message>
+<source>Give a short address of a folder, without spaces, a login or a question mark.</source>
+<translation>Indique la dirección corta de una carpeta, sin espacios, credenciales ni signo de interrogación.</translation>
+</message>
+<message>
+<source>QR codes for phones: {path}</source>
+<translation>Códigos QR para teléfonos: {path}</translation>
+</message>
+<message>
+<source>Product</source>
+<translation>Producto</translation>
+</message>
+<message>
+<source>Page and scale</source>
+<translation>Página y escala</translation>
+</message>
+<message>
+<source>Files</source>
+<translation>Archivos</translation>
+</message>
+<message>
 <source>The declination comes from a model for {first} to {last}, so it may be off by a degree or more.</source>
 <translation>La declinación procede de un modelo para {first} a {last}, por lo que puede errar en un grado o más.</translation>
-</message>
-<message>
-<source>Making the {title}</source>
-<translation>Haciendo el mapa: {title}</translation>
-</message>
-<message>
-<source>Drawing the sheets</source>
-<translation>Dibujando las hojas</translation>
-</message>
-<message>
-<source>{count} sheets</source>
-<translation>{count} hojas</translation>
-</message>
-<message>
-<source>the same as last time but for its small print</source>
-<translation>igual que la vez anterior, salvo la letra pequeña</translation>
-</message>
-<message>
-<source>drawn afresh</source>
-<translation>dibujado de nuevo</translation>
-</message>
-<message>
-<source>changed since last time: {sheets}</source>
-<translation>cambiaron desde la vez anterior: {sheets}</translation>
 </message>
 <message>
 <source>It is marked as sensitive, so the copy for phones is an older map.</source>
@@ -2726,6 +2702,22 @@
 <message>
 <source>Do not use {file} on a phone: {cause}.</source>
 <translation>No use {file} en un teléfono: {cause}.</translation>
+</message>
+<message>
+<source>{count} sheets</source>
+<translation>{count} hojas</translation>
+</message>
+<message>
+<source>the same as last time but for its small print</source>
+<translation>igual que la vez anterior, salvo la letra pequeña</translation>
+</message>
+<message>
+<source>drawn afresh</source>
+<translation>dibujado de nuevo</translation>
+</message>
+<message>
+<source>changed since last time: {sheets}</source>
+<translation>cambiaron desde la vez anterior: {sheets}</translation>
 </message>
 <message>
 <source>A table or a list is too long for the map. Print {file} with it.</source>
@@ -2762,6 +2754,14 @@
 <message>
 <source>There is no room for these labels: {names}. Choose a larger page or scale.</source>
 <translation>No hay sitio para estas etiquetas: {names}. Elija una página o una escala mayor.</translation>
+</message>
+<message>
+<source>Making the {title}</source>
+<translation>Haciendo el mapa: {title}</translation>
+</message>
+<message>
+<source>Drawing the sheets</source>
+<translation>Dibujando las hojas</translation>
 </message>
 <message>
 <source>A background process failed ({cause}), so QGIS did its share of the work. The maps are complete.</source>

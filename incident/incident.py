@@ -39,7 +39,10 @@ class Incident:
 
     def reload(self) -> None:
         blank = dict.fromkeys(field.name for field in schema.IDENTITY.fields)
-        self.details: Row = {**blank, **next(iter(self.db.rows(schema.IDENTITY)), {})}
+        self.take_details({**blank, **next(iter(self.db.rows(schema.IDENTITY)), {})})
+
+    def take_details(self, details: Row) -> None:
+        self.details = details
         if not all(self.details[name] for name in _ESSENTIAL):
             raise FirelineError(
                 tr("{path} has lost the incident's name, number or time zone.").format(path=self.db.path),

@@ -103,12 +103,12 @@ OWN_TABLES = (
 )
 
 
-def create(path: Path, layers: Iterable[Layer | Table]) -> None:
+def create(path: Path, layers: Iterable[Layer | Table], domains: bool = True) -> None:
     with ogrio.writing(path):
         target = ogrio.create("GPKG", path)
         target.StartTransaction()
         for layer in layers:
-            ogrio.add_layer(target, layer.name, getattr(layer, "geometry", ""), layer.fields)
+            ogrio.add_layer(target, layer.name, getattr(layer, "geometry", ""), layer.fields, domains=domains)
         target.CommitTransaction()
         del target
 

@@ -26,10 +26,11 @@ from ..incident import schema
 from ..styles import apply, derived
 from ..styles.pen import BLACK, Pen
 from ..toolkit import shapes
-from . import export, furniture, grids, legend, stack, table_item
+from . import furniture, grids, legend, stack, table_item
 from .master import read_project
 from .page import Box
 from .sheet import LEAST_POINT_WEIGHT, Sheet
+from .underlay import Underlay
 
 _Style = QgsLayoutItemMapGrid.GridStyle
 _OUR_GRIDS = {"graticule": _Style.Cross, "utm": _Style.Solid}
@@ -67,6 +68,7 @@ class Setup:
     layout: str
     pen: Pen
     copied: tuple[str, ...]  # the tables that are read from a copy
+    unused: tuple[str, ...]  # those of them that are left out, since they have no rows
     absent: Mapping[str, frozenset[str]]  # by layer, the categories that have no feature
     is_public: bool
     overview: str  # the copy of the rows that the vicinity map draws
@@ -89,12 +91,14 @@ class Easel:
     """A product's layout, once its master has been saved: what is changed from here on is for the export alone."""
 
     def __init__(self, setup: Setup, project: QgsProject | None = None) -> None:
-        self.setup, self._pen, self._work = setup, setup.pen, setup.work
+        self.setup, self._pen = setup, setup.pen
         self.project = project or read_project(setup.project)
         layout = self.layout = self.project.layoutManager().layoutByName(setup.layout)
         self._main: QgsLayoutItemMap = layout.itemById("map")
         if setup.is_public:
             self.project.removeMapLayers([layer.id() for layer in added_by_hand(self.project)])
+        managed = stack.managed(self.project)
+        self.project.removeMapLayers([managed[name].id() for name in setup.unused if name in managed])
         own, tables = stack.managed(self.project), set(setup.copied)
         for name in own.keys() & setup.absent.keys():
             stack.prune(own[name], setup.absent[name])
@@ -104,11 +108,12 @@ class Easel:
         self._grids = {
             grid.name(): grid for grid in self._main.grids().asList() if _OUR_GRIDS.get(grid.name()) == grid.style()
         }
+        self.underlay = Underlay(layout, setup.copied)
         layout.atlas().setEnabled(False)
         _try_fewer_places(self.project)
 
     @contextmanager
-    def showing(self, sheet: Sheet, base_dpi: float = export.BASE_DPI) -> Iterator[None]:
+    def showing(self, sheet: Sheet) -> Iterator[None]:
         self._main.setLayers(self._own_layers)
         for key, layer in self._copied.items():
             self._use_copy(key, layer, sheet)
@@ -116,9 +121,9 @@ class Easel:
         layers = visible(self.layout, sheet.hidden, sheet.shows_index)
         over, under = self._label_layers(sheet), self._grid_layers(sheet)
         fire = max((i + 1 for i, layer in enumerate(layers) if layer in self._copied.values()), default=0)
+        self._main.setLayers([*over, *layers[:fire], *under, *layers[fire:]])
         try:
-            with export.flat_base(self.layout, [*over, *layers[:fire], *under, *layers[fire:]], self._work, base_dpi):
-                yield
+            yield
         finally:
             self._main.setLayers(self._own_layers)
 

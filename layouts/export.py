@@ -29,13 +29,14 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from ..standards.errors import FirelineError
 from ..standards.text import tr
-from ..toolkit import disk, files, ogrio
+from ..toolkit import disk, files, ogrio, shapes
 from .furniture import box_of
 from .stack import KEY
 
-DPI, BASE_DPI = 300, 200
-_UNSEEN = 1.5  # dots between two points of a line that paper cannot tell apart
+DPI, _BASE_DPI = 300, 200
+UNSEEN = 1.5  # dots between two points of a line that paper cannot tell apart
 _THUMBNAIL = 520  # pixels on its longer side
+_SWARM = 600  # features
 _MOST_PIXELS = 14e6  # of a flattened base
 
 
@@ -49,17 +50,17 @@ def _settings() -> QgsLayoutExporter.PdfExportSettings:
 
 
 @contextmanager
-def flat_base(layout: QgsPrintLayout, layers: Sequence[QgsMapLayer], work: Path, dpi: float) -> Iterator[None]:
-    """Draws the rasters at the bottom of the map as one picture, no finer than their data. That keeps PDFs small."""
+def flat_base(layout: QgsPrintLayout, work: Path) -> Iterator[None]:
+    """Draws the rasters at the bottom of the map as one picture. That keeps PDFs small."""
     main = layout.itemById("map")
+    layers = main.layers()
     count = next((i for i, layer in enumerate(reversed(layers)) if not isinstance(layer, QgsRasterLayer)), len(layers))
     if not count or main.mapRotation() or count == len(layers):
-        main.setLayers(list(layers))
         yield
         return
     box, picture = box_of(main), QgsLayoutItemPicture(layout)
     path = work / f"base{uuid.uuid4().hex}.bmp"  # QGIS caches pictures by name
-    _render(main, layers[-count:], dpi).save(str(path))
+    picture_of(main, layers[-count:]).save(str(path))
     layout.addLayoutItem(picture)
     picture.setResizeMode(QgsLayoutItemPicture.ResizeMode.Stretch)
     picture.setPicturePath(str(path), QgsLayoutItemPicture.Format.FormatRaster)
@@ -72,15 +73,17 @@ def flat_base(layout: QgsPrintLayout, layers: Sequence[QgsMapLayer], work: Path,
         yield
     finally:
         layout.removeLayoutItem(picture)
+        main.setLayers(layers)
         path.unlink(missing_ok=True)
 
 
-def _render(main: QgsLayoutItemMap, rasters: Sequence[QgsMapLayer], dpi: float) -> QImage:
+def picture_of(main: QgsLayoutItemMap, rasters: Sequence[QgsMapLayer]) -> QImage:
+    """No finer than their data."""
     extent, box = main.extent(), box_of(main)
     cell = min(layer.rasterUnitsPerPixelX() if layer.crs() == main.crs() else 1e-9 for layer in rasters)
     width = min(
         max(2 * extent.width() / cell, box.width * 2),
-        box.width / 25.4 * dpi,
+        box.width / 25.4 * _BASE_DPI,
         (_MOST_PIXELS * box.width / box.height) ** 0.5,
     )
     size = QSize(round(width), round(width * box.height / box.width))
@@ -105,17 +108,17 @@ def _check(result: object, path: Path) -> None:
         files.check_pdf(path)
 
 
-def _simplify(layout: QgsLayout, dots: float) -> None:
+def simplifying(dots: float) -> QgsVectorSimplifyMethod:
     method = QgsVectorSimplifyMethod()
     method.setSimplifyHints(QgsVectorSimplifyMethod.SimplifyHint.GeometrySimplification)
     method.setSimplifyAlgorithm(QgsVectorSimplifyMethod.SimplifyAlgorithm.Distance)
     method.setForceLocalOptimization(True)
     method.setThreshold(dots)
-    layout.renderContext().setSimplifyMethod(method)
+    return method
 
 
 def to_pdf(layout: QgsLayout, path: Path) -> None:
-    _simplify(layout, _UNSEEN)
+    layout.renderContext().setSimplifyMethod(simplifying(UNSEEN))
     with ogrio.writing(path):
         _check(QgsLayoutExporter(layout).exportToPdf(str(path), _settings()), path)
 
@@ -130,16 +133,22 @@ def to_image(layout: QgsPrintLayout, path: Path) -> None:
 
 
 def to_preview(layout: QgsPrintLayout, path: Path, dpi: float) -> None:
-    _simplify(layout, 1)
+    layout.renderContext().setSimplifyMethod(simplifying(1))
     image = QgsLayoutExporter(layout).renderPageToImage(0, QSize(), dpi)
     if not image.save(str(path), quality=80):
         raise disk.cannot_write(path, tr("QGIS could not export the map"))
 
 
+def _is_too_fine(layer: QgsMapLayer) -> bool:
+    key = layer.customProperty(KEY) or ""
+    is_specks = isinstance(layer, QgsVectorLayer) and shapes.KINDS.get(layer.geometryType()) != "polygon"
+    return key.startswith("dem contours") or bool(key and is_specks and layer.featureCount() > _SWARM)
+
+
 def to_thumbnail(layout: QgsPrintLayout, path: Path) -> None:
-    """Without the contours and the labels, which are slow and would not show."""
+    """Without the labels, the contours and any swarm of points or lines, which are slow and would not show."""
     main, paper = layout.itemById("map"), layout.pageCollection().page(0).rect()
-    main.setLayers([layer for layer in main.layers() if not (layer.customProperty(KEY) or "").startswith("dem cont")])
+    main.setLayers([layer for layer in main.layers() if not _is_too_fine(layer)])
     labelled = [layer for layer in main.layers() if isinstance(layer, QgsVectorLayer) and layer.labelsEnabled()]
     for layer in labelled:
         layer.setLabelsEnabled(False)

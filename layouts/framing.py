@@ -103,7 +103,14 @@ class Framer:
                 return Framing(way, (frame,), False)
             if frame := next(self.around(wanted, fixed or self._free_scale(True), True), None):
                 return Framing(way, (frame,), True)
-        return Framing(way, self._tiles(ground.places, fixed), True)
+        return Framing(way, self._all_tiles(fixed), True)
+
+    def _all_tiles(self, scale: float) -> tuple[Frame, ...]:
+        """The choice of an orientation has worked them out already."""
+        known, key = self.ground.tilings, (self.page, self.box(True), scale)
+        if key not in known:
+            known[key] = self._tiles(self.ground.places, scale)
+        return known[key]
 
     def _tiles(self, places: np.ndarray, scale: float) -> tuple[Frame, ...]:
         box, step = self.box(True), scale / 1000 / self.ground.unit
@@ -132,7 +139,7 @@ class Framer:
             grown = earlier._replace(frames=earlier.frames + self._tiles(missed, scale))
             if not len(missed) and all(self.view(one, True).holds(self.ground.places).any() for one in earlier.frames):
                 return earlier
-            return grown if len(grown.frames) <= 1.3 * len(self._tiles(self.ground.places, scale)) + 1 else None
+            return grown if len(grown.frames) <= 1.3 * len(self._all_tiles(scale)) + 1 else None
         if len(missed) or scale > 2.5 * self.first_scale:
             return None
         if earlier.has_strip or floats(self.view(earlier.frames[0], False)):
@@ -145,7 +152,7 @@ class Framer:
         ground, fixed = self.ground, self._fixed
         fits = not fixed or self.least_scale(ground.box, self.box(False)) <= fixed
         misses_approach = bool(fixed) and self.least_scale(ground.with_approach, self.box(False)) > fixed
-        count = 1 if fits else len(self._tiles(ground.places, fixed))
+        count = 1 if fits else len(self._all_tiles(fixed))
         return count, self.first_scale, misses_approach, self.least_scale(ground.box, self.box(False))
 
 

@@ -102,8 +102,15 @@ def complete(layout: QgsPrintLayout) -> None:
     layout.setCustomProperty(ITEMS, 2)
 
 
+def _our_grids(main: QgsLayoutItemMap) -> list[QgsLayoutItemMapGrid]:
+    return [grid for grid in main.grids().asList() if grid.name() in ("graticule", "utm")]
+
+
 def set_frame(layout: QgsPrintLayout, sheet: Sheet) -> None:
+    """The grids stay off until `set_grids`, since QGIS works them out again at each step."""
     main = layout.itemById("map")
+    for grid in _our_grids(main):
+        grid.setEnabled(False)
     layout.pageCollection().page(0).setPageSize(QgsLayoutSize(*sheet.page.millimetres))
     main.setFrameStrokeWidth(QgsLayoutMeasurement(0.3 * sheet.page.type_scale))
     layout.setReferenceMap(main)
@@ -229,8 +236,7 @@ def set_grids(main: QgsLayoutItemMap, sheet: Sheet) -> None:
     wanted, k = {grid.name: grid for grid in sheet.grids}, sheet.page.type_scale
     sides, shown = QgsLayoutItemMapGrid.BorderSide, QgsLayoutItemMapGrid.DisplayMode
     formats = QgsLayoutItemMapGrid.AnnotationFormat
-    for item in (item for item in main.grids().asList() if item.name() in ("graticule", "utm")):
-        item.setEnabled(item.name() in wanted)
+    for item in _our_grids(main):
         if (grid := wanted.get(item.name())) is None:
             continue
         item.setAnnotationTextFormat(text_format(font(5.8 * k)))
@@ -256,6 +262,8 @@ def set_grids(main: QgsLayoutItemMap, sheet: Sheet) -> None:
         else:
             item.setAnnotationFormat(formats.CustomFormat if grid.digits else formats.Decimal)
             item.setAnnotationExpression(grid.digits)
+    for item in _our_grids(main):
+        item.setEnabled(item.name() in wanted)
     main.updateBoundingRect()
 
 

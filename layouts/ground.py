@@ -16,7 +16,7 @@ from ..standards.coordinates import MILE
 from ..standards.products import Product
 from ..toolkit import lines, shapes
 from .ink import Marks, path_of
-from .sheet import View
+from .sheet import Frame, View
 from .snapshot import Snapshot, Thing
 
 # How far from the fire a feature still pulls the frame after it, in km: (most features, bases and camps).
@@ -34,6 +34,7 @@ class Ground:
         self.unit = shapes.metres_per_unit(snapshot.plane.crs)
         self.things = snapshot.drawn(product)
         self.fire = snapshot.fire
+        self.tilings: dict[object, tuple[Frame, ...]] = {}
         self.shapes = self._wanted()
         self.box = shapes.bounds(self.shapes) or QgsRectangle()
         self.approach = snapshot.approach if product.approach else QgsGeometry()
@@ -57,7 +58,7 @@ class Ground:
             found = [plane.of(QgsGeometry.fromRect(box)) for box in boxes]
         core = QgsGeometry.fromPointXY(plane.point(snapshot.now.place)).buffer(1500 / self.unit, 2)
         around = shapes.bounds(found or [core]) or QgsRectangle()
-        found += [thing.shape for thing in self.things if self._distance(around, thing) <= self._reach(thing)]
+        found += [thing.shape for thing in self.things if self._is_near(around, thing)]
         near_by = around.buffered(_REACH["operations"][0] * 1000 / self.unit)
         found += [shape for shape in self.highlights if near_by.intersects(shape.boundingBox()) and shape.length()]
         if product.theme == "structures":
@@ -65,11 +66,12 @@ class Ground:
             found += [plane.of(home) for _, _, home in catalog.features(snapshot.incident, "structures", near)]
         return [*(found or [core]), *self._towns(around)]
 
-    def _distance(self, around: QgsRectangle, thing: Thing) -> float:
-        """In km. For most things the box round the fire is near enough."""
+    def _is_near(self, around: QgsRectangle, thing: Thing) -> bool:
+        """For most things the box round the fire is exact enough."""
+        reach = self._reach(thing) * 1000 / self.unit
         if thing.category in MAY_BE_FAR and self._snapshot.perimeter and self.product.theme != "progression":
-            return thing.shape.distance(self.fire) * self.unit / 1000
-        return around.distance(thing.shape.boundingBox().center()) * self.unit / 1000
+            return self._snapshot.from_the_fire(thing.shape) <= reach
+        return around.distance(thing.shape.boundingBox().center()) <= reach
 
     def _reach(self, thing: Thing) -> float:
         product = self.product

@@ -27,6 +27,7 @@ from qgis.core import (
     QgsRuleBasedRenderer,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QSignalBlocker
 
 from ..styles.event import LABEL_ONLY
 from ..toolkit import shapes
@@ -137,9 +138,10 @@ def set_legend(layout: QgsPrintLayout, sheet: Sheet) -> None:
         return
     item.setLegendFilterByMapEnabled(False)
     item.setAutoUpdateModel(False)
-    item.model().rootGroup().removeAllChildren()
-    for layer, own in groupby(legend.entries, lambda entry: entry.layer):
-        _list(item, layout.project().mapLayer(layer), list(own))
+    with QSignalBlocker(item.model()):  # or the item refreshes itself for each line
+        item.model().rootGroup().removeAllChildren()
+        for layer, own in groupby(legend.entries, lambda entry: entry.layer):
+            _list(item, layout.project().mapLayer(layer), list(own))
     item.setSplitLayer(True)
     item.setEqualColumnWidth(False)
     item.setResizeToContents(True)

@@ -56,14 +56,15 @@ class Master:
         return saved is not None and self.path.exists() and saved != files.digest_of(self.path)
 
     def open(self, reset: bool, batch: files.Batch) -> tuple[QgsProject, QgsPrintLayout]:
-        self.stays_edited = self.is_edited and not reset
+        is_foreign = self.path.exists() and self.incident.setting(self._setting) is None
+        self.stays_edited = (self.is_edited or is_foreign) and not reset
         self.draft = batch.work / self.path.name  # as deep as projects/, so relative paths hold when it is moved
         project = QgsProject()
         if self.path.exists() and not reset:
             project = read_project(self.path)
             layout = project.layoutManager().layoutByName(self.layout_name)
-            is_untouched = self.incident.setting(self._setting) is not None and not self.stays_edited
-            if is_untouched and layout and not layout.customProperty(furniture.ITEMS):  # as an earlier release left it
+            is_old = layout and not layout.customProperty(furniture.ITEMS)
+            if is_old and not self.stays_edited:  # as an earlier release left it
                 project.clear()
         elif self.path.exists():
             self._back_up(self.path, batch)
@@ -73,6 +74,7 @@ class Master:
             layout.loadFromTemplate(
                 dom((TEMPLATES / f"{self.product.code}.qpt").read_text(encoding="utf-8")), QgsReadWriteContext()
             )
+            layout.itemById("legend").setAutoUpdateModel(False)  # or it follows each layer that is added
             layout.setName(self.layout_name)
             project.layoutManager().addLayout(layout)
         if layout.itemById("map") is None:
@@ -101,7 +103,7 @@ class Master:
         write_project(project, self.draft)
         self._back_up(self.draft, batch)
 
-    def commit(self) -> None:
+    def commit(self, draft: Path, stays_edited: bool) -> None:
         self.path.parent.mkdir(exist_ok=True)
-        files.replace(self.draft, self.path)
-        self.incident.remember(self._setting, _EDITED if self.stays_edited else files.digest_of(self.path))
+        files.replace(draft, self.path)
+        self.incident.remember(self._setting, _EDITED if stays_edited else files.digest_of(self.path))

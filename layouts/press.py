@@ -1,107 +1,73 @@
-"""Drawing planned sheets to files: side by side in workers, and here."""
+"""Sharing a run of maps out among workers and this process, which also does whatever a worker fails on."""
 
 from __future__ import annotations
 
 import threading
-from collections import deque
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Collection
 from pathlib import Path
-from typing import NamedTuple
 
-from qgis.core import QgsProcessingFeedback, QgsProject
+from qgis.core import QgsProcessingFeedback
 
 from ..standards.errors import FirelineError
+from ..standards.products import Product
 from ..standards.text import tr
 from ..toolkit import workers
-from ..toolkit.pdf import Pdf
 from ..toolkit.progress import Progress
-from . import export, furniture, shelf
-from .drawing import Easel, Setup
-from .sheet import Sheet
+from .order import Order, unpacked
+from .output import Job, Output
+from .request import Request
+from .studio import Studio
 
-_MOST_OPEN = 5  # products that wait here with their projects loaded
-_in_this_worker: list[Easel] = []
-
-
-class Job(NamedTuple):
-    setup: Setup
-    sheet: Sheet
-    pdf: Path
-    image: Path | None = None
-    kept: Path | None = None  # its place on the shelf
-    thumbnail: Path | None = None
-
-
-def _add_small_print(job: Job, body: Pdf) -> None:
-    project, page = QgsProject(), job.pdf.with_name("small print.pdf")
-    layout = furniture.small_print_alone(project, job.sheet)
-    export.to_pdf(layout, page)
-    del layout  # before its project
-    body.stamp(Pdf(page))
-    body.write(job.pdf)
-    page.unlink()
-
-
-def _draw(easel: Easel, job: Job) -> str | None:
-    """Returns what is wrong with its georeferencing, if anything."""
-    sheet, own = job.sheet, job.sheet.furniture
-    if job.kept:
-        boxes = {name: box for name, box in own.boxes.items() if name != furniture.SMALL_PRINT}
-        sheet = replace(sheet, furniture=replace(own, boxes=boxes))
-    with workers.droppable(), easel.showing(sheet):
-        export.to_pdf(easel.layout, job.pdf)
-        body = Pdf(job.pdf)
-        body.slim()
-        body.write(job.pdf)
-        if job.kept:
-            shelf.put(job.pdf, job.kept)
-            _add_small_print(job, body)
-        fault = export.misplacement(easel.layout, job.pdf)
-        if job.image:
-            export.to_image(easel.layout, job.image)
-        if job.thumbnail:
-            export.to_thumbnail(easel.layout, job.thumbnail)
-        if job.thumbnail and job.kept:
-            shelf.put(job.thumbnail, job.kept.with_suffix(".jpg"))
-    if fault and job.kept:
-        job.kept.unlink(missing_ok=True)
-    return fault
-
-
-def _draw_in_worker(job: Job, _: Progress) -> str | None:
-    if _in_this_worker and _in_this_worker[0].setup != job.setup:
-        _in_this_worker.pop().project.clear()
-    if not _in_this_worker:
-        with workers.droppable():
-            _in_this_worker.append(Easel(job.setup))
-    return _draw(_in_this_worker[0], job)
+_PLANNING = 0.4  # its share of a product's time
+_MOST_OPEN = 3  # projects that one process keeps loaded for their waiting sheets
+_in_this_worker: list[Studio] = []
 
 
 def _get_ready(_: Progress) -> None:
     """Calling it has a worker load this module."""
 
 
+def _open_studio(packed: bytes, _: Progress) -> None:
+    _in_this_worker.append(Studio(unpacked(packed)))
+
+
+def _do(studio: Studio, task: Product | Job, needed: Collection[Path], progress: Progress) -> Output | str | None:
+    """A product's output, or a sheet's fault."""
+    studio.put_away(but=needed)
+    return studio.begin(task, progress) if isinstance(task, Product) else studio.draw(task)
+
+
+def _do_in_worker(task: Product | Job, needed: Collection[Path], progress: Progress) -> Output | str | None:
+    return _do(_in_this_worker[0], task, needed, progress)
+
+
+def _stays_here(product: Product) -> bool:
+    """The progression is stored as it is worked out, and a worker may be ended at any moment."""
+    return product.theme == "progression"
+
+
 class Press:
-    """Workers take sheets from the front of the queue while products are still being planned.
+    """Each process begins a product while there are any, and then draws waiting sheets, its own first."""
 
-    This process takes them from the back, since it has those projects loaded. It also draws whatever a worker fails on.
-    """
-
-    def __init__(self, helpers: int) -> None:
-        self.faults: dict[Path, str] = {}
-        self.unchanged: set[Path] = set()
+    def __init__(self, request: Request) -> None:
+        self.outputs: dict[str, Output] = {}
         self.trouble = ""  # why a worker failed
-        self.done = 0.0  # in products
-        self._helpers, self._shares = helpers, dict[Path, float]()
-        self._queue: deque[Job] = deque()
+        self.done = 0.0  # from 0 to 1
+        self._helpers, self._share = request.workers - 1, 1 / len(request.products)
+        # Sets of sheets come first, since only their drawing can be divided.
+        self._products = sorted(request.products, key=lambda one: (not one.tiled, not _stays_here(one)))
+        self._sheets: list[Job] = []
+        self._owners: dict[Path, Output] = {}  # by their projects
+        self._out = 0  # tasks that are being done
         self._changed, self._stop = threading.Condition(), QgsProcessingFeedback()
-        self._out = 0  # jobs that are with workers
         self._crew: list[tuple[workers.Worker, threading.Thread]] = []
-        self._projects: dict[Path, QgsProject] = {}
-        self._easels: dict[Path, Easel] = {}
+        self._order: Order | None = None
+        self._packed = b""
+        self._studio: Studio | None = None
+        self._open_here: set[Path] = set()
+        self._hire(len(request.products) - 1)
 
-    def hire(self, count: int) -> None:
+    def _hire(self, count: int) -> None:
         """Starts workers until there are that many, or as many as are allowed."""
         while len(self._crew) < min(count, self._helpers):
             try:
@@ -111,92 +77,104 @@ class Press:
                 return
             self._crew.append((worker, threading.Thread(target=self._feed, args=(worker,), daemon=True)))
             self._crew[-1][1].start()
+        self._offer_order()
 
-    def add(self, project: QgsProject, jobs: Sequence[Job], progress: Progress) -> None:
-        """The sheets of one product, whose project is cleared once they are drawn."""
-        self._projects[jobs[0].setup.project], self._shares[jobs[0].setup.project] = project, 1 / len(jobs)
-        for job in jobs:
-            progress.pulse()
-            is_kept = job.kept and shelf.take(job.kept, job.pdf)
-            if job.kept and job.thumbnail and is_kept:
-                is_kept = shelf.take(job.kept.with_suffix(".jpg"), job.thumbnail)
-            if is_kept:
-                _add_small_print(job, Pdf(job.pdf))
-                self.unchanged.add(job.pdf)
+    def _offer_order(self) -> None:
+        if self._crew and self._order and not self._packed:
+            packed = self._order.packed()
             with self._changed:
-                self._note(job, None) if is_kept else self._queue.append(job)
+                self._packed = packed
                 self._changed.notify_all()
-        self.hire(len(self._queue) // 2 if len(self._queue) > 3 else 0)
-        self._put_away()
+
+    def start(self, order: Order) -> None:
+        self._order, self._studio = order, Studio(order)
+        self._offer_order()
 
     @property
-    def is_behind(self) -> bool:
-        """Whether to draw here before planning more."""
-        return bool(self._queue) and (not self._crew or len(self._projects) > _MOST_OPEN)
+    def has_products(self) -> bool:
+        """That no process has begun."""
+        return bool(self._products)
 
     @property
     def is_finished(self) -> bool:
         with self._changed:
-            return not (self._queue or self._out)
+            return not (self._products or self._sheets or self._out)
 
-    def work(self) -> None:
-        """Draws one sheet here, or waits a moment for the workers."""
+    def work(self, progress: Progress) -> None:
+        """Does one task here, or waits a moment for the workers."""
         with self._changed:
-            job = self._queue.pop() if self._queue else None
-            if job is None:
+            task = self._take(self._open_here, is_here=True)
+            needed, waiting = set(self._open_here), len(self._sheets)
+            if task is None:
                 self._changed.wait(0.02)
-                return
-        path = job.setup.project
-        if path not in self._easels:
-            self._easels[path] = Easel(job.setup, self._projects.get(path))
-            self._projects[path] = self._easels[path].project
-        fault = _draw(self._easels[path], job)
-        with self._changed:
-            self._note(job, fault)
-        self._put_away()
+        self._hire(waiting // 2 if waiting > 2 else 0)
+        is_product = isinstance(task, Product)
+        part = progress.part(self.done, self.done + _PLANNING * self._share * is_product)
+        making = tr("Making the {title}").format(title=task.title) if isinstance(task, Product) else ""
+        part.at(0, making or tr("Drawing the sheets"))
+        if task and self._studio:
+            self._note(task, _do(self._studio, task, needed, part), self._open_here)
 
-    def _note(self, job: Job, fault: str | None) -> None:
-        self.done += self._shares[job.setup.project]
-        self.faults.update({job.pdf: fault} if fault else {})
+    def _take(self, open_there: set[Path], is_here: bool = False) -> Product | Job | None:
+        """The next task of a process that has those projects open. Those that it will not need are struck off."""
+        open_there &= {job.setup.project for job in self._sheets}
+        own = [job for job in self._sheets if job.setup.project in open_there]
+        products = [one for one in self._products if is_here or not _stays_here(one)]
+        task: Product | Job
+        if products and len(open_there) < (_MOST_OPEN if self._crew else 1):
+            self._products.remove(task := products[0])
+        elif self._sheets:
+            task = (own or self._sheets)[0]
+            self._sheets = [job for job in self._sheets if job is not task]
+            open_there.add(task.setup.project)
+        else:
+            return None
+        self._out += 1
+        return task
 
-    def _put_away(self) -> None:
+    def _note(self, task: Product | Job, result: Output | str | None, open_there: set[Path]) -> None:
         with self._changed:
-            waiting = {job.setup.project for job in self._queue}
-        for path in set(self._projects) - waiting:
-            self._easels.pop(path, None)
-            self._projects.pop(path).clear()
+            if isinstance(result, Output):
+                output = self.outputs[result.product.code] = self._owners[result.memory.master] = result
+                open_there.add(output.memory.master)
+                self._sheets += output.waiting
+                self.done += self._share * (_PLANNING if output.waiting else 1)
+            elif isinstance(task, Job):
+                output = self._owners[task.setup.project]
+                output.note(task, result)
+                self.done += self._share * (1 - _PLANNING) / len(output.waiting)
+            self._out -= 1
+            self._changed.notify_all()
+
+    def _give_back(self, task: Product | Job) -> None:
+        with self._changed:
+            self._products.append(task) if isinstance(task, Product) else self._sheets.append(task)
+            self._out -= 1
+            self._changed.notify_all()
 
     def _feed(self, worker: workers.Worker) -> None:
-        progress = Progress(self._stop)
+        progress, open_there, task = Progress(self._stop), set[Path](), None
         try:
             worker.call(progress, _get_ready)
-            while job := self._next_for_a_worker():
-                self._hand_over(worker, job, progress)
+            with self._changed:
+                self._changed.wait_for(lambda: self._packed or self._stop.isCanceled())
+            worker.call(progress, _open_studio, self._packed)
+            while task := self._next_for_a_worker(open_there):
+                self._note(task, worker.call(progress, _do_in_worker, task, open_there), open_there)
         except (workers.Failed, FirelineError) as error:
             if not self._stop.isCanceled():
                 self.trouble = str(error)
-
-    def _next_for_a_worker(self) -> Job | None:
-        with self._changed:
-            self._changed.wait_for(lambda: self._queue or self._stop.isCanceled())
-            if self._stop.isCanceled():
-                return None
-            self._out += 1
-            return self._queue.popleft()
-
-    def _hand_over(self, worker: workers.Worker, job: Job, progress: Progress) -> None:
-        is_drawn, fault = False, None
-        try:
-            fault = worker.call(progress, _draw_in_worker, job)
-            is_drawn = True
-        except (workers.Failed, FirelineError) as error:
-            self.trouble = self.trouble if self._stop.isCanceled() else str(error)
-            raise
         finally:
-            with self._changed:
-                self._note(job, fault) if is_drawn else self._queue.append(job)
-                self._out -= 1
-                self._changed.notify_all()
+            if task:
+                self._give_back(task)
+
+    def _next_for_a_worker(self, open_there: set[Path]) -> Product | Job | None:
+        with self._changed:
+            while not self._stop.isCanceled():
+                if task := self._take(open_there):
+                    return task
+                self._changed.wait()
+        return None
 
     def close(self) -> None:
         with self._changed:
@@ -207,8 +185,8 @@ class Press:
             thread.join()
             worker.close()
         self._crew.clear()
-        self._queue.clear()
-        self._put_away()
+        if self._studio:
+            self._studio.put_away()
 
 
 def fell_back(cause: str) -> str:

@@ -39,7 +39,7 @@ def preview(incident: Incident, request: Request, number: int, target: Path, pro
         made = product.prepare(about, files.Batch(work), work, progress.part(0.2, 0.7), number)
         easel, (sheet,) = Easel(made.setup(work), made.project), made.plan.sheets
         dpi = 25.4 * _PIXELS / max(sheet.page.millimetres)
-        with workers.droppable(), easel.showing(sheet, dpi):
+        with workers.droppable(), easel.showing(sheet):
             export.to_preview(easel.layout, work / target.name, dpi)
         made.project.clear()
         progress.warn(*made.warnings)

@@ -12,13 +12,13 @@ from ..incident import catalog, schema
 from ..standards import pages
 from ..standards.datasets import DATASETS
 from ..standards.errors import FirelineError
-from ..standards.model import Row
 from ..standards.text import tr
 from ..toolkit import files, shapes
 from ..toolkit.progress import Progress
-from . import arranged, drawing, framing, furniture, kept, stack
+from . import drawing, framing, furniture, kept, stack
 from .framing import Framing
 from .master import Master
+from .memory import Memory, frames_key
 from .page import Page
 from .plan import Plan, Planner, framer, pen_for
 from .sheet import Bounds, Frame
@@ -34,10 +34,10 @@ class Prepared:
     subject: Subject
     master: Master
     project: QgsProject
-    copied: tuple[str, ...]
+    stage: MasterStage
     plan: Plan
     bounds: list[Bounds]  # of its frames
-    index_rows: list[Row] | None  # None where the sheets are the user's own
+    memory: Memory
     warnings: list[str] = field(default_factory=list)
 
     def setup(self, work: Path) -> drawing.Setup:
@@ -48,25 +48,8 @@ class Prepared:
             for layer in subject.snapshot.incident.edition.layers
         }
         pen, is_public = pen_for(subject, first.page), subject.product.public
-        return drawing.Setup(
-            self.master.draft, self.master.layout_name, pen, self.copied, absent, is_public, first.data, work
-        )
-
-    def commit(self) -> None:
-        incident = self.subject.snapshot.incident
-        if self.subject.request.reset:
-            arranged.keep(incident, self.subject.product, arranged.Arranged())
-        if self.index_rows is not None:
-            SheetIndex(incident, self.master.layout_name, self.subject.snapshot.plane).keep(self.index_rows)
-            incident.remember(_memory(self.subject), self.plan.framing.as_text(_circumstances(self.subject)))
-        for layer, rows in self.subject.theme.rows.items():
-            if layer in schema.CHANGES:
-                incident.db.replace(layer, rows)
-        self.master.commit()
-
-
-def _memory(subject: Subject) -> str:
-    return f"frames {subject.product.code} {subject.request.page or subject.product.page}"
+        master, copied, unused = self.master, tuple(self.stage.copied), tuple(self.stage.unused)
+        return drawing.Setup(master.draft, master.layout_name, pen, copied, unused, absent, is_public, first.data, work)
 
 
 def _circumstances(subject: Subject) -> object:
@@ -83,7 +66,8 @@ def _circumstances(subject: Subject) -> object:
 def _page(subject: Subject) -> tuple[Page, Framing | None]:
     """With last night's framing, if that was on the same page."""
     incident, request, size = subject.snapshot.incident, subject.request, subject.request.page or subject.product.page
-    earlier = None if request.reset else Framing.from_text(incident.setting(_memory(subject)), _circumstances(subject))
+    remembered = None if request.reset else incident.setting(frames_key(subject.product, size))
+    earlier = Framing.from_text(remembered, _circumstances(subject))
     ways = [request.orientation] if request.orientation else list(pages.ORIENTATIONS)
     # Whoever has arranged a layout expects it again tomorrow.
     edited = [way for way in ways if not request.reset and Master(incident, subject.product, Page(size, way)).is_edited]
@@ -173,10 +157,20 @@ def prepare(subject: Subject, batch: files.Batch, work: Path, progress: Progress
     if own.is_turned:
         warnings.append(tr("The map is rotated in its master, so what falls off it or under a box is not listed."))
     warnings += _about_added_layers(project, subject)
-    bounds, index_rows = [view.bounds for view in views], None if redrawn else index.rows(views)
-    return Prepared(
-        subject, master, project, tuple(stage.copied), plan, bounds, index_rows, list(dict.fromkeys(warnings))
+    changes = {layer: rows for layer, rows in subject.theme.rows.items() if layer in schema.CHANGES}
+    memory = Memory(
+        subject.product,
+        page,
+        master.draft,
+        master.stays_edited,
+        request.reset,
+        chosen,
+        _circumstances(subject),
+        None if redrawn else index.rows(views),
+        changes,
     )
+    bounds = [view.bounds for view in views]
+    return Prepared(subject, master, project, stage, plan, bounds, memory, list(dict.fromkeys(warnings)))
 
 
 def _about_added_layers(project: QgsProject, subject: Subject) -> list[str]:

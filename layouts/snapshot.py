@@ -8,13 +8,13 @@ from __future__ import annotations
 
 import hashlib
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from datetime import datetime
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Callable, NamedTuple, TypeVar
 
-from qgis.core import QgsGeometry, QgsPointXY
+from qgis.core import QgsGeometry, QgsGeometryEngine, QgsPointXY
 
 from ..basemap.approach import approach
 from ..fire.open_edge import is_drawn
@@ -64,6 +64,13 @@ class Snapshot:
         return self.plane.of(self.perimeter.shape) if self.perimeter else QgsGeometry()
 
     @cached_property
+    def _fire_engine(self) -> QgsGeometryEngine:
+        return shapes.prepared(self.fire)
+
+    def from_the_fire(self, shape: QgsGeometry) -> float:
+        return self._fire_engine.distance(shape.constGet())
+
+    @cached_property
     def approach(self) -> QgsGeometry:
         """The way from a highway to the fire."""
         return self.plane.of(approach(self.incident, self.perimeter.shape)) if self.perimeter else QgsGeometry()
@@ -81,7 +88,7 @@ class Snapshot:
     @cached_property
     def interior_heat(self) -> set[tuple[str, int]]:
         """The hot spots that lie in the burned area. One outside it is a spot fire."""
-        engine = shapes.prepared(self.fire) if self.perimeter else None
+        engine = self._fire_engine if self.perimeter else None
         hot = (thing for thing in self._things if thing.category in HOT_SPOTS)
         return {(t.layer.name, t.row["fid"]) for t in hot if engine and engine.contains(t.shape.constGet())}
 
@@ -139,14 +146,18 @@ class Snapshot:
         now = clock.now()
         return max((time for time in times if time and time <= now), default=None)
 
-    def write(self, product: Product, scale: float, path: Path, more: Mapping[Layer, Sequence[Row]]) -> None:
+    def write(
+        self, product: Product, scale: float, path: Path, more: Mapping[Layer, Sequence[Row]], unused: Collection[str]
+    ) -> None:
         """The product's rows with no more detail than the scale can show, and `more` rows of our own layers."""
-        schema.create(path, [*self.incident.edition.layers, *more])
         by_layer: dict[str, list[Row]] = {}
         outline = [t for t in self._things if t.category in PERIMETERS and "perimeter" not in product.shows]
         for thing in (*self.drawn(product), *outline):  # a vicinity map always has the fire
             geom = thing.row["geom"] if thing.layer.geometry == "point" else _for_paper(thing, scale)
             by_layer.setdefault(thing.layer.name, []).append({**thing.row, "geom": geom})
+        # Each table and each list of values is read again whenever QGIS opens the file.
+        layers = [one for one in self.incident.edition.layers if one.name in by_layer or one.name not in unused]
+        schema.create(path, [*layers, *more], domains=False)
         copy = Database(path)
         with copy.transaction():
             for name, rows in by_layer.items():

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from pathlib import Path
 
 from qgis.core import QgsMapLayer, QgsPrintLayout, QgsRuleBasedLabeling, QgsRuleBasedRenderer, QgsVectorLayer
@@ -40,6 +41,13 @@ class MasterStage:
         own = (*self._subject.snapshot.incident.edition.layers, *self._subject.theme.rows, schema.SHEETS, schema.LABELS)
         return [layer.name for layer in own]
 
+    @cached_property
+    def unused(self) -> list[str]:
+        """Those that have no rows tonight. In an edited master anything may read them, so there they are copied too."""
+        used = {thing.layer.name for thing in self._subject.ground.things}
+        layers = () if self._master.stays_edited else self._subject.snapshot.incident.edition.layers
+        return [layer.name for layer in layers if layer.name not in used]
+
     def sync(self, scale: float, has_sheets: bool) -> None:
         wanted = contents.wanted(self._subject, self._page, scale, self._master.layout_name, has_sheets)
         if (state := tuple((spec.key, spec.uri) for spec in wanted)) != self._synced:
@@ -52,10 +60,8 @@ class MasterStage:
         made = next((path for own, path in self._copies.items() if own <= scale <= own * _SAME_DETAIL), None)
         if made is None:
             subject, path = self._subject, self._work / f"{self._subject.product.code}_{scale:.0f}.gpkg"
-            names = subject.snapshot.names(subject.product)
-            subject.snapshot.write(
-                subject.product, scale, path, {**subject.theme.rows, schema.SHEETS: [], schema.LABELS: names}
-            )
+            own = {**subject.theme.rows, schema.SHEETS: [], schema.LABELS: subject.snapshot.names(subject.product)}
+            subject.snapshot.write(subject.product, scale, path, own, self.unused)
             made = self._copies[scale] = str(path)
         return made
 
@@ -74,6 +80,8 @@ class MasterStage:
         of_the_base: set[str] = set()
         for layer in self._layers(hidden):
             key = layer.customProperty(stack.KEY)
+            if key in self.unused:
+                continue
             own = list(
                 self._key(layer, data if key in copied else "", view).entries(
                     view, () if key in copied else of_the_base

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import groupby
+from pathlib import Path
 from typing import Callable
 
 from ..fire import changes, progression
@@ -18,6 +19,7 @@ from ..styles import derived
 from ..styles.pen import Pen
 from ..toolkit import shapes
 from ..toolkit.progress import Progress
+from . import cache
 from .request import Request
 from .sheet import Table
 from .snapshot import Snapshot
@@ -36,7 +38,8 @@ class Theme:
 
 def theme(snapshot: Snapshot, product: Product, request: Request, progress: Progress) -> Theme:
     if product.theme == "progression":
-        return _progression(snapshot, progression.periods(snapshot.now, "perimeter", progress))
+        kept = None if request.sensitivity else cache.folder(snapshot.incident, "growth")
+        return _progression(snapshot, progression.periods(snapshot.now, "perimeter", progress), kept)
     if product.theme != "changes":
         return Theme()
     found = changes.since_last_shift(snapshot.now, changes.shift_key(request.day, request.shift))
@@ -56,18 +59,33 @@ def _periods(rows: list[Row]) -> list[list[Row]]:
     return [[row for day in days[start : start + each] for row in day] for start in range(0, len(days), each)]
 
 
-def _progression(snapshot: Snapshot, rows: list[Row]) -> Theme:
+def _grounds(periods: list[list[Row]], kept: Path | None) -> Iterator[bytes]:
+    """The ground of each period as one shape. That takes a while, and only the last changes from night to night."""
+    places = [kept / cache.digest([row["Chain"] for row in period]) if kept else None for period in periods]
+    for period, place in zip(periods, places):
+        ground = cache.read(place) if place else None
+        if ground is None:
+            merged = shapes.polygons_of(shapes.union(shapes.shape(row["geom"]) for row in period))
+            ground = b"" if merged.isEmpty() else shapes.wkb(merged)
+            if place and len(period) > 1:
+                cache.write(place, ground)
+        yield ground
+    if kept:
+        cache.tidy(kept, places)
+
+
+def _progression(snapshot: Snapshot, rows: list[Row], kept: Path | None) -> Theme:
     merged, lines, rules, before = [], [], [], 0.0
+    periods = _periods(rows)
     by_day = len(rows) > _MOST_PERIMETERS
-    for period in _periods(rows):
+    for period, ground in zip(periods, list(_grounds(periods, kept))):
         first, last = (snapshot.incident.local(dates.from_stored(row["PeriodEnd"])) for row in (period[0], period[-1]))
         name = " to ".join(dict.fromkeys(map(short_date, (first, last))))
         title, total = name if by_day else f"{name} {last:%H%M}", round(period[-1]["TotalAcres"])
         lines.append((title, f"+{total - before:,.0f}", f"{total:,}"))
         rules.append((f"{title}: +{total - before:,.0f} acres", name, [row["Chain"] for row in period]))
-        ground = shapes.polygons_of(shapes.union(shapes.shape(row["geom"]) for row in period))
         values = {name: period[-1][name] for name in schema.PROGRESSION.by_name}
-        merged += [] if ground.isEmpty() else [{**values, "geom": shapes.wkb(ground)}]
+        merged += [{**values, "geom": ground}] if ground else []
         before = total
     colours = tuple(derived.growth_colours(len(lines)))
     table = Table("Acres burned", ("Day" if by_day else "Mapped", "Growth", "In all"), tuple(lines), colours)

@@ -6,6 +6,7 @@ Cases that need the real fires are skipped where ../shared/data is absent.
 
 from __future__ import annotations
 
+import compileall
 import json
 import os
 import re
@@ -92,6 +93,7 @@ def _rows(case: Case, best: dict[str, Figures]) -> list[list[str]]:
 
 
 def main(names: list[str]) -> None:
+    compileall.compile_dir(headless.ROOT, quiet=2)  # as QGIS leaves a plugin after its first use
     print("| Case | Size | Job | Compared with | Fireline | Baseline | Ratio | Peak MB |\n" + "| --- " * 8 + "|")
     for name in names or CASES:
         case = CASES[name]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import compileall
 import runpy
 import subprocess
 import time
@@ -63,6 +64,7 @@ def _prepare_camp(share: float, work: Path) -> None:
     (work / "release").mkdir()
     packed = subprocess.check_output(["git", "-c", "safe.directory=*", "-C", _HERE, "archive", RELEASE])
     subprocess.run(["tar", "-xC", work / "release"], input=packed, check=True)
+    compileall.compile_dir(work / "release", quiet=2)
 
 
 def _closing(incident: Path | str) -> Job:

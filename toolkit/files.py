@@ -170,21 +170,21 @@ class Batch:
 
     def __init__(self, work: Path) -> None:
         self.work = work
-        self._staged: dict[Path, Path] = {}
+        self.staged: dict[Path, Path] = {}  # working path -> the path that it is meant for
         self.published: dict[Path, Path] = {}  # working path -> finished path
         self._placed: list[Path] = []
 
     def path(self, target: Path) -> Path:
         """Where to write the file that is to become `target`."""
-        draft = self.work / str(len(self._staged)) / target.name
+        draft = self.work / uuid.uuid4().hex[:8] / target.name  # other processes may share the working folder
         draft.parent.mkdir()
-        self._staged[draft] = target
+        self.staged[draft] = target
         return draft
 
     def finish(self) -> None:
         """Each takes its sidecars with it. If one cannot be placed, none is."""
         with self.withdrawn_on_failure():
-            for draft, target in ((draft, target) for draft, target in self._staged.items() if draft.exists()):
+            for draft, target in ((draft, target) for draft, target in self.staged.items() if draft.exists()):
                 sidecars = companions(draft)
                 final = self.published[draft] = publish(draft, target)
                 self._placed.append(final)

@@ -17,6 +17,7 @@ from ..standards.text import tr
 from . import disk
 
 _REFERENCE = re.compile(rb"\((?:\\.|[^\\)])*\)|\b(\d+) 0 R\b", re.S)  # the first half skips strings
+_CONTENTS = re.compile(rb"/Contents (?:\[([^]]*)\]|(\d+ 0 R))")
 _LENGTH = re.compile(rb"/Length (\d+)( 0 R)?")
 _KEPT_CHARACTERS = 6  # of a coordinate, which is then true to a hundredth of a millimetre on the largest page
 
@@ -70,26 +71,40 @@ class Pdf:
         kids = b" ".join(b"%d 0 R" % page for page in self.pages)
         self.parts[self.tree] = Part(b"<< /Type /Pages /Kids [ %s ] /Count %d >>" % (kids, len(self.pages)))
 
-    def stamp(self, other: Pdf) -> None:
-        """Lays the first page of `other` over this one's, and takes its date."""
+    def _as_form(self, other: Pdf, name: bytes) -> None:
+        """Makes the first page of `other` a drawing that this one's first page can call by name."""
         shift, page = self._take_in(other), self.parts[self.pages[0]].head
         theirs = self.parts[other.pages[0] + shift].head
         form, size = _named(theirs, b"Contents"), theirs.partition(b"/MediaBox")[2].partition(b"]")[0]
         resources = _named(theirs, b"Resources")
         self._edit(form, rb"<<", b"<< /Type /XObject /Subtype /Form /BBox %s] /Resources %d 0 R" % (size, resources))
-        self._edit(_named(page, b"Resources"), rb"/XObject\s*<<", b"/XObject << /Stamp %d 0 R" % form)
-        before, after = (self._add(Part(b"<< /Length 0 >>", text)) for text in (b"q\n", b"\nQ /Stamp Do\n"))
-        contents = b"/Contents [ %d 0 R %d 0 R %d 0 R ]" % (before, _named(page, b"Contents"), after)
-        self._edit(self.pages[0], rb"/Contents \d+ 0 R", contents)
+        self._edit(_named(page, b"Resources"), rb"/XObject\s*<<", b"/XObject << /%s %d 0 R" % (name, form))
+
+    def _enclose(self, before: bytes, after: bytes) -> None:
+        """Puts the first page's contents between those commands."""
+        first, last = (self._add(Part(b"<< /Length 0 >>", text)) for text in (before, after))
+        listed, alone = _CONTENTS.findall(self.parts[self.pages[0]].head)[0]
+        self._edit(self.pages[0], _CONTENTS.pattern, b"/Contents [ %d 0 R %s %d 0 R ]" % (first, listed or alone, last))
+
+    def stamp(self, other: Pdf) -> None:
+        """Lays the first page of `other` over this one's, and takes its date."""
+        self._as_form(other, b"Stamp")
+        self._enclose(b"q\n", b"\nQ /Stamp Do\n")
         if made := re.search(rb"/CreationDate \([^)]*\)", other.parts[other.info].head):
             self._edit(self.info, rb"/CreationDate \([^)]*\)", made[0])
 
-    def slim(self) -> None:
+    def lay_over(self, other: Pdf) -> None:
+        """Puts the first page of `other` under this one's."""
+        self._as_form(other, b"Base")
+        self._enclose(b"/Base Do\n", b"\n")
+
+    def slimmed(self) -> Pdf:
         """Qt writes nine digits for each coordinate, and those are most of a map's bytes."""
         for number in (_named(self.parts[page].head, b"Contents") for page in self.pages):
             head, stream = self.parts[number]
             if stream and b"/FlateDecode" in head:
                 self.parts[number] = Part(head, zlib.compress(shortened(zlib.decompress(stream)), 4))
+        return self
 
     def _in_use(self) -> list[int]:
         found, waiting = set(), [self.root, self.info]

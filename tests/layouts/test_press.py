@@ -32,7 +32,10 @@ def long_fire(fire):
 
 
 def sheets(results):
-    return {re.search(r"MP[a-z0-9]+", Path(path).stem)[0]: path for path in results["FILES"]}
+    """By their part of the name, or a lone sheet by its product."""
+    return {
+        re.search(r"MP[a-z0-9]+|[a-z]+(?=_\d+x\d+_(land|port)(_v\d)?$)", Path(p).stem)[0]: p for p in results["FILES"]
+    }
 
 
 def picture(path):
@@ -63,12 +66,13 @@ def test_workers_draw_the_same_picture(long_fire, one_minute, monkeypatch, tmp_p
     from fireline.workflows import elsewhere
 
     monkeypatch.setattr(elsewhere, "_has_window", lambda: False)  # or it would plan in a worker, with the real clock
-    plain = sheets(long_fire.run("makemaps", **SHEETS))
+    both = {**SHEETS, "PRODUCTS": "iap,pio"}
+    plain = sheets(long_fire.run("makemaps", **both))
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "other"))
-    monkeypatch.setattr(press.Press, "work", lambda self: time.sleep(0.05))  # leaves every sheet to them
+    monkeypatch.setattr(press.Press, "work", lambda *_: time.sleep(0.05))  # leaves all the work to them
     feedback = Feedback()
-    parallel = sheets(long_fire.run("makemaps", feedback, **SHEETS, WORKERS=3))
-    assert len(plain) > 5 and plain.keys() == parallel.keys()
+    parallel = sheets(long_fire.run("makemaps", feedback, **both, WORKERS=3))
+    assert len(plain) > 6 and plain.keys() == parallel.keys()
     assert all(np.array_equal(picture(plain[part]), picture(parallel[part])) for part in plain)
     assert "DP-1" in pdf_text(parallel["MP1"]) and pdf_footprint(parallel["MP1"]).Equals(pdf_footprint(plain["MP1"]))
     assert "background" not in " ".join(feedback.warnings) and not workers()
@@ -188,3 +192,89 @@ def test_a_kept_sheet_does_not_hide_an_edit_of_base_data_that_is_still_open(squa
         assert "the same as last time" in report(square.run("makemaps", PRODUCTS="airops"))
         held.execute("UPDATE gpkg_contents SET description = 'edited'")
         assert "drawn afresh" in report(square.run("makemaps", PRODUCTS="airops"))
+
+
+@pytest.fixture
+def with_roads(square):
+    roads = square.file(
+        line([(-900, 1300), (1900, 1300)], None, Name="Ridge Road"), line([(-300, -900), (-300, 1900)], None)
+    )
+    square.run("addbasedata", INPUT=roads, DATASET="roads")
+    return square
+
+
+def bases_drawn(monkeypatch):
+    from fireline.layouts.underlay import Underlay
+
+    drawn, draw = [], Underlay.to_pdf
+    monkeypatch.setattr(Underlay, "to_pdf", lambda self, path: drawn.append(path) or draw(self, path))
+    return drawn
+
+
+def test_a_new_perimeter_is_drawn_over_the_kept_base(with_roads, one_minute, monkeypatch, tmp_path):
+    fire, drawn = with_roads, bases_drawn(monkeypatch)
+    fire.run("makemaps", PRODUCTS="iap")
+    fire.add_perimeter(box(0, 0, 1100, 1050), "2022-01-25T03:00:00Z")
+    again = fire.run("makemaps", PRODUCTS="iap")
+    assert len(drawn) == 1 and "drawn afresh" in report(again)
+    assert pdf_text(again["FILES"][0]).count("Ridge Road") == 1
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "other"))
+    assert np.array_equal(picture(again["FILES"][0]), picture(fire.run("makemaps", PRODUCTS="iap")["FILES"][0]))
+
+
+def test_a_kept_base_hides_no_new_base_data_and_no_new_scale(with_roads, monkeypatch):
+    fire, drawn = with_roads, bases_drawn(monkeypatch)
+    fire.run("makemaps", PRODUCTS="iap")
+    fire.run("addbasedata", INPUT=fire.file(line([(1400, -900), (1400, 1200)], None)), DATASET="roads")
+    fire.run("makemaps", PRODUCTS="iap")
+    fire.run("makemaps", PRODUCTS="iap", SCALE=12000)
+    assert len(drawn) == 3
+
+
+def test_a_sheet_over_its_base_looks_like_one_that_is_drawn_whole(with_roads, one_minute):
+    fire = with_roads
+    apart, whole = (fire.run("makemaps", PRODUCTS="iap", **more)["FILES"][0] for more in ({}, {"IMAGE": "png"}))
+    differences = np.abs(picture(apart).astype(int) - picture(whole))
+    assert "Ridge Road" in pdf_text(apart) and (differences > 60).sum() < 20
+    assert pdf_footprint(apart).Equals(pdf_footprint(whole))
+
+
+def test_nothing_of_a_sensitive_map_is_kept(with_roads, monkeypatch, tmp_path):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "own"))
+    with_roads.run("makemaps", PRODUCTS="iap,prog", SENSITIVITY="Internal")
+    assert not [path for path in tmp_path.glob("own/fireline/**/*") if path.is_file()]
+
+
+def test_a_worker_maps_the_rows_as_they_were_when_the_run_began(long_fire, monkeypatch):
+    from fireline.layouts import press
+    from fireline.workflows import elsewhere
+
+    def edit_and_wait(*_):
+        long_fire.edit("UPDATE Event_Point SET Label = 'DP-99' WHERE Label = 'DP-1'")
+        time.sleep(0.5)
+
+    monkeypatch.setattr(elsewhere, "_has_window", lambda: False)
+    monkeypatch.setattr(press.Press, "work", edit_and_wait)
+    made = long_fire.run("makemaps", PRODUCTS="brief,trans", WORKERS=2)["FILES"]
+    assert [("DP-1" in text, "DP-99" in text) for text in map(pdf_text, made)] == [(True, False)] * 2
+
+
+def test_a_product_that_a_worker_cannot_plan_gives_its_own_error(long_fire, monkeypatch):
+    from fireline.layouts import press
+    from fireline.workflows import elsewhere
+
+    work = press.Press.work
+    monkeypatch.setattr(elsewhere, "_has_window", lambda: False)
+    monkeypatch.setattr(press.Press, "work", lambda one, progress: work(one, progress) if one.trouble else None)
+    before = long_fire.state()
+    with refused("more than 200 sheets"):
+        long_fire.run("makemaps", **{**SHEETS, "PRODUCTS": "iap,brief"}, SCALE=500, WORKERS=2)
+    assert long_fire.state() == before and not workers()
+
+
+def test_a_master_of_unknown_origin_is_drawn_whole_every_time(with_roads, monkeypatch):
+    with_roads.run("makemaps", PRODUCTS="iap")
+    with_roads.edit("DELETE FROM Setting WHERE Key LIKE 'master iap%'")
+    drawn = bases_drawn(monkeypatch)
+    reports = [report(with_roads.run("makemaps", PRODUCTS="iap", DRAFT=True)) for _ in range(2)]
+    assert not drawn and all("drawn afresh" in one for one in reports)
