@@ -107,6 +107,10 @@ def one_base(subject: Subject) -> Iterator[Finding]:
             yield subject.finding("duplicate-base", index, "FeatureCategory", problem)
 
 
+def _differs(stated: float, measured: float) -> bool:
+    return abs(stated - measured) > max(0.1, measured * 0.005)
+
+
 def acres(subject: Subject) -> Iterator[Finding]:
     for index, value in enumerate(subject.columns.get("GISAcres", ())):
         stated = parse_number(value) if value is not None else None
@@ -114,7 +118,7 @@ def acres(subject: Subject) -> Iterator[Finding]:
             shape = shapes.usable(subject.geoms[index])
             right = shapes.acres(shape)
             # The standard lets unburned islands be counted in.
-            if all(abs(stated - a) > max(0.1, a * 0.005) for a in (right, shapes.acres(shape.removeInteriorRings()))):
+            if _differs(stated, right) and _differs(stated, shapes.acres(shape.removeInteriorRings())):
                 problem = tr("It says {value} acres, but the shape has {right}.").format(
                     value=f"{stated:,.1f}", right=f"{right:,.1f}"
                 )

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from qgis.core import QgsGeometry
@@ -16,10 +17,21 @@ from .sheet import View
 _MOST_CELLS = 700  # along a side
 
 
-class Marks(NamedTuple):
+@dataclass(frozen=True)
+class Marks:
     points: np.ndarray
     lines: Sequence[QPainterPath] = ()
     areas: Sequence[QPainterPath] = ()
+
+    @cached_property
+    def _boxes(self) -> np.ndarray:
+        return np.array([line.controlPointRect().getRect() for line in self.lines]).reshape(-1, 4)
+
+    def lines_near(self, view: View, reach: float) -> list[QPainterPath]:
+        """Those that may come within `reach` millimetres of the view."""
+        west, south, east, north = view.bounds
+        seen = np.array([west, south, east - west, north - south])
+        return [self.lines[index] for index in np.flatnonzero(overlapping(self._boxes, seen, reach * view.step))]
 
 
 def path_of(shape: QgsGeometry, tolerance: float) -> QPainterPath:
@@ -48,7 +60,7 @@ class Ink:
         painter.translate(*-self._corner)
         for area in marks.areas:
             painter.fillPath(area, white)
-        _stroke(painter, marks.lines, QPen(white, stroke * view.step))
+        _stroke(painter, marks.lines_near(view, beyond + stroke + 4 * millimetres), QPen(white, stroke * view.step))
         painter.setPen(QPen(white, 2 * dot * view.step, cap=Qt.PenCapStyle.RoundCap))
         for x, y in marks.points[view.holds(marks.points, -beyond - dot)].tolist():
             painter.drawPoint(QPointF(x, y))

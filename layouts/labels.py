@@ -42,14 +42,31 @@ class _Near(NamedTuple):
     leaders: np.ndarray
 
 
+class _Boxes:
+    """With their sides in rows of their own, which are quick to search."""
+
+    def __init__(self, boxes: np.ndarray) -> None:
+        self._boxes, self._sides = np.empty((0, 4)), np.empty((4, 0))
+        self.add(boxes)
+
+    def add(self, boxes: np.ndarray) -> None:
+        x, y, width, height = boxes.reshape(-1, 4).T
+        self._boxes = np.concatenate([self._boxes, boxes.reshape(-1, 4)])
+        self._sides = np.concatenate([self._sides, [x, y, x + width, y + height]], axis=1)
+
+    def meeting(self, left: float, top: float, right: float, bottom: float) -> np.ndarray:
+        lefts, tops, rights, bottoms = self._sides
+        meets = (tops <= bottom) & (bottoms >= top) & (lefts <= right) & (rights >= left)
+        return self._boxes.compress(meets, axis=0)
+
+
 class Placer:
     def __init__(
         self, view: View, lines: Ink, burned: Ink, symbols: Sequence[Box], taken: Sequence[Box], size: float
     ) -> None:
         self._view, self._lines, self._burned, self._size = view, lines, burned, size
-        self._symbols = np.array(symbols).reshape(-1, 4)
-        self._taken: np.ndarray = np.array(taken).reshape(-1, 4)
-        self._leaders: np.ndarray = np.empty((0, 4))  # specks along them
+        self._symbols, self._taken = _Boxes(np.array(symbols)), _Boxes(np.array(taken))
+        self._leaders = _Boxes(np.empty(0))  # specks along them
 
     def place_all(self, wishes: Sequence[Wish]) -> tuple[list[Label], list[str]]:
         """The labels, and the texts that found no room. Those with room beside their symbols go first."""
@@ -106,13 +123,8 @@ class Placer:
             )
 
     def _around(self, places: np.ndarray) -> _Near:
-        (left, top), (right, bottom) = places.min(axis=0) - 3, places.max(axis=0) + 3
-
-        def near(boxes: np.ndarray) -> np.ndarray:
-            x, y, width, height = boxes.T
-            return boxes[(y <= bottom) & (y + height >= top) & (x <= right) & (x + width >= left)]
-
-        return _Near(near(self._taken), near(self._symbols), near(self._leaders))
+        window = *(places.min(axis=0) - 3), *(places.max(axis=0) + 3)
+        return _Near(self._taken.meeting(*window), self._symbols.meeting(*window), self._leaders.meeting(*window))
 
     def _is_free(self, boxes: np.ndarray, near: _Near) -> np.ndarray:
         frame = self._view.box.grown(-0.6)
@@ -143,14 +155,14 @@ class Placer:
 
     def _take(self, wish: Wish, chosen: np.ndarray, anchor: np.ndarray) -> Label:
         box, end = Box(*chosen.tolist()), np.clip(anchor, chosen[:2], chosen[:2] + chosen[2:])
-        self._taken = np.vstack([self._taken, chosen])
+        self._taken.add(chosen)
         reach = float(np.hypot(*(end - anchor)))
         is_its_own = wish.belongs is not None and wish.belongs(np.array([box.middle]))[0]
         if reach <= wish.clear + (14 if is_its_own else -1 if wish.belongs else 1.5) * self._size:
             return Label(wish.text, box, wish.points, wish.bold)
         start = anchor + (end - anchor) * min(0.8 * wish.clear / reach, 1)
         specks = np.linspace(start, end, int(reach / 1.5) + 2)
-        self._leaders = np.vstack([self._leaders, np.column_stack([specks, np.full(specks.shape, 0.1)])])
+        self._leaders.add(np.column_stack([specks, np.full(specks.shape, 0.1)]))
         return Label(wish.text, box, wish.points, wish.bold, (*start.tolist(), *end.tolist()))
 
 

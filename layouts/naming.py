@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property, partial
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -92,6 +93,18 @@ class Namer:
         return found
 
     @cached_property
+    def _rows(self) -> dict[str, tuple[int, ...]]:
+        """By layer, the numbers of those."""
+        by_layer = groupby((thing for thing, _, _ in self._texts), lambda thing: thing.layer.name)
+        return {name: tuple(thing.row["fid"] for thing in own) for name, own in by_layer}
+
+    @cached_property
+    def _places(self) -> tuple[np.ndarray, np.ndarray]:
+        """All of their places, and to which of them each belongs."""
+        each = [places for _, _, places in self._texts]
+        return np.vstack([np.empty((0, 2)), *each]), np.repeat(np.arange(len(each)), [len(one) for one in each])
+
+    @cached_property
     def _assignments(self) -> list[tuple[str, str, np.ndarray]]:
         """The title and kind of each, and places along its stretch of the edge."""
         now, plane = self._snapshot.now, self._snapshot.plane
@@ -134,16 +147,14 @@ class Namer:
         return x, y
 
     def _wishes(self, view: View) -> Iterator[tuple[Thing, Wish]]:
-        for thing, text, places in self._texts:
-            seen = view.on_paper(places[view.holds(places)])
-            if len(seen):
-                is_vital, moved = (
-                    thing.category in VITAL,
-                    self._user_s_place(view, (thing.layer.name, thing.row["fid"])),
-                )
-                size = self._pen.mm(8.5 if is_vital else 7.5) * max(self._weight, 0.9)
-                text = lettering.wrapped(text.split(), size, self._pen.mm(_LONGEST_LINE), is_vital)
-                yield thing, Wish(text, _from_the_middle(seen), size, self._radius(thing) + 0.2, is_vital, moved)
+        every, owners = self._places
+        for index in np.unique(owners[view.holds(every)]):
+            thing, text, places = self._texts[index]
+            seen, is_vital = view.on_paper(places[view.holds(places)]), thing.category in VITAL
+            moved = self._user_s_place(view, (thing.layer.name, thing.row["fid"]))
+            size = self._pen.mm(8.5 if is_vital else 7.5) * max(self._weight, 0.9)
+            text = lettering.wrapped(text.split(), size, self._pen.mm(_LONGEST_LINE), is_vital)
+            yield thing, Wish(text, _from_the_middle(seen), size, self._radius(thing) + 0.2, is_vital, moved)
 
     def _division_wishes(self, view: View) -> Iterator[Wish]:
         seen = [view.on_paper(places[view.holds(places, 2)]) for _, _, places in self._assignments]
@@ -170,9 +181,7 @@ class Namer:
         numbers = [self._number(number, x, y) for number, (x, y) in enumerate(middles, 1)]
         wishes = [*numbers, *(wish for _, wish in own[:_MOST]), *self._division_wishes(view)]
         symbols = self._symbols(view) if with_features else []
-        rows = {schema.SHEETS.name: tuple(range(1, len(sheets) + 1))}
-        for thing, _, _ in self._texts:
-            rows[thing.layer.name] = (*rows.get(thing.layer.name, ()), thing.row["fid"])
+        rows = {schema.SHEETS.name: tuple(range(1, len(sheets) + 1)), **self._rows}
         if not wishes:
             return Named(symbols=tuple(symbols), rows=rows)
         size = self._pen.scale

@@ -29,6 +29,7 @@ from .locator import locator
 from .naming import Named, Namer
 from .page import Box, Page
 from .sheet import Entry, Frame, Furniture, Grid, Sheet, Table, View
+from .snapshot import Thing
 from .subject import Subject
 
 _MOST_POINTS, _MOST_FEATURES = 30, 300  # more would bury the numbers on an index
@@ -91,6 +92,7 @@ class Planner:
         self.framer, self.pen = framer(subject, page, kept.frame), pen_for(subject, page)
         self._floors: dict[float, Floor] = {}
         self._legends: dict[float, list[Entry]] = {}
+        self._off: dict[frozenset[View], list[Thing]] = {}  # the sheets of a set all lack the same
         self._namers: dict[tuple[str, float], Namer] = {}
 
     def framing(self, earlier: Framing | None, redrawn: Sequence[Frame]) -> Framing:
@@ -209,7 +211,10 @@ class Planner:
         return texts.small_print(one.snapshot, one.product, one.request, one.datasets, one.produced)
 
     def _off_the_map(self, view: View, content: Content) -> list[str]:
-        things = beyond.things_off(self.ground, [view, *content.set_of])
+        views = frozenset((view, *content.set_of))
+        if views not in self._off:
+            self._off[views] = beyond.things_off(self.ground, list(views))
+        things = list(self._off[views])
         if content.is_division:
             things += [one for one in beyond.just_outside(self.ground, view) if one not in things]
         lines = beyond.listed(things, view, PLAIN_WORDS if self.product.public else {}, self.product.nautical)

@@ -70,7 +70,7 @@ def _lessened(places: np.ndarray, middles: list[np.ndarray], size: np.ndarray) -
         covers = [_inside(places, middle, size) for middle in others]
         counts = np.sum(covers, axis=0, dtype=np.int16) if covers else np.zeros(len(places))
         for place, middle in enumerate(others):
-            if not (counts == 0).any() or (np.abs(middle - middles[index]) > 2 * size).any():
+            if (np.abs(middle - middles[index]) > 2 * size).any() or counts.all():
                 continue
             own = places.T.compress(covers[place] & (counts == 1), axis=1)
             low, high = (own.min(axis=1), own.max(axis=1)) if own.size else (middle, middle)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import compileall
 import runpy
+import shutil
 import subprocess
 import time
 from pathlib import Path
@@ -120,6 +121,8 @@ def _any_fire(side: str, work: Path) -> Job:
     one: dict[str, Any] = {"INCIDENT": incident, "PRODUCTS": _ONE_SHEET}
     if side == "again":
         _move_a_drop_point(incident)
+    else:
+        shutil.rmtree(work / "cache", ignore_errors=True)  # only the second run may use what is kept
     if side in ("closeshift", "again"):
         return _closing(incident)
     if side.endswith("canvas"):
@@ -128,7 +131,7 @@ def _any_fire(side: str, work: Path) -> Job:
         "stock": lambda: {"s": sum(stock_export(master, work / "copy/stock.pdf") for master in masters(incident))},
         "makemaps": lambda: headless.run("makemaps", INCIDENT=incident),
         "preview": lambda: headless.run("previewmap", **one),
-        "one_sheet": lambda: headless.run("makemaps", **one, DRAFT=True),  # the mark has it drawn afresh
+        "one_sheet": lambda: headless.run("makemaps", **one),
         "pause": lambda: _longest_pause(incident, work),
     }
     return jobs[side]

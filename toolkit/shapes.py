@@ -34,6 +34,8 @@ KINDS = {
     QgsWkbTypes.GeometryType.PolygonGeometry: "polygon",
 }
 _SLIVER = 1.5e-5  # degrees; about a metre and a half
+_LARGE = 16_000  # bytes
+_sound: set[bytes] = set()  # the digests of large shapes that were found valid, which takes a while
 _per_thread = threading.local()
 
 
@@ -169,7 +171,14 @@ def repaired(geometry: QgsGeometry) -> QgsGeometry:
 
 def usable(stored: bytes | None) -> QgsGeometry:
     """A stored shape, fit to measure even if someone has drawn it badly."""
-    return repaired(unwrapped(shape(stored)))
+    whole = unwrapped(shape(stored))
+    key = hashlib.sha256(stored).digest() if stored and len(stored) > _LARGE else None
+    if key in _sound:
+        return whole
+    mended = repaired(whole)
+    if key and mended is whole:
+        _sound.add(key)
+    return mended
 
 
 def prepared(geometry: QgsGeometry) -> QgsGeometryEngine:

@@ -161,73 +161,92 @@ class _Return:
                 key, base, doc = new_guid(key + doc.get("geom", "")), None, {**doc, "CreateName": None}  # a proposal
                 ours.update(features.read([key]))
             self._take_one(key, base, ours.get(key), doc, arrivals)
-        for key in (key for key in self._base if key not in docs and self._is_news(key, [_mark("", None)])):
+        for key in (key for key in self._base if key not in docs):
             text = tr("{name} was deleted on the phone. It is kept here; set its DeleteThis if it should go.")
-            outcome.warnings.append(text.format(name=title_of(key, self._base[key])))
+            self._warn_once(key, _mark("", None), text.format(name=title_of(key, self._base[key])))
         arrivals.write(progress.part(0.6, 1))
         self._take_photos(features)
 
     def _marks(self, key: str) -> set[str]:
         return set(self._seen[key]["Seen"].split()) if key in self._seen else set()
 
-    def _is_news(self, key: str, marks: list[str]) -> bool:
-        """Notes them as taken."""
+    def _note(self, key: str, marks: list[str]) -> None:
+        """That they have been taken."""
         known = self._marks(key)
-        row = {"Package": self._id, "GeometryID": key, "Seen": " ".join(sorted({*known, *marks}))}
-        if known.issuperset(marks):
-            return False
-        self.incident.db.replace(schema.RETURNS, [row], Package=[self._id], GeometryID=[key])
-        self._seen[key] = row
-        return True
+        if not known.issuperset(marks):
+            row = {"Package": self._id, "GeometryID": key, "Seen": " ".join(sorted({*known, *marks}))}
+            self.incident.db.replace(schema.RETURNS, [row], Package=[self._id], GeometryID=[key])
+            self._seen[key] = row
+
+    def _warn_once(self, key: str, mark: str, text: str) -> None:
+        if mark not in self._marks(key):
+            self._note(key, [mark])
+            self._outcome.warnings.append(text)
 
     def _take_one(self, key: str, base: Doc | None, ours: Doc | None, doc: Doc, arrivals: Arrivals) -> None:
         """Only values that no earlier return has brought count, so a second or an older copy changes nothing."""
-        outcome, known = self._outcome, self._marks(key)
-        names = [name for name in changed(base, doc) if _mark(name, doc.get(name)) not in known]
-        disputed = self._disputed(key, base, ours, doc, names) if ours else []
+        outcome, known, author = self._outcome, self._marks(key), _author(base, doc)
+        news = [name for name in changed(base, doc) if _mark(name, doc.get(name)) not in known]
+        disputed = self._disputed(key, base, ours, doc, news) if ours else []
         for name in disputed:
             clash, we = Clash(name, (ours or {}).get(name), doc.get(name), True), self.incident.details["Author"]
-            arrivals.docs.update([conflicts.as_record(key, clash, [ours], we, _author(base, doc))])
-        if names or disputed:
-            self._is_news(key, [_mark(_WHOLE_ROW, doc), *(_mark(name, doc.get(name)) for name in disputed)])
-        names = [name for name in names if name not in disputed]
+            arrivals.docs.update([conflicts.as_record(key, clash, [ours], we, author)])
+        if news or disputed:
+            self._note(key, [_mark(_WHOLE_ROW, doc), *(_mark(name, doc.get(name)) for name in disputed)])
+        names = [name for name in news if name not in disputed]
         if not names or not doc.get("geom"):
             outcome.skipped += bool(changed(base, doc))
-            if names and self._is_news(key, [_mark("geom", None)]):
-                outcome.warnings.append(f"{title_of(key, doc)}: {tr('The shape is empty.')}")
+            if names:
+                self._warn_once(key, _mark("geom", None), f"{title_of(key, doc)}: {tr('The shape is empty.')}")
             return
-        layer, author = self.incident.edition.layer(doc[LAYER]), _author(base, doc)
         if ours is None and base is None:
-            theirs = self._for_review(layer, doc)
+            theirs = self._for_review(self.incident.edition.layer(doc[LAYER]), doc)
             arrivals.put(key, None, theirs)
             outcome.added += 1
         else:
-            # What an earlier return brought is as agreed as what went out.
-            was = {**(base or {}), **{n: v for n, v in (ours or {}).items() if _mark(n, v) in known and n in names}}
-            theirs = {**was, **{name: doc.get(name) for name in (*names, "EditName", "DateCurrent")}}
-            theirs["FeatureAccess"] = access.strictest([theirs, *filter(None, [base])])
-            if ours and is_unapproved(ours) and "Label" in names:
-                theirs = {**theirs, **_unapproved(layer, theirs)}
-            if ours:
-                was = {**ours, **{name: was.get(name) for name in names}}
-                theirs = {**ours, **{name: theirs.get(name) for name in (*names, "EditName", "DateCurrent")}}
-            theirs = _filled({**theirs, **derived.measured(layer, shape_of(theirs))})
+            was, theirs = self._before_and_after(base, ours, doc, names, known)
             self._warn_of_second_values(key, base, was, names)
             arrivals.merge(key, _filled(was), ours, theirs, author, we_lead=True)
             outcome.updated += key in arrivals.docs or bool(changed(ours, theirs))
         outcome.received.append(event(key, ours or base, theirs, author, doc.get("DateCurrent", "")))
-        self._is_news(key, [_mark(name, one.get(name)) for name in names for one in (doc, theirs)])
+        self._note(key, [_mark(name, one.get(name)) for name in names for one in (doc, theirs)])
+
+    def _before_and_after(
+        self, base: Doc | None, ours: Doc | None, doc: Doc, names: list[str], known: set[str]
+    ) -> tuple[Doc, Doc]:
+        """The row as it was agreed, and with the phone's values of `names`."""
+        layer, signed = self.incident.edition.layer(doc[LAYER]), (*names, "EditName", "DateCurrent")
+        # What an earlier return brought is as agreed as what went out.
+        brought = {name: value for name, value in (ours or {}).items() if name in names and _mark(name, value) in known}
+        was = {**(base or {}), **brought}
+        theirs = {**was, **{name: doc.get(name) for name in signed}}
+        theirs["FeatureAccess"] = access.strictest([theirs, *filter(None, [base])])
+        if ours and is_unapproved(ours) and "Label" in names:
+            theirs = {**theirs, **_unapproved(layer, theirs)}
+        if ours:
+            was = {**ours, **{name: was.get(name) for name in names}}
+            theirs = {**ours, **{name: theirs.get(name) for name in signed}}
+        return was, _filled({**theirs, **derived.measured(layer, shape_of(theirs))})
 
     def _disputed(self, key: str, base: Doc | None, ours: Doc, doc: Doc, news: list[str]) -> list[str]:
-        """Edits that a person must decide: any that takes a feature off the maps, or goes back to an earlier value."""
-        edition, known = self.incident.edition, self._marks(key)
-        hiding = [name for name in news if base and access.is_hidden(edition, {name: doc.get(name)})]
-        hiding += ["FeatureCategory"] * ("FeatureCategory" in news and (base or {}).get("FeatureCategory") in RECORDED)
-        # An older copy of the package has earlier values too, but its row has been seen before.
-        is_edited = doc.get("DateCurrent") != (base or {}).get("DateCurrent") and _mark(_WHOLE_ROW, doc) not in known
-        back = [name for name in _TYPED if is_edited and name not in news and _mark(name, ours.get(name)) in known]
+        """Edits that a person must decide, unless the row here already says the same."""
+        doubtful = self._hiding(base, doc, news) + self._going_back(key, base, ours, doc, news)
         plain = {**ours, "Label": without_status(ours.get("Label"))}
-        return [name for name in hiding + back if doc.get(name) not in (ours.get(name), plain.get(name) or None)]
+        return [name for name in doubtful if doc.get(name) not in (ours.get(name), plain.get(name) or None)]
+
+    def _hiding(self, base: Doc | None, doc: Doc, news: list[str]) -> list[str]:
+        """The fields whose new values take a feature off the maps."""
+        if not base:
+            return []
+        hiding = [name for name in news if access.is_hidden(self.incident.edition, {name: doc.get(name)})]
+        is_recast = "FeatureCategory" in news and base.get("FeatureCategory") in RECORDED
+        return hiding + ["FeatureCategory"] * is_recast
+
+    def _going_back(self, key: str, base: Doc | None, ours: Doc, doc: Doc, news: list[str]) -> list[str]:
+        """The fields that return to an earlier value. An older copy has such values too, but its row has been seen."""
+        known = self._marks(key)
+        is_edited = doc.get("DateCurrent") != (base or {}).get("DateCurrent") and _mark(_WHOLE_ROW, doc) not in known
+        return [name for name in _TYPED if is_edited and name not in news and _mark(name, ours.get(name)) in known]
 
     def _warn_of_second_values(self, key: str, base: Doc | None, was: Doc, names: list[str]) -> None:
         """Two phones with one package cannot be told from one phone that was changed twice."""
