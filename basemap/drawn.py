@@ -25,6 +25,7 @@ from ..toolkit import geopackage, lines, shapes
 from ..toolkit.progress import Progress
 from . import network, recognise, vectors
 from .area import Area
+from .edits import Edits
 from .filing import filing
 from .native import unlisted
 from .native.reading import Reading, Values
@@ -62,17 +63,21 @@ def refresh(incident: Incident, progress: Progress) -> list[str]:
     """Returns the warnings."""
     every = [catalog.entry_of(incident, row) for row in incident.db.rows(schema.BASE_DATA)]
     warnings: list[str] = []
+    filed = [one for one in every if one.dataset in catalog.DRAWN and not one.is_drawn and one.path.exists()]
+    edits = Edits(incident, filed)
     for group, part in progress.each(catalog.DRAWN_TOGETHER):
-        sources = [one for one in every if one.dataset in group and not one.is_drawn and one.path.exists()]
+        sources = [one for one in filed if one.dataset in group]
         drawn = [one for one in every if one.dataset in group and one.is_drawn]
         basis = _basis(sources) if sources else ""
-        if not sources or (drawn and all(one.basis.startswith(basis) and one.path.exists() for one in drawn)):
+        is_drawn = drawn and all(one.basis.startswith(basis) and one.path.exists() for one in drawn)
+        if not sources or (is_drawn and not any(map(edits.has_any, sources))):
             continue
         part.tell(tr("Preparing {name} for maps").format(name=DATASETS[group[0]].title))
         text = tr("Your edits in {path} are no longer on maps. Edit the filed source beside it instead.")
         edited = [one for one in drawn if one.path.exists() and not one.basis.endswith(_last_change(one.path))]
         warnings += [text.format(path=incident.relative(one.path)) for one in edited]
         warnings += _draw(incident, group, sources, basis, part)
+    edits.note()
     return warnings
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -24,15 +23,7 @@ _CHANGING = ("satellite",)  # groups that are drawn by their age
 
 
 def _stamp(path: Path) -> object:
-    return (str(path), path.stat().st_size, path.stat().st_mtime_ns) if path.is_file() else None
-
-
-def _data_stamp(path: Path) -> object:
-    log = geopackage.log_of(path)
-    with suppress(OSError):
-        if log.stat().st_size:
-            return _stamp(path), _stamp(log)
-    return _stamp(path)
+    return str(path), geopackage.stamp(path)
 
 
 @lru_cache
@@ -62,7 +53,7 @@ class Shelf:
         subject, copied = self._subject, self._made.stage.copied
         layers = self._styled(key for key in sorted(self._layers) if key.removeprefix(stack.INSET) not in copied)
         entries = (entry for key in subject.datasets for entry in catalog.for_maps(subject.snapshot.incident, key))
-        data = [_data_stamp(entry.path) for entry in entries]
+        data = [_stamp(entry.path) for entry in entries]
         return digest((_program(), subject.snapshot.plane.crs.toWkt(), layers, data))
 
     @cached_property

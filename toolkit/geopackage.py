@@ -6,7 +6,7 @@ import os
 import sqlite3
 import struct
 from collections.abc import Iterable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from itertools import chain
 from operator import itemgetter
 from pathlib import Path
@@ -112,6 +112,15 @@ def _open(path: Path, query: str) -> sqlite3.Connection:
 def log_of(path: Path) -> Path:
     """While a program has a GeoPackage open, its saved edits lie in this file beside it."""
     return path.with_name(path.name + "-wal")
+
+
+def stamp(path: Path) -> list[tuple[int, int]]:
+    """The size and time of a file, and of its log if that holds anything."""
+    found = []
+    for one in (path, log_of(path)):
+        with suppress(OSError):
+            found.append((one.stat().st_size, one.stat().st_mtime_ns))
+    return [(size, time) for size, time in found if size]
 
 
 def _has(path: Path, ending: str) -> bool:

@@ -1,5 +1,6 @@
 """addbasedata without a DATASET: each producer's columns and codes, and the real places."""
 
+import os
 import random
 import re
 import zipfile
@@ -183,6 +184,19 @@ def test_an_edit_of_a_filed_source_reaches_the_map(square):
     road = source.GetLayer(0).GetNextFeature()
     road["MapClass"] = "Closed"
     source.GetLayer(0).SetFeature(road)
+    del source
+    assert "Closed road" in pdf_text(square.run("makemaps", PRODUCTS="trans")["FILES"][0])
+
+
+def test_an_edit_in_sql_reaches_the_map_and_a_mere_copy_redraws_nothing(square):
+    path = square.run("addbasedata", INPUT=square.file(line([(0, 0), (900, 0)], **{FOREST: "3"})))["OUTPUT"]
+    (drawn,) = square.folder.glob("base_data/*/*roadsdrawn*.gpkg")
+    made = drawn.stat().st_mtime_ns
+    os.utime(path)
+    assert "Closed road" not in pdf_text(square.run("makemaps", PRODUCTS="trans")["FILES"][0])
+    assert drawn.stat().st_mtime_ns == made
+    source = gdal.OpenEx(path, gdal.OF_UPDATE)
+    source.ExecuteSQL("UPDATE roads SET MapClass = 'closed'")
     del source
     assert "Closed road" in pdf_text(square.run("makemaps", PRODUCTS="trans")["FILES"][0])
 
