@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from qgis.core import QgsGeometry, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsGeometry, QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 
 from ..fire.record import Record
 from ..incident import catalog
@@ -78,7 +78,7 @@ class Judge:
                         role=tr("name") if role == "name" else tr("class"), parameter=f"{role.upper()}_FIELD"
                     )
             if raster or key in _BLANKETS:
-                extents.append(shapes.Plane(layer.crs()).back(QgsGeometry.fromRect(layer.extent()).densifyByCount(8)))
+                extents.append(ground_of(layer))
             elif entry.area:
                 extents.append(QgsGeometry.fromWkt(entry.area))
         if (
@@ -87,6 +87,11 @@ class Judge:
             and self._fire.difference(shapes.union(extents)).area() > self._fire.area() / 200
         ):
             yield _too_small()
+
+
+def ground_of(layer: QgsMapLayer) -> QgsGeometry:
+    """Its extent, in WGS 84."""
+    return shapes.Plane(layer.crs()).back(QgsGeometry.fromRect(layer.extent()).densifyByCount(8))
 
 
 def _too_small() -> str:

@@ -21,6 +21,7 @@ CLASS_NAMES = "FIRELINE_CLASSES"  # the filed raster's metadata item, as JSON
 NO_ELEVATION = -32767
 MOST_DEM_CELLS, _MOST_CELLS = 3000, 10000  # along the longer side
 PACKED = ["COMPRESS=DEFLATE", "TILED=YES", "BIGTIFF=IF_SAFER"]
+_PICTURES = ("topo", "orthoimagery")
 _DRIVERS = "GTiff HFA AAIGrid SRTMHGT EHdr USGSDEM JP2OpenJPEG JPEG PNG MrSID".split()
 
 
@@ -61,13 +62,24 @@ def cell_metres(raster: Any) -> float:
     return cell * 100_000 if cell < 0.05 else cell
 
 
+def _in_colour(tile: Any) -> Any:
+    """Each scan has a palette of its own, and only colours can be smoothed and given clear corners."""
+    band = tile.GetRasterBand(1)
+    if tile.RasterCount > 1 or band.DataType != gdal.GDT_Byte:
+        return tile
+    if band.GetColorTable():
+        return gdal.Translate("", tile, format="VRT", rgbExpand="rgba", noData="none")
+    return gdal.Translate("", tile, format="VRT", bandList=[1, 1, 1], options=["-colorinterp", "red,green,blue"])
+
+
 def cut(tiles: list[Any], target: Path, kind: Dataset, area: Area, crs: str, unit: float, progress: Progress) -> bool:
     """Later tiles lie over earlier ones. Returns whether any reaches the area."""
 
     def source_crs(tile: Any) -> str:
         return tile.GetProjection() or QgsCoordinateReferenceSystem(crs).toWkt()
 
-    wanted = area.plane.crs.toWkt()
+    wanted, given = area.plane.crs.toWkt(), tiles  # a view reads from its tile for as long as it lives
+    tiles = [_in_colour(tile) if kind.key in _PICTURES else tile for tile in given]
     views = [gdal.Warp("", tile, format="VRT", srcSRS=source_crs(tile), dstSRS=wanted) for tile in tiles]
     box = shapes.bounds(QgsGeometry.fromRect(box_of(view)) for view in views)
     box = area.box.intersect(box) if box else None

@@ -8,8 +8,9 @@ from functools import cached_property
 from typing import NamedTuple, Protocol
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsRectangle
+from qgis.core import QgsGeometry, QgsRasterLayer, QgsRectangle
 
+from ..basemap.check import ground_of
 from ..incident import catalog, schema
 from ..standards import ground as vocabulary
 from ..standards import pages
@@ -244,10 +245,12 @@ class Planner:
 
     @cached_property
     def _areas(self) -> list[QgsGeometry]:
-        """The ground that the roads, trails and water were each cut to."""
-        keys = (key for key in ("roads", "trails", "hydrography") if key in self.subject.datasets)
-        filed = (catalog.entries(self.subject.snapshot.incident, key) for key in keys)
-        areas = (shapes.union(QgsGeometry.fromWkt(entry.area) for entry in own) for own in filed)
+        """The ground that the roads, trails and water were each cut to, and that a scanned topographic base has."""
+        incident, datasets = self.subject.snapshot.incident, self.subject.datasets
+        filed = (catalog.entries(incident, key) for key in ("roads", "trails", "hydrography") if key in datasets)
+        areas = [shapes.union(QgsGeometry.fromWkt(entry.area) for entry in own) for own in filed]
+        scans = [QgsRasterLayer(entry.uri) for entry in catalog.for_maps(incident, "topo") if "topo" in datasets]
+        areas.append(shapes.union(ground_of(scan) for scan in scans if scan.isValid() and scan.crs().isValid()))
         return [area for area in areas if not area.isEmpty()]
 
     @cached_property

@@ -78,7 +78,7 @@ def values_of(layer: QgsVectorLayer, name: str) -> list[object]:
 def base_style(layer: QgsMapLayer, entry: Entry, pen: Pen, is_theme: bool = False) -> str:
     """The QML for a vector layer; for a raster, a stand-in that changes when its style should."""
     if isinstance(layer, QgsRasterLayer):
-        return f"{entry.path.name} {pen.black_and_white} white when flat"
+        return f"{entry.path.name} {pen.black_and_white} {'smooth' if entry.dataset == 'topo' else 'white when flat'}"
     classes = [] if entry.dataset in ground.KINDS else values_of(layer, entry.class_field)
     return BaseStyle(entry, pen, classes, is_theme).qml()
 

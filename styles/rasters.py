@@ -34,6 +34,9 @@ def style_raster(layer: QgsRasterLayer, entry: Entry, pen: Pen) -> None:
         layer.hueSaturationFilter().setGrayscaleMode(QgsHueSaturationFilter.GrayscaleMode.GrayscaleLuminosity)
         layer.brightnessFilter().setBrightness(25)  # turns a quad's green to near white
     layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
+    if entry.dataset == "topo":  # taking the nearest cell would break a scan's thin lines into dashes
+        layer.resampleFilter().setZoomedOutResampler(QgsBilinearRasterResampler())
+        layer.resampleFilter().setMaxOversampling(8)
 
 
 def _relief(layer: QgsRasterLayer, pen: Pen) -> None:
