@@ -2672,6 +2672,10 @@
 <translation>La declinación procede de un modelo para {first} a {last}, por lo que puede errar en un grado o más.</translation>
 </message>
 <message>
+<source>Drawing the sheets</source>
+<translation>Dibujando las hojas</translation>
+</message>
+<message>
 <source>It is marked as sensitive, so the copy for phones is an older map.</source>
 <translation>Está marcado como sensible, así que la copia para teléfonos es un mapa anterior.</translation>
 </message>
@@ -2758,10 +2762,6 @@
 <message>
 <source>Making the {title}</source>
 <translation>Haciendo el mapa: {title}</translation>
-</message>
-<message>
-<source>Drawing the sheets</source>
-<translation>Dibujando las hojas</translation>
 </message>
 <message>
 <source>A background process failed ({cause}), so QGIS did its share of the work. The maps are complete.</source>

@@ -128,7 +128,11 @@ def to_image(layout: QgsPrintLayout, path: Path) -> None:
     settings.dpi = min(200, 5000 / (layout.pageCollection().page(0).rect().width() / 25.4))
     settings.exportMetadata = False
     layout.setReferenceMap(None)  # or QGIS leaves a sidecar
-    _check(QgsLayoutExporter(layout).exportToImage(str(path), settings), path)
+    gdal.PushErrorHandler("CPLQuietErrorHandler")  # QGIS tries to georeference it all the same, which a PNG refuses
+    try:
+        _check(QgsLayoutExporter(layout).exportToImage(str(path), settings), path)
+    finally:
+        gdal.PopErrorHandler()
     layout.setReferenceMap(layout.itemById("map"))
 
 

@@ -62,8 +62,10 @@ class Key:
         layer, titles = self._layer, self._titles
         seen = QgsRectangle(*view.bounds).buffered(2 * view.step)  # a symbol just outside shows
         if isinstance(layer, QgsVectorLayer):
-            is_ours = bool(layer.customProperty(KEY))
-            wanted = [i for i, title in enumerate(titles) if not (is_ours and title in ("", *LABEL_ONLY, *listed))]
+            # A style of ours leaves a rule untitled to keep it off the legend. A user's single symbol has no title.
+            has_our_style = layer.customProperty(KEY) and isinstance(layer.renderer(), QgsRuleBasedRenderer)
+            unlisted = ("", *LABEL_ONLY, *listed) if has_our_style else ()
+            wanted = [place for place, title in enumerate(titles) if title not in unlisted]
             places = self._drawn(wanted, seen) if wanted and self._rows.featureCount() else []
         else:
             places = _classes(layer, seen, self._crs)

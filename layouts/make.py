@@ -102,6 +102,7 @@ def _draw_all(
         while press.has_products:
             press.work(progress)
         meanwhile(team, progress.part(press.done, press.done))
+        progress.tell(tr("Drawing the sheets"))
         while not press.is_finished:
             press.work(progress)
     return [press.outputs[product.code] for product in request.products]

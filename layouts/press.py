@@ -58,6 +58,7 @@ class Press:
         self._products = sorted(request.products, key=lambda one: (not one.tiled, not _stays_here(one)))
         self._sheets: list[Job] = []
         self._owners: dict[Path, Output] = {}  # by their projects
+        self._news: list[str] = []  # which only this thread may tell the user
         self._out = 0  # tasks that are being done
         self._changed, self._stop = threading.Condition(), QgsProcessingFeedback()
         self._crew: list[tuple[workers.Worker, threading.Thread]] = []
@@ -108,12 +109,16 @@ class Press:
             if task is None:
                 self._changed.wait(0.02)
         self._hire(waiting // 2 if waiting > 2 else 0)
-        is_product = isinstance(task, Product)
-        part = progress.part(self.done, self.done + _PLANNING * self._share * is_product)
-        making = tr("Making the {title}").format(title=task.title) if isinstance(task, Product) else ""
-        part.at(0, making or tr("Drawing the sheets"))
+        self._tell_news(progress)
+        part = progress.part(self.done, self.done + _PLANNING * self._share * isinstance(task, Product))
+        part.at(0)
         if task and self._studio:
             self._note(task, _do(self._studio, task, needed, part), self._open_here)
+            self._tell_news(progress)
+
+    def _tell_news(self, progress: Progress) -> None:
+        while self._news:
+            progress.tell(self._news.pop(0))
 
     def _take(self, open_there: set[Path], is_here: bool = False) -> Product | Job | None:
         """The next task of a process that has those projects open. Those that it will not need are struck off."""
@@ -123,6 +128,7 @@ class Press:
         task: Product | Job
         if products and len(open_there) < (_MOST_OPEN if self._crew else 1):
             self._products.remove(task := products[0])
+            self._news.append(tr("Making the {title}").format(title=task.title))
         elif self._sheets:
             task = (own or self._sheets)[0]
             self._sheets = [job for job in self._sheets if job is not task]

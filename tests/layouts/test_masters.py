@@ -7,6 +7,7 @@ import pytest
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
+    QgsFeatureRenderer,
     QgsLayoutItemLabel,
     QgsLayoutPoint,
     QgsLayoutSize,
@@ -16,7 +17,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtXml import QDomDocument
-from support import ROOT, Fire, box, master, pdf_footprint, pdf_text, pdf_words, point, polygon, refused, report
+from support import ROOT, Fire, box, line, master, pdf_footprint, pdf_text, pdf_words, point, polygon, refused, report
 
 
 @pytest.mark.long
@@ -187,3 +188,12 @@ def test_the_public_map_s_report_names_an_evacuation_area_that_it_withholds(squa
     zones = ((0, "Public"), (3000, "Cooperators"))
     square.add(*(polygon(box(x, 3000, x + 900, 3900), "Evacuation Area", FeatureAccess=who) for x, who in zones))
     assert "Withheld evacuation routes or areas" in square.warnings("makemaps", PRODUCTS="pio")
+
+
+def test_base_data_that_was_given_one_symbol_is_in_the_legend_by_its_name(square):
+    square.run("addbasedata", INPUT=square.file(line([(-900, 1300), (1900, 1300)], None)), DATASET="roads")
+    square.run("makemaps", PRODUCTS="trans")
+    with master(square, "trans") as (project, _):
+        (roads,) = project.mapLayersByName("Roads")
+        roads.setRenderer(QgsFeatureRenderer.defaultRenderer(roads.geometryType()))
+    assert " Roads " in pdf_text(square.run("makemaps", PRODUCTS="trans")["FILES"][0])
