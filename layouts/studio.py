@@ -91,9 +91,10 @@ def _whole(easel: Easel, job: Job) -> Pdf:
 def _over_its_base(easel: Easel, job: Job, place: Path) -> Pdf:
     base = job.pdf.with_name("base.pdf")
     if not cache.take(place, base):
-        easel.underlay.to_pdf(base)
+        is_whole = easel.underlay.to_pdf(base)
         Pdf(base).slimmed().write(base)
-        cache.put(base, place)
+        if is_whole:
+            cache.put(base, place)
     with easel.underlay.left_out():
         export.to_pdf(easel.layout, job.pdf)
     body = Pdf(job.pdf).slimmed()

@@ -56,7 +56,8 @@ class Underlay:
         """Top first."""
         return list(takewhile(self._belongs, reversed(self._main.layers())))[::-1]
 
-    def to_pdf(self, path: Path) -> None:
+    def to_pdf(self, path: Path) -> bool:
+        """Returns whether every layer could be read."""
         paper, dots = self._layout.pageCollection().page(0).rect().size(), export.DPI / 25.4
         writer = QPdfWriter(str(path))
         writer.setResolution(export.DPI)
@@ -69,11 +70,11 @@ class Underlay:
             box = box_of(self._main)
             painter.fillRect(QRectF(0, 0, paper.width() * dots, paper.height() * dots), QColor("white"))
             painter.translate(box.x * dots, box.y * dots)
-            self._paint(painter, QSizeF(box.width, box.height) * dots)
+            return self._paint(painter, QSizeF(box.width, box.height) * dots)
         finally:
             painter.end()
 
-    def _paint(self, painter: QPainter, size: QSizeF) -> None:
+    def _paint(self, painter: QPainter, size: QSizeF) -> bool:
         layers, frame = self._layers, QRectF(0, 0, size.width(), size.height())
         rasters = list(takewhile(lambda layer: isinstance(layer, QgsRasterLayer), reversed(layers)))[::-1]
         painter.setClipRect(frame)
@@ -85,7 +86,9 @@ class Underlay:
         settings.setFlag(QgsMapSettings.Flag.UseRenderingOptimization, True)
         settings.setFlag(QgsMapSettings.Flag.ForceVectorOutput, True)
         settings.setFlag(QgsMapSettings.Flag.DrawLabeling, False)
-        QgsMapRendererCustomPainterJob(settings, painter).renderSynchronously()
+        job = QgsMapRendererCustomPainterJob(settings, painter)
+        job.renderSynchronously()
+        return not job.errors() and all(layer.isValid() for layer in layers)
 
     @contextmanager
     def left_out(self) -> Iterator[None]:

@@ -85,6 +85,7 @@ def _close(
         findings.extend(validate_incident(incident, part, team))
 
     maps = make_maps(incident, request, progress.part(0.02, 0.85), check)
+    packing.add(maps.paths)
     report = Report(tr("Shift close"), incident)
     summary = tr("For {day}, {shift} shift: {acres} acres, {percent}% contained.")
     report.text(

@@ -77,7 +77,11 @@ class Packing:
     def __init__(self, incident: Incident, destination: Path, out: Path, packed: _Zip) -> None:
         self._incident, self._destination, self._draft, self._packed = incident, destination, out, packed
         backups = (path for path in incident.db.path.parent.glob("[0-9]*/*.gpkg") if not _is_open(path))
-        packed.add({incident.relative(path): path for path in sorted(backups)})
+        self.add(sorted(backups))
+
+    def add(self, finished: Iterable[Path]) -> None:
+        """Files of the incident that will not change again."""
+        self._packed.add({self._incident.relative(path): path for path in finished})
 
     def finish(self, progress: Progress, base_data: bool = False, kind: str = "archive") -> Path:
         incident = self._incident
