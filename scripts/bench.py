@@ -40,7 +40,6 @@ CASES = {
         (
             ("closeshift", "stock"),
             ("closeshift", "release"),
-            ("again", "closeshift"),
             ("makemaps", "stock"),
             ("closeshift", "makemaps"),
             ("preview", "one_sheet"),
@@ -50,12 +49,14 @@ CASES = {
         WHOLE,
         1,
     ),
+    "camp_again": Case((("again", "closeshift"),), WHOLE),
     "camp_tenth": Case((("closeshift", ""),), WHOLE, 1),
     "pika": Case((("closeshift", "stock"), ("preview", "one_sheet")), WHOLE),
     "file_hub": Case((("ten_changes", "join"), ("no_change", "join")), runs=1, needs_real_data=False),
     "postgres_hub": Case((("ten_changes", "join"),), WHOLE, 1, False),
     "palisades": Case((("ours", ""),), WHOLE, 1),
 }
+_FOLLOWING = ("ten_changes", "no_change", "again")  # sides that need what their baselines leave
 Figures = dict[str, float]  # by unit: s, MB written, memory
 
 
@@ -100,9 +101,8 @@ def main(names: list[str]) -> None:
         if case.needs_real_data and not (headless.ROOT.parent / "shared/data").exists():
             print(f"| {name} | skipped: no real data |")
             continue
-        sides = list(
-            dict.fromkeys(side for line in case.lines for side in (line[::-1] if "join" in line else line) if side)
-        )
+        in_order = (line[::-1] if line[0] in _FOLLOWING else line for line in case.lines)
+        sides = list(dict.fromkeys(side for line in in_order for side in line if side))
         for share, size in case.sizes:
             with tempfile.TemporaryDirectory() as work:
                 measure(name, "prepare", share, Path(work))

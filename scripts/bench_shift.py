@@ -143,6 +143,9 @@ def camp(side: str, share: float, work: Path) -> Job:
     return _closing(_make_camp(work / "released", work)) if side == "release" else _any_fire(side, work)
 
 
+camp_again = camp
+
+
 def camp_tenth(side: str, share: float, work: Path) -> Job:
     return camp(side, 0.1, work)
 
