@@ -46,7 +46,8 @@ class _Boxes:
     """With their sides in rows of their own, which are quick to search."""
 
     def __init__(self, boxes: np.ndarray) -> None:
-        self._boxes, self._sides = np.empty((0, 4)), np.empty((4, 0))
+        self._boxes: np.ndarray = np.empty((0, 4))
+        self._sides: np.ndarray = np.empty((4, 0))
         self.add(boxes)
 
     def add(self, boxes: np.ndarray) -> None:
