@@ -18,12 +18,12 @@ def scan(path, has_palette):
     made.SetGeoTransform((WEST, 2, 0, NORTH, 0, -2))
     cells = np.full((CELLS, CELLS), 1 if has_palette else 255, np.uint8)
     cells[25::50] = 0
-    made.GetRasterBand(1).WriteRaster(0, 0, CELLS, CELLS, cells.tobytes())
     if has_palette:
         palette = gdal.ColorTable()
         palette.SetColorEntry(0, (0, 0, 0))
         palette.SetColorEntry(1, (255, 255, 255))
         made.GetRasterBand(1).SetColorTable(palette)
+    made.GetRasterBand(1).WriteRaster(0, 0, CELLS, CELLS, cells.tobytes())
     return path
 
 
