@@ -119,6 +119,7 @@ def _draw(easel: Easel, job: Job) -> str | None:
             export.to_thumbnail(easel.layout, job.thumbnail)
         if job.thumbnail and job.kept:
             cache.put(job.thumbnail, job.kept.with_suffix(".jpg"))
-    if fault and job.kept:
+    lacks_a_layer = job.base and not job.base.exists()  # such a base was not kept
+    if job.kept and (fault or lacks_a_layer):
         job.kept.unlink(missing_ok=True)
     return fault

@@ -278,3 +278,14 @@ def test_a_master_of_unknown_origin_is_drawn_whole_every_time(with_roads, monkey
     drawn = bases_drawn(monkeypatch)
     reports = [report(with_roads.run("makemaps", PRODUCTS="iap", DRAFT=True)) for _ in range(2)]
     assert not drawn and all("drawn afresh" in one for one in reports)
+
+
+def test_a_sheet_whose_base_lacked_a_layer_is_drawn_again(with_roads, monkeypatch):
+    from fireline.layouts.underlay import Underlay
+
+    draw = Underlay.to_pdf
+    with monkeypatch.context() as meanwhile:
+        meanwhile.setattr(Underlay, "to_pdf", lambda self, path: draw(self, path) and False)
+        with_roads.run("makemaps", PRODUCTS="iap")
+    drawn = bases_drawn(monkeypatch)
+    assert "drawn afresh" in report(with_roads.run("makemaps", PRODUCTS="iap")) and len(drawn) == 1
