@@ -5,6 +5,7 @@ from __future__ import annotations
 import uuid
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from itertools import takewhile
 from pathlib import Path
 
 from osgeo import gdal
@@ -49,12 +50,17 @@ def _settings() -> QgsLayoutExporter.PdfExportSettings:
     return settings
 
 
+def rasters_under(layers: Sequence[QgsMapLayer]) -> list[QgsMapLayer]:
+    """Those below every other layer. Both lists are top first."""
+    return list(takewhile(lambda layer: isinstance(layer, QgsRasterLayer), reversed(layers)))[::-1]
+
+
 @contextmanager
 def flat_base(layout: QgsPrintLayout, work: Path) -> Iterator[None]:
     """Draws the rasters at the bottom of the map as one picture. That keeps PDFs small."""
     main = layout.itemById("map")
     layers = main.layers()
-    count = next((i for i, layer in enumerate(reversed(layers)) if not isinstance(layer, QgsRasterLayer)), len(layers))
+    count = len(rasters_under(layers))
     if not count or main.mapRotation() or count == len(layers):
         yield
         return

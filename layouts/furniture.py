@@ -154,13 +154,18 @@ def set_texts(layout: QgsPrintLayout, sheet: Sheet) -> None:
             label.setFrameEnabled(bool(words[name]))
 
 
+def clear_paper(layout: QgsLayout) -> None:
+    """For a page that is to lie over another."""
+    layout.pageCollection().setPageStyleSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_style": "no"}))
+
+
 def small_print_alone(project: QgsProject, sheet: Sheet) -> QgsLayout:
     """A clear page with nothing but the sheet's small print, which holds its times."""
     layout = QgsLayout(project)
     page = QgsLayoutItemPage(layout)
     page.setPageSize(QgsLayoutSize(*sheet.page.millimetres))
     layout.pageCollection().addPage(page)
-    layout.pageCollection().setPageStyleSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_style": "no"}))
+    clear_paper(layout)
     QgsExpressionContextUtils.setLayoutVariable(layout, "words", sheet.furniture.texts[SMALL_PRINT].words)
     label = add_item(layout, QgsLayoutItemLabel, SMALL_PRINT)
     label.setText("[% @words %]")

@@ -12,13 +12,11 @@ from pathlib import Path
 
 from qgis.core import (
     QgsFeatureRenderer,
-    QgsFillSymbol,
     QgsMapLayer,
     QgsMapRendererCustomPainterJob,
     QgsMapSettings,
     QgsNullSymbolRenderer,
     QgsPrintLayout,
-    QgsRasterLayer,
     QgsRuleBasedLabeling,
     QgsRuleBasedRenderer,
     QgsSymbol,
@@ -30,7 +28,7 @@ from qgis.PyQt.QtGui import QColor, QPageSize, QPainter, QPdfWriter
 from ..standards.text import tr
 from ..toolkit import disk, shapes
 from . import export
-from .furniture import box_of
+from .furniture import box_of, clear_paper
 from .stack import KEY
 
 
@@ -76,7 +74,7 @@ class Underlay:
 
     def _paint(self, painter: QPainter, size: QSizeF) -> bool:
         layers, frame = self._layers, QRectF(0, 0, size.width(), size.height())
-        rasters = list(takewhile(lambda layer: isinstance(layer, QgsRasterLayer), reversed(layers)))[::-1]
+        rasters = export.rasters_under(layers)
         painter.setClipRect(frame)
         if rasters:
             painter.drawImage(frame, export.picture_of(self._main, rasters))
@@ -100,7 +98,7 @@ class Underlay:
         names = [self._names[layer.id()] for layer in own if _is_labelled(layer)]
         main.setLayers([*every[: len(every) - len(own)], *names])
         main.setBackgroundEnabled(False)
-        pages.setPageStyleSymbol(QgsFillSymbol.createSimple({"style": "no", "outline_style": "no"}))
+        clear_paper(self._layout)
         try:
             yield
         finally:

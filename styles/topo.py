@@ -111,7 +111,7 @@ class Topo:
             name = Label(text, self._of("trailhead"), 6.5, qml.AROUND, 2.0, ink, bold=True, priority=6, wrap=22)
             mark = [pen.icon(sign, 3.2)] if self.geometry == "point" else [pen.line(ink, 0.15)]
             return self._rules("trails", {("trailhead",): mark}), [name]
-        # Qt would write a see-through line as an outline, in five times the bytes.
+        # Qt would write a see-through line as an outline, in many more bytes.
         dashes = [pen.line(WHITE, 0.6), pen.line(ink, 0.3, 1.3, 0.75)._replace(lift=1)]
         name = self._along(self._of("trail", room=1.3), 6.2, ink, italic=True, priority=5, distance=0.8)
         return self._rules("trails", {("trail",): dashes}), [name]
