@@ -150,6 +150,8 @@ def to_preview(layout: QgsPrintLayout, path: Path, dpi: float) -> None:
 
 
 def _is_too_fine(layer: QgsMapLayer) -> bool:
+    if layer.providerType() == "memory":  # a sheet's own labels, their leaders and its grid marks
+        return True
     key = layer.customProperty(KEY) or ""
     is_specks = isinstance(layer, QgsVectorLayer) and shapes.KINDS.get(layer.geometryType()) != "polygon"
     return key.startswith("dem contours") or bool(key and is_specks and layer.featureCount() > _SWARM)
