@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import Qt
 
 from ..exchange.importing.incoming import Incoming
 from ..incident.incident import Incident
+from ..standards import dates
 from ..standards.model import Layer
 from ..styles import apply, event, qml
 from ..styles.pen import Pen
@@ -79,7 +80,8 @@ def _layer(layer: Layer, features: list[Incoming], style: str) -> QgsVectorLayer
     made = QgsVectorLayer(f"{_TYPES[layer.geometry]}?crs=EPSG:4326{fields}", layer.name, "memory")
     rows = []
     for feature in _thinned(features):
-        row, time = QgsFeature(made.fields()), feature.values.get(layer.time_field)
+        row = QgsFeature(made.fields())
+        time = dates.from_stored(feature.values.get(layer.time_field))
         values: list[Any] = [feature.values.get(name) for name in names]
         row.setAttributes([*values, clock.to_qt(time) if time else None])
         row.setGeometry(shapes.shape(feature.values["geom"]))
