@@ -39,6 +39,7 @@ class Choices:
     modified: bool = False
     layer: str = ""  # the only one to take, as the report names it
     may_ask: bool = False  # the caller will ask about unknown layers, so finding only those is no failure
+    more: tuple[str, ...] = ()  # further inputs
 
 
 class Line(NamedTuple):
@@ -70,7 +71,7 @@ def add_base_data(
     """A caller that adds several can make the layers that maps draw once, after the last."""
     path, layer = sources.resolve(given)
     with files.scratch() as work:
-        contents = Contents(path, work, progress.part(0, 0.05))
+        contents = Contents([path, *(sources.resolve(one)[0] for one in choices.more)], work, progress.part(0, 0.05))
         adding = _Adding(incident, path, choices, layer, progress)
         with filing(incident, adding.replaces, progress.part(0.8, 0.8), choices.modified) as filed:
             adding.file(contents, filed)

@@ -13,9 +13,9 @@ from .table import Table
 from .vector import Window
 
 RASTERS = (".tif", ".tiff", ".img", ".asc", ".hgt", ".bil", ".dem", ".jp2", ".jpg", ".png", ".sid")
-_OSM = (".pbf", ".osm")
+OSM = (".pbf", ".osm")
 _INDEXED = {".gpkg": "GPKG", ".gdb": "OpenFileGDB"}
-ENDINGS = (*sources.READERS, *_OSM)
+ENDINGS = (*sources.READERS, *OSM)
 
 
 class Found(NamedTuple):
@@ -28,18 +28,18 @@ class Found(NamedTuple):
 
 
 class Contents:
-    """What a file, zip or folder holds. A state's zip may unpack to whatever the disk has room for."""
+    """What files, zips or folders hold. A state's zip may unpack to whatever the disk has room for."""
 
-    def __init__(self, path: Path, work: Path, progress: Progress) -> None:
+    def __init__(self, paths: list[Path], work: Path, progress: Progress) -> None:
         self._unpacker = sources.Unpacker(work, shutil.disk_usage(work).free, progress)
-        found = [Found(*inner) for inner in self._unpacker.files(path, path.name)]
+        found = [Found(*inner) for path in paths for inner in self._unpacker.files(path, path.name)]
         self.rasters = [one for one in found if one.ending in RASTERS]
-        self.vectors = [one for one in found if one.ending in ENDINGS and (one.path == path or _is_data(one))]
+        self.vectors = [one for one in found if one.ending in ENDINGS and (one.path in paths or _is_data(one))]
 
-    def tables(self, found: Found, window: Window) -> list[Table]:
-        """Formats without an index, such as GeoJSON, are read whole."""
+    def tables(self, found: Found, window: Window | None) -> list[Table]:
+        """Formats without an index, such as GeoJSON, are read whole. OpenStreetMap needs a window."""
         path, file, work = found.path, found.file, self._unpacker.work
-        if found.ending in _OSM:
+        if found.ending in OSM and window:
             tables = osm.read_osm(path, file, work, window)
         elif found.ending == ".shp":
             tables = vector.read_shapefile(path, file, work, window)

@@ -120,7 +120,7 @@ def tables(source: Source, shelf: Shelf, wanted: Piece, window: Window, work: Pa
         return
     for index, path in enumerate(as_files(source, shelf, wanted, work)):
         (folder := work / f"{shelf.folder.name}_{index}").mkdir()
-        contents = Contents(path, folder, window.progress)
+        contents = Contents([path], folder, window.progress)
         yield from (table for found in contents.vectors for table in contents.tables(found, window))
 
 

@@ -62,6 +62,7 @@ class AddBaseData(Algorithm):
                     tr("It was edited for this incident"),
                     tr("Files it with the incident's data, so that every archive holds it."),
                 ),
+                p.files("MORE_INPUTS", tr("More files"), tr("To be added in the same step.")),
             ),
         ]
 
@@ -81,7 +82,8 @@ class AddBaseData(Algorithm):
         texts = run.text("NAME_FIELD"), run.text("CLASS_FIELD"), run.text("SOURCE"), run.crs("SOURCE_CRS")
         kind = dataset(run.text("DATASET")) if run.text("DATASET") else None
         flags = run.flag("KEEP"), run.flag("MODIFIED")
-        choices = Choices(kind, *texts, unit, run.number("MARGIN"), *flags, run.text("LAYER"), run.flag("ASK"))
+        more = tuple(run.get("FileList", "MORE_INPUTS")) if run.given("MORE_INPUTS") else ()
+        choices = Choices(kind, *texts, unit, run.number("MARGIN"), *flags, run.text("LAYER"), run.flag("ASK"), more)
         run.project_is_stale = True
         added = add_base_data(run.incident, run.path("INPUT"), choices, run.progress)
         return {
