@@ -32,6 +32,7 @@ class Delivered:
 
     datings: dict[str, Dating] = field(default_factory=dict)
     foreign: set[str] = field(default_factory=set)
+    access: str = ""  # for a perimeter that is made from its heat
 
 
 class Intake:
@@ -132,9 +133,10 @@ class Intake:
 
     def _adopted(self, flown: list[Flight]) -> list[Offer]:
         outlined = [flight for flight in flown if self.flights.live(flight, IR_PERIMETER)]
+        access = self.delivered.access or self.wish.access
         made = []
         for flight in outlined:
-            made.append(adoption.offer(self.record, self.flights, flight, self.wish.access, not self.is_asked))
+            made.append(adoption.offer(self.record, self.flights, flight, access, not self.is_asked))
             made[-1].told = self.wish.time if flight.when == self.wish.time else None
         return made
 

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 
 from ..incident import schema
 from ..incident.incident import Incident
+from ..standards import access
 from ..standards.categories import ASSIGNMENTS, INFRARED, NAME_POINTS, PERIMETERS, TICKED
 from ..standards.model import Row
 from ..standards.text import as_text, tr
@@ -88,6 +89,7 @@ class Change:
         self.flights.save()
         remember_shapes(record)
         self._note_location(current)
+        self._warn_of_narrower_access(current)
         has_moved = self._note_what_is_shown(current)
         fire = self.fire
         if fire:
@@ -106,6 +108,23 @@ class Change:
         at = shapes.position(current.rows[0]["geom"]) if current else self.incident.location
         if at and self.incident.details["Longitude"] is None:
             self.incident.update({"Longitude": at[0], "Latitude": at[1]})
+
+    def _warn_of_narrower_access(self, current: Perimeter | None) -> None:
+        """Otherwise a new perimeter would drop out of the daily export or the public map unnoticed."""
+        record, edition = self.record, self.incident.edition
+        shown = next((one for one in record.history if one.version.id == record.state["ShownVersion"]), None)
+        if current is None or shown is None or shown.version is current.version:
+            return
+        before, now = access.in_effect(edition, shown.rows), access.in_effect(edition, current.rows)
+        if not access.is_wider(before, now):
+            return
+        if now != access.strictest(current.rows):
+            text = tr("The current perimeter is not approved, so the public no longer sees it.")
+            remedy = tr("If it may go out, set its FeatureStatus to Approved.")
+        else:
+            text = tr("The current perimeter is {now}, but the last was {before}, so fewer shares and maps hold it.")
+            remedy = tr("If it may go out, change who may see it: its FeatureAccess.")
+        self.warnings.append(f"{text.format(now=now, before=before)} {remedy}")
 
     def _note_what_is_shown(self, current: Perimeter | None) -> bool:
         """Warns of a sharp change in acres, and returns whether the shape has changed."""

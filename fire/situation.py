@@ -30,6 +30,7 @@ from .settle import fire_categories, superseded
 TEAM = ""  # the audience of the team's own maps, measures and checks
 # Why a row is not in a situation.
 WITHHELD, CUT_FROM_WITHHELD, HIDDEN, SUPERSEDED, SHAPELESS = "withheld", "cut", "hidden", "superseded", "shapeless"
+UNAPPROVED = "unapproved"  # marked Public, but its status keeps it from the public
 
 
 class Selected(NamedTuple):
@@ -80,7 +81,7 @@ class Situation:
 
     @property
     def withheld(self) -> list[LeftOut]:
-        return sorted(what for what in self.left_out if what.why == WITHHELD)
+        return sorted(what for what in self.left_out if what.why in (WITHHELD, UNAPPROVED))
 
     @property
     def so_far(self) -> tuple[Perimeter, ...]:
@@ -91,6 +92,11 @@ class Situation:
     @property
     def acres(self) -> float:
         return round(self.perimeter.acres, 1) if self.perimeter else 0.0
+
+    @property
+    def perimeter_access(self) -> str:
+        """Who sees the whole of the current perimeter, or nothing if there is none."""
+        return access.in_effect(self.incident.edition, self.perimeter.rows) if self.perimeter else ""
 
     @cached_property
     def fire(self) -> FireEdge | None:
@@ -164,7 +170,12 @@ def situation(
     perimeter = as_seen(record.current)
     rows, withheld = outlines.for_audience(record, perimeter, shown, is_allowed)
     for row in withheld:
-        why = CUT_FROM_WITHHELD if is_drawn(row) or is_allowed(row) else WITHHELD
+        if is_drawn(row) or is_allowed(row):
+            why = CUT_FROM_WITHHELD
+        elif access.awaits_approval(edition, row["layer"], row):
+            why = UNAPPROVED
+        else:
+            why = WITHHELD
         left_out[LeftOut(why, row["layer"].name, as_text(row["FeatureCategory"]))] += 1
     if perimeter and not with_history:
         rows = outlines.dissolved(perimeter, rows)

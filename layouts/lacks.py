@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ..fire.situation import UNAPPROVED
 from ..incident import catalog
 from ..standards import access
 from ..standards.datasets import DATASETS
@@ -11,6 +12,12 @@ from ..standards.products import Product, group
 from ..standards.text import tr
 from .request import Request
 from .snapshot import Snapshot
+
+
+def _why_withheld(why: str) -> str:
+    if why == UNAPPROVED:
+        return tr("Withheld {element}, which is Public but not approved. Set its FeatureStatus to Approved.")
+    return tr("Withheld {element}, which is not marked Public. Set its FeatureAccess if it may be shown.")
 
 
 def lacks(snapshot: Snapshot, product: Product, request: Request) -> Iterator[str]:
@@ -25,13 +32,14 @@ def lacks(snapshot: Snapshot, product: Product, request: Request) -> Iterator[st
         "fireline": tr("the fire edge and line"),
     }  # fmt: skip
     present = snapshot.groups(product) | ({"perimeter"} if snapshot.perimeter else set())
-    withheld = {group(edition.layer(what.layer), what.category) for what in snapshot.now.withheld}
+    withheld: dict[str, set[str]] = {}  # the reasons, by group
+    for what in snapshot.now.withheld:
+        withheld.setdefault(group(edition.layer(what.layer), what.category), set()).add(what.why)
     in_full = ["perimeter", *["evacuation"] * ("evacuation" in withheld)]  # a part of these would mislead
     for need in dict.fromkeys([*(name for name in (*in_full, "fireline") if name in shown), *product.needs]):
         if need in withheld and (need not in present or need in in_full):
-            yield tr(
-                "Withheld {element}, which is not marked Public. Set its FeatureAccess if it may be shown."
-            ).format(element=titles[need])
+            for why in sorted(withheld[need]):
+                yield _why_withheld(why).format(element=titles[need])
         elif need not in present and need != "fireline":
             yield tr("The incident lacks {element}.").format(element=titles[need])
     unlisted = {

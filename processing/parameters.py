@@ -139,6 +139,15 @@ def access() -> Any:
     )
 
 
+def perimeter_access() -> Any:
+    return choice(
+        "PERIMETER_ACCESS",
+        tr("Who may see a new perimeter"),
+        tr("FeatureAccess for a new perimeter that states none, and for nothing else. The panel gives the last one's."),
+        ACCESS,
+    )
+
+
 def products(default: str = "standard") -> Any:
     parameter = text(
         "PRODUCTS", tr("Products"), tr("Product codes with commas, such as iap,brief; or standard; or all.")

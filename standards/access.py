@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from .edition import Edition
 from .fields import ACCESS
@@ -33,6 +33,37 @@ def may_see(edition: Edition, layer: Layer, row: Row, audience: str) -> bool:
     if is_hidden(edition, row) or _word(row, "FeatureAccess") not in AUDIENCES[audience]:
         return False
     return audience != "public" or all(_word(row, name) == value for name, value in _public_needs(edition, layer))
+
+
+def awaits_approval(edition: Edition, layer: Layer, row: Row) -> bool:
+    """Whether the row is marked Public, and only its status keeps it from the public."""
+    is_approved = all(_word(row, name) == value for name, value in _public_needs(edition, layer))
+    return _word(row, "FeatureAccess") == "public" and not is_approved
+
+
+def as_chosen(edition: Edition, layer: Layer, row: Row, chosen: str) -> Row:
+    """The values that give a row the access that a person has chosen for it.
+
+    Where the public sees only approved rows, to choose Public is to approve a row that has no status.
+    """
+    values: Row = {"FeatureAccess": chosen}
+    if chosen == "Public":
+        for name, value in edition.public_needs.items():
+            if name in layer.by_name and not _word(row, name):
+                values[name] = value
+    return values
+
+
+def in_effect(edition: Edition, rows: Sequence[Row]) -> str:
+    """Who really sees all of the rows. A Public row that awaits approval goes no further than to cooperators."""
+    marked = strictest(rows)
+    if marked == "Public" and any(awaits_approval(edition, row["layer"], row) for row in rows):
+        return "Cooperators"
+    return marked
+
+
+def is_wider(one: str, other: str) -> bool:
+    return ACCESS.index(one) < ACCESS.index(other)
 
 
 def strictest(rows: Iterable[Row]) -> str:

@@ -80,12 +80,12 @@ def _rebuild(change: Change, tolerance: float, report: Report) -> float:
     return acres
 
 
-def set_perimeter(incident: Incident, moment: datetime, progress: Progress) -> float:
-    """Makes the version of that time current, or adopts the flight of that time. Returns the acres."""
+def set_perimeter(incident: Incident, moment: datetime, access: str, progress: Progress) -> float:
+    """Makes the version of that time current, or adopts the flight of that time with `access`. Returns the acres."""
     with journal.step(incident, "") as step, changing(incident, progress) as change:
         record, named = change.record, _named(change, moment)
         if isinstance(named, Flight):
-            Chooser(record, REPLACE, is_asked=True).take([adoption.offer(record, change.flights, named)])
+            Chooser(record, REPLACE, is_asked=True).take([adoption.offer(record, change.flights, named, access)])
         elif isinstance(named, Part):
             _approve(change, named)
         else:

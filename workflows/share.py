@@ -8,7 +8,17 @@ from pathlib import Path
 
 from ..exchange.sharing import formats, handheld, tak
 from ..exchange.sharing.selection import event_layers
-from ..fire.situation import CUT_FROM_WITHHELD, HIDDEN, SHAPELESS, SUPERSEDED, WITHHELD, Situation, latest, situation
+from ..fire.situation import (
+    CUT_FROM_WITHHELD,
+    HIDDEN,
+    SHAPELESS,
+    SUPERSEDED,
+    UNAPPROVED,
+    WITHHELD,
+    Situation,
+    latest,
+    situation,
+)
 from ..incident.incident import Incident
 from ..incident.report import Report
 from ..standards.categories import PERIMETERS
@@ -61,6 +71,7 @@ def _list_what_is_left_out(now: Situation, report: Report) -> str:
     """Returns what was withheld, in words."""
     reasons = {
         WITHHELD: tr("Not for this audience"),
+        UNAPPROVED: tr("Public, but its FeatureStatus is not Approved"),
         CUT_FROM_WITHHELD: tr("It would show the shape of a withheld perimeter"),
         HIDDEN: tr("Hidden or deleted"),
         SUPERSEDED: tr("Of an older perimeter or flight"),
@@ -78,7 +89,11 @@ def _list_what_is_left_out(now: Situation, report: Report) -> str:
     withheld = ", ".join(f"{what.category} ({now.left_out[what]})" for what in now.withheld)
     if now.perimeter is None:
         text = tr("The export for {audience} holds no current perimeter.").format(audience=now.audience)
-        report.warn(f"{text} {tr('If it may go out, change who may see it: its FeatureAccess.')}")
+        if any(what.why == UNAPPROVED and what.category in PERIMETERS for what in now.withheld):
+            remedy = tr("If it may go out, set its FeatureStatus to Approved.")
+        else:
+            remedy = tr("If it may go out, change who may see it: its FeatureAccess.")
+        report.warn(f"{text} {remedy}")
     if any(what.category in PERIMETERS for what in now.withheld):
         report.warn(tr("Withheld from this audience: {withheld}.").format(withheld=withheld))
     return withheld
@@ -90,11 +105,15 @@ def share(incident: Incident, audience: str, format_: str, report: Report, progr
     now = situation(incident, audience, with_history=audience == "incident" and format_ in _DATABASES)
     selection, withheld = event_layers(now), _list_what_is_left_out(now, report)
     if not selection.filled:
+        if any(what.why == UNAPPROVED for what in now.withheld):
+            remedy = tr("The public sees only features whose FeatureAccess is Public and FeatureStatus is Approved.")
+        else:
+            remedy = tr("Set FeatureAccess on the features that may be shared; a missing value counts as Restricted.")
         raise NothingToShare(
             tr("No feature of {name} may go to the audience '{audience}'. Withheld: {withheld}.").format(
                 name=incident.name, audience=audience, withheld=withheld or "0"
             ),
-            tr("Set FeatureAccess on the features that may be shared; a missing value counts as Restricted."),
+            remedy,
         )
     if withheld:
         progress.say(tr("Withheld from this audience: {withheld}.").format(withheld=withheld))

@@ -12,10 +12,10 @@ from ...fire.adoption import STATED_ACCESS
 from ...incident import derived, schema
 from ...incident.incident import Incident
 from ...standards import access, dates
-from ...standards.categories import EVACUATION, IR_PERIMETER, OUTLINES, RECORDED, UNKNOWN
+from ...standards.categories import EVACUATION, IR_PERIMETER, OUTLINES, PERIMETERS, RECORDED, UNKNOWN
 from ...standards.fields import DERIVED
 from ...standards.identifiers import find_guid, new_guid
-from ...standards.labels import name_of
+from ...standards.labels import is_unapproved, name_of
 from ...standards.model import Layer, Row
 from ...standards.text import as_text, tr
 from ...toolkit import clock, shapes
@@ -213,7 +213,7 @@ class Merger:
         if not values.get("CreateDate") and not base:
             row["CreateDate"] = row["DateCurrent"]
         if not row.get("FeatureAccess"):
-            row["FeatureAccess"] = base.get("FeatureAccess") or self.options.access or "Restricted"
+            row.update(self._unstated_access(layer, row, base))
             self.tally[_no_access(row)] += 1
         if self.options.status and not row.get("FeatureStatus"):
             row["FeatureStatus"] = self.options.status
@@ -223,6 +223,15 @@ class Merger:
                 self.tally[tr("{field} worked out again from the shape").format(field=name)] += 1
             row[name] = value
         return row
+
+    def _unstated_access(self, layer: Layer, row: Row, base: Row) -> Row:
+        """A row that is already in the incident keeps its access. A new one gets the user's, or the strictest."""
+        if base.get("FeatureAccess"):
+            return {"FeatureAccess": base["FeatureAccess"]}
+        chosen = self.options.access or "Restricted"
+        if row["FeatureCategory"] in PERIMETERS and not is_unapproved(row):
+            return access.as_chosen(self.incident.edition, layer, row, self.options.perimeter_access or chosen)
+        return {"FeatureAccess": chosen}
 
     def _record(self, guid: str, source: str, feature: Incoming, fingerprint: str, row: Row) -> Row:
         kept, stated = feature.others, feature.values.get("FeatureAccess")

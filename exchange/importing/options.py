@@ -22,6 +22,7 @@ class Options:
     category: str = ""  # for rows that state none
     access: str = ""  # likewise
     status: str = ""  # likewise
+    perimeter_access: str = ""  # for a new perimeter that states none; it outranks `access` and corrections
     crs: str = ""  # for files that name none
     all_fires: bool = False
     preview: bool = False

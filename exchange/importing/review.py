@@ -10,10 +10,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from ...incident.incident import Incident
-from ...standards import inference
-from ...standards.categories import OUTLINES, RECORDED, UNKNOWN
+from ...standards import access, inference
+from ...standards.categories import OUTLINES, PERIMETERS, RECORDED, UNKNOWN
 from ...standards.errors import FirelineError, choose
 from ...standards.fields import ACCESS
+from ...standards.labels import is_unapproved
 from ...standards.text import fold, tr, words
 from ...toolkit.progress import Progress
 from .incoming import Converter, Incoming, Skipped
@@ -51,6 +52,11 @@ class Group:
     @property
     def category(self) -> str:
         return self.features[0].values["FeatureCategory"]
+
+    @property
+    def is_perimeter(self) -> bool:
+        """Whether it is a mapping of the fire, as against a proposal or a flight's heat."""
+        return self.category in PERIMETERS and not any(is_unapproved(feature.values) for feature in self.features)
 
     @property
     def title(self) -> str:
@@ -119,8 +125,8 @@ class Review:
         groups: dict[tuple[str, ...], Group] = {}
         for feature, name in zip(features, names):
             values = feature.values
-            category, access = values["FeatureCategory"], values.get("FeatureAccess") or ""
-            traits = (feature.layer.geometry, category, access, name if name in common else "")
+            category, stated_access = values["FeatureCategory"], values.get("FeatureAccess") or ""
+            traits = (feature.layer.geometry, category, stated_access, name if name in common else "")
             if traits not in groups:
                 key = hashlib.sha256(repr((kind, traits)).encode()).hexdigest()[:10]
                 groups[traits] = group = Group(key, table.label, converter.producer.name, *traits)
@@ -138,6 +144,9 @@ class Review:
         return kept, any(kept)
 
     def _correct(self, group: Group, converter: Converter) -> None:
+        if self.options.perimeter_access and group.is_perimeter:
+            group.correction = group.correction._replace(access="")
+            group.is_remembered = group.is_remembered and any(group.correction)
         correction = group.correction
         if correction.category and group.category != self._spelled(correction.category):
             warning = tr("{source} cannot be made {category}, and is {actual}.")
@@ -145,7 +154,8 @@ class Review:
                 warning.format(source=group.title, category=correction.category, actual=group.category)
             )
         for feature in group.features if correction.access and not group.stated_access else ():
-            feature.values["FeatureAccess"] = correction.access
+            chosen = access.as_chosen(self.incident.edition, feature.layer, feature.values, correction.access)
+            feature.values.update(chosen)
         if correction.leave_out:
             reason = tr("it was left out in a review")
             converter.skipped += [Skipped(group.source, feature.row, reason) for feature in group.features]

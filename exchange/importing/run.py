@@ -125,7 +125,7 @@ class _Run:
     def __init__(self, incident: Incident, options: Options, result: Imported, batch: files.Batch) -> None:
         self.incident, self.options, self.result, self.batch = incident, options, result, batch
         self.merger = Merger(incident, options)
-        self.repeats, self.delivered = Repeats(incident), Delivered()
+        self.repeats, self.delivered = Repeats(incident), Delivered(access=options.perimeter_access)
         self.review = Review(incident, options)
         self.near, self.season = incident.location, _season(incident)
         self.ours: list[Incoming] = []  # new or not

@@ -56,6 +56,7 @@ class ImportData(Algorithm):
                     tr("Corrections"),
                     tr("JSON: for each group of a preview, its category, access or leave_out. They are remembered."),
                 ),
+                p.perimeter_access(),
             ),
         ]
 
@@ -81,6 +82,7 @@ class ImportData(Algorithm):
         options = Options(
             category=run.text("CATEGORY"),
             access=run.text("ACCESS"),
+            perimeter_access=run.choice("PERIMETER_ACCESS", ACCESS),
             source=run.text("SOURCE"),
             crs=run.crs("SOURCE_CRS"),
             all_fires=run.flag("ALL_FIRES"),

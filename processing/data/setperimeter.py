@@ -2,6 +2,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ...standards.fields import ACCESS
 from ...standards.text import tr
 from .. import parameters as p
 from ..algorithm import Algorithm
@@ -19,7 +20,8 @@ class SetPerimeter(Algorithm):
 
     def parameters(self) -> list[Any]:
         help_ = tr("As Measure lists it, such as 2026-08-17 2130, in the incident's zone.")
-        return [p.incident(), p.text("TIME", tr("Time of the version"), help_, optional=False)]
+        time = p.text("TIME", tr("Time of the version"), help_, optional=False)
+        return [p.incident(), time, *p.advanced(p.perimeter_access())]
 
     def outputs(self) -> list[Any]:
         return [p.Number("ACRES", tr("Acres"))]
@@ -29,4 +31,5 @@ class SetPerimeter(Algorithm):
         from ...workflows.perimeter import set_perimeter
 
         moment = clock.moment(run.text("TIME"), run.incident.zone, "TIME")
-        return {"ACRES": set_perimeter(run.incident, moment, run.progress)}
+        access = run.choice("PERIMETER_ACCESS", ACCESS)
+        return {"ACRES": set_perimeter(run.incident, moment, access, run.progress)}

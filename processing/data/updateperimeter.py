@@ -55,6 +55,7 @@ class UpdatePerimeter(Algorithm):
                     tr("How far off the edge a line may lie and hold it. At first 20; the incident keeps it."),
                     least=0.1,
                 ),
+                p.perimeter_access(),
             ),
         ]
 
@@ -68,7 +69,9 @@ class UpdatePerimeter(Algorithm):
         from ...workflows.perimeter import update_perimeter
 
         access, moment = run.choice("ACCESS", ACCESS), run.moment("TIME", run.incident.zone)
-        wish = Wish(run.choice("MODE", _MODES), told(moment) if moment else None, access)
-        options, tolerance = Options(access=access, crs=run.crs("SOURCE_CRS")), run.number("TOLERANCE")
+        perimeter_access = run.choice("PERIMETER_ACCESS", ACCESS)
+        wish = Wish(run.choice("MODE", _MODES), told(moment) if moment else None, perimeter_access or access)
+        options = Options(access=access, perimeter_access=perimeter_access, crs=run.crs("SOURCE_CRS"))
+        tolerance = run.number("TOLERANCE")
         acres, report = update_perimeter(run.incident, run.text("INPUT"), options, wish, tolerance, run.progress)
         return {"ACRES": acres, "REPORT": report}
