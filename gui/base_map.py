@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt
@@ -14,6 +15,7 @@ from qgis.PyQt.QtWidgets import (
     QFormLayout,
     QListWidget,
     QListWidgetItem,
+    QMessageBox,
     QWidget,
 )
 
@@ -23,9 +25,11 @@ from ..standards.datasets import DATASETS
 from ..standards.text import tr
 from ..toolkit.progress import Progress
 from ..workflows import base_data
+from ..workflows.dropped import Sorted
 from .dialogs import Form, fill
 from .widgets import plain_label
 
+_LISTED = 15  # files, in a question
 Sizes = dict[str, tuple[float, bool]]  # by dataset: kilobytes, and whether it is fetched unless the user says no
 
 
@@ -65,11 +69,34 @@ def _is_ticked(item: QListWidgetItem) -> bool:
     return item.checkState() == Qt.CheckState.Checked
 
 
+def confirm_base_data(parent: QWidget, found: Sorted) -> bool | None:
+    """Whether the files that look like base data are that. None if the user gives up."""
+    lines = [f"{Path(path).name}: {title}" for path, title in found.base_data.items()]
+    if len(lines) > _LISTED:
+        lines[_LISTED:] = [tr("…and {count} more.").format(count=len(lines) - _LISTED)]
+    paragraphs = [tr("These look like base data, which lies under the incident's features:"), "\n".join(lines)]
+    if found.incident_data:
+        paragraphs.append(
+            tr("Other files, which will be reviewed as usual: {count}.").format(count=len(found.incident_data))
+        )
+    box = QMessageBox(
+        QMessageBox.Icon.Question, "Fireline", "\n\n".join(paragraphs), QMessageBox.StandardButton.Cancel, parent
+    )
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    as_base_data = box.addButton(tr("Add to the base map"), QMessageBox.ButtonRole.AcceptRole)
+    as_features = box.addButton(tr("Import as features"), QMessageBox.ButtonRole.ActionRole)
+    box.setDefaultButton(as_base_data)
+    box.exec()
+    clicked = box.clickedButton()
+    box.deleteLater()
+    return clicked is as_base_data if clicked in (as_base_data, as_features) else None
+
+
 def ask_what_they_are(parent: QWidget, layers: list[str]) -> dict[str, str]:
     """The dataset of each layer that the user names one for."""
     dialog = QDialog(parent, objectName="unknown_layers")
     dialog.setWindowTitle(tr("What are these layers?"))
-    rows, boxes = QFormLayout(dialog), {layer: QComboBox() for layer in layers}
+    rows, boxes = QFormLayout(dialog), {layer: QComboBox(objectName="dataset") for layer in layers}
     titles = dict(sorted(((key, kind.title) for key, kind in DATASETS.items()), key=lambda item: item[1]))
     for layer, box in boxes.items():
         fill(box, {"": tr("Leave it out"), **titles})

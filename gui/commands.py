@@ -15,8 +15,12 @@ from ..layouts import stack
 from ..readers.sources import READERS, ZIPS
 from ..standards.records.report_elements import FIRE_REPORT
 from ..standards.text import tr
+from ..workflows import nightly
+from ..workflows.dropped import Sorted, Sorter
+from ..workflows.nightly import NightlySet
 from . import base_map, dialogs
 from .background import Background
+from .maps_form import MapsForm, nightly_set
 from .review import Review
 from .runner import Runner
 from .watcher import Watcher
@@ -42,6 +46,11 @@ def algorithm(name: str) -> Any:
 
 def data_files() -> str:
     return f"{tr('Field data')} ({' '.join(f'*{ending}' for ending in (*READERS, *ZIPS))});;{tr('All files')} (*)"
+
+
+def reopened(incident: Incident) -> Incident:
+    """For the window's thread, which must not share the watcher's."""
+    return Incident(incident.folder, incident.db.path)
 
 
 class Commands:
@@ -97,8 +106,24 @@ class Commands:
         packages = [path for path in paths if returns.is_package(Path(path))]
         for path in packages:
             self._take_back(path)
-        if paths := [path for path in paths if path not in packages]:
-            self._review(incident, paths)
+        others = [path for path in paths if path not in packages]
+        found = self.sort(others, incident) if others else None
+        if found and found.incident_data:
+            self._review(incident, found.incident_data)
+        if found and found.base_data:  # after the features, since it is cut to the ground around the fire
+            self.add_base_data(*found.base_data)
+
+    def sort(self, paths: list[str], incident: Incident | None) -> Sorted | None:
+        """Into base data and the incident's own, as the user confirms. None if they give up."""
+        found = self.runner.call(
+            tr("Looking at the files"), lambda progress: Sorter(incident and reopened(incident)).sort(paths, progress)
+        )
+        if found is None or not found.base_data:
+            return found
+        is_base_data = base_map.confirm_base_data(self.iface.mainWindow(), found)
+        if is_base_data is None:
+            return None
+        return found if is_base_data else Sorted(incident_data=paths)
 
     def _take_back(self, path: str) -> None:
         counts = tr("{ADDED} added, {UPDATED} updated, {SKIPPED} skipped.")
@@ -110,9 +135,7 @@ class Commands:
     def _review(self, incident: Incident, paths: list[str]) -> None:
         self.panel.watcher.wait(5)
         now = self.panel.watcher.glance.situation
-        dialog = Review(
-            self.runner, incident, now.perimeter.shape.boundingBox() if now and now.perimeter else None, paths
-        )
+        dialog = Review(self.runner, incident, now, paths)
         is_agreed = dialog.look() and dialog.exec()
         dialog.deleteLater()
         if is_agreed:
@@ -138,16 +161,19 @@ class Commands:
         if path:
             self.add_base_data(path)
 
-    def add_base_data(self, path: str) -> None:
-        results = self.runner.run("addbasedata", INPUT=path, ASK=True)
+    def add_base_data(self, first: str, *others: str) -> None:
+        inputs = {"INPUT": first, "MORE_INPUTS": list(others) or None}
+        results = self.runner.run("addbasedata", None, **inputs, ASK=True)
         self._done(results if results and results["OUTPUT"] else None, tr("The base data is on the map."))
         unknown = results["UNKNOWN"].splitlines() if results else []
         for layer, key in base_map.ask_what_they_are(self.panel, unknown).items() if unknown else ():
-            added = self.runner.run("addbasedata", INPUT=path, LAYER=layer, DATASET=key)
+            added = self.runner.run("addbasedata", None, **inputs, LAYER=layer, DATASET=key)
             self._done(added, tr("The base data is on the map."))
 
-    def adopt(self) -> None:
-        self._done(self.runner.run("updateperimeter"), tr("The perimeter has {ACRES:,} acres."))
+    def adopt(self, access: str) -> None:
+        self._done(
+            self.runner.run("updateperimeter", PERIMETER_ACCESS=access), tr("The perimeter has {ACRES:,} acres.")
+        )
 
     def update_perimeter(self) -> None:
         self.panel.watcher.wait(5)
@@ -155,8 +181,10 @@ class Commands:
             form = dialogs.perimeter_form(algorithm("updateperimeter"), self.panel, now)
             self._done(self.run_form(form), tr("The perimeter has {ACRES:,} acres."))
 
-    def choose_perimeter(self, time: str) -> None:
-        self._done(self.runner.run("setperimeter", TIME=time), tr("The perimeter has {ACRES:,} acres."))
+    def choose_perimeter(self, time: str, access: str) -> None:
+        """`access` is for a flight's heat, which becomes a new perimeter."""
+        results = self.runner.run("setperimeter", TIME=time, PERIMETER_ACCESS=access)
+        self._done(results, tr("The perimeter has {ACRES:,} acres."))
 
     def undo(self) -> None:
         self.panel.watcher.wait(5)
@@ -182,11 +210,19 @@ class Commands:
 
     def _maps(self, name: str) -> None:
         incident = self._needs_incident()
-        if incident and self.panel.background.is_free():
-            form = dialogs.MapsForm(algorithm(name), self.panel, incident)
-            if form.exec():
-                self.panel.background.start(name, form.values(), self._maps_made)
-            form.deleteLater()
+        usual = self.nightly_set(incident) if incident and self.panel.background.is_free() else None
+        if usual is None:
+            return
+        form = MapsForm(algorithm(name), self.panel, incident, usual)
+        if form.exec():
+            if chosen := form.new_nightly_set():
+                self.runner.call(tr("Nightly maps"), lambda _: nightly.keep(reopened(incident), chosen))
+            self.panel.background.start(name, form.values(), self._maps_made)
+        form.deleteLater()
+
+    def nightly_set(self, incident: Incident) -> NightlySet | None:
+        """None after a failure that has been shown."""
+        return self.runner.call(tr("Nightly maps"), lambda _: nightly_set(reopened(incident)))
 
     def make_maps(self) -> None:
         self._maps("makemaps")
@@ -194,10 +230,8 @@ class Commands:
     def close_shift(self) -> None:
         self._maps("closeshift")
 
-    def make_map(self, code: str) -> None:
-        """With the options that the dialog last had."""
-        if incident := self._needs_incident():
-            self.panel.background.start("makemaps", {**dialogs.last_maps(incident), "PRODUCTS": code}, self._maps_made)
+    def make_map(self, code: str, options: dict[str, bool]) -> None:
+        self.panel.background.start("makemaps", {**options, "PRODUCTS": code}, self._maps_made)
 
     def _maps_made(self, results: dict[str, Any]) -> None:
         self.panel.offer_the_maps()

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import json
 from datetime import datetime
 from typing import Any
 
 from qgis.core import QgsSettings
 from qgis.gui import QgsAuthConfigSelect, QgsFileWidget
-from qgis.PyQt.QtCore import QDate, QDir, Qt, QTimeZone
+from qgis.PyQt.QtCore import QDir, Qt, QTimeZone
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -20,7 +19,6 @@ from qgis.PyQt.QtWidgets import (
     QFormLayout,
     QLineEdit,
     QListWidget,
-    QListWidgetItem,
     QWidget,
 )
 
@@ -183,6 +181,11 @@ def details_form(algorithm: Any, parent: QWidget, incident: Incident) -> Form:
     return form.finish()
 
 
+def offered_access(now: Situation | None) -> str:
+    """For a new perimeter, the panel offers the access of the last one."""
+    return now.perimeter_access if now and now.perimeter else "Restricted"
+
+
 def perimeter_form(algorithm: Any, parent: QWidget, now: Situation) -> Form:
     form = Form(algorithm, parent)
     form.rows.addRow(
@@ -193,44 +196,5 @@ def perimeter_form(algorithm: Any, parent: QWidget, now: Situation) -> Form:
         "MODE", {"": tr("By its time and shape"), "add": tr("Add it to the fire"), "replace": tr("Replace the fire")}
     )
     set_time(form.add("TIME", time_edit()), now.incident.local(now.perimeter.time if now.perimeter else None))
-    form.choice("ACCESS", {name: name for name in ("", *ACCESS)})
+    form.choice("PERIMETER_ACCESS", {name: name for name in ACCESS}, offered_access(now))
     return form.finish()
-
-
-def _memory_of(incident: Incident) -> str:
-    return f"maps/{incident.details['Year']} {incident.number}"
-
-
-def last_maps(incident: Incident) -> dict[str, Any]:
-    return dict(json.loads(remembered(_memory_of(incident)) or "{}"))
-
-
-class MapsForm(Form):
-    """It remembers the products and what is printed on them, for each incident."""
-
-    _KEPT = ("PRODUCTS", "CONTAINMENT", "DIVISION_SHEETS", "USNG_GRID")
-
-    def __init__(self, algorithm: Any, parent: QWidget, incident: Incident) -> None:
-        super().__init__(algorithm, parent)
-        self._memory, last = _memory_of(incident), last_maps(incident)
-        day, shift = clock.coming_shift(incident.local())
-        ticked = last.get("PRODUCTS", "").split(",") if last else incident.edition.standard_products
-        products = self.add("PRODUCTS", QListWidget())
-        for code, product in sorted(incident.edition.products.items(), key=lambda item: item[0] not in ticked):
-            item = QListWidgetItem(product.title, products)
-            item.setData(Qt.ItemDataRole.UserRole, code)
-            item.setCheckState(Qt.CheckState.Checked if code in ticked else Qt.CheckState.Unchecked)
-        date = self.add("DATE", QDateEdit(QDate(day.year, day.month, day.day), calendarPopup=True))
-        date.setDisplayFormat("yyyy-MM-dd")
-        self.choice("SHIFT", {"day": tr("Day"), "night": tr("Night")}, shift)
-        self.choice("PAGE", {"": tr("Each product's own"), **page_titles()})
-        for name in (*self._KEPT[1:], "DRAFT", "RESET"):
-            self.add(name, QCheckBox(checked=bool(last.get(name))))
-        if algorithm.parameterDefinition("DESTINATION"):
-            self.path("DESTINATION").lineEdit().setPlaceholderText(str(incident.folder.parent / "archives"))
-        self.finish()
-
-    def values(self) -> dict[str, Any]:
-        found = super().values()
-        remember(self._memory, json.dumps({name: found[name] for name in self._KEPT}))
-        return found

@@ -17,7 +17,7 @@ from ..standards.text import tr
 from ..toolkit import shapes
 from .canvas import MAGENTA, Glow
 from .commands import Commands
-from .dialogs import fill
+from .dialogs import fill, offered_access
 from .mending import Mending
 from .proposal import EDITS, Proposal
 from .widgets import Choice, button, icon, row, stack_in
@@ -59,7 +59,7 @@ class FireTab(QWidget):
         super().__init__()
         self._commands, self._listed = commands, list[_Listed]()
         self._glow = Glow(commands.iface.mapCanvas(), MAGENTA, 3)
-        self._adopt = button("adopt", tr("Adopt the newer infrared"), commands.adopt)
+        self._adopt = button("adopt", "", lambda: commands.adopt(offered_access(self._now)))
         self._adopt.setIcon(icon("mIconWarning"))
         self._choose = button("choose_perimeter", tr("Choose perimeter"), self._make_current)
         tools = [button(f"edit_{kind}", edit.title, partial(proposal.start, kind)) for kind, edit in EDITS.items()]
@@ -80,9 +80,10 @@ class FireTab(QWidget):
 
     def show_fire(self, now: Situation | None) -> None:
         self._now, listed = now, _versions(now) if now else []
-        own = access.strictest(now.perimeter.rows) if now and now.perimeter else ""
+        own = now.perimeter_access if now else ""
         fill(self._access, {name: tr("For: {who}").format(who=name) for name in ACCESS}, own)
         self._access.setEnabled(bool(own))
+        self._adopt.setText(tr("Adopt the newer infrared, as {who}").format(who=offered_access(now)))
         self._adopt.setVisible(bool(now and any(rival.is_heat for rival in now.rivals)))
         if [one[:4] for one in listed] != [one[:4] for one in self._listed]:
             self.list.clear()
@@ -107,15 +108,20 @@ class FireTab(QWidget):
 
     def _make_current(self) -> None:
         if chosen := self._chosen:
-            self._commands.choose_perimeter(chosen.time)
+            self._commands.choose_perimeter(chosen.time, offered_access(self._now))
 
     def _change_access(self) -> None:
-        wanted, runner, perimeter = self._access.currentData(), self._commands.runner, self._now and self._now.perimeter
-        is_wider = perimeter and access.strictest([*perimeter.rows, {"FeatureAccess": wanted}]) != wanted
+        now, runner, wanted = self._now, self._commands.runner, self._access.currentData()
+        if now is None or now.perimeter is None:
+            return
+        rows, edition = now.perimeter.rows, now.incident.edition
+        layer = rows[0]["layer"]
+        values = access.as_chosen(edition, layer, {}, wanted)
         question = tr("Widen who may see the current perimeter to {who}?").format(who=wanted)
-        if perimeter and (not is_wider or runner.agrees(question)):
-            ids = [one["fid"] for one in perimeter.rows]
-            Mending(runner).set_on_all(perimeter.rows[0]["layer"].name, ids, "FeatureAccess", wanted)
+        if "FeatureStatus" in values and any(one["FeatureStatus"] != values["FeatureStatus"] for one in rows):
+            question += " " + tr("That also approves it.")
+        if not access.is_wider(wanted, now.perimeter_access) or runner.agrees(question):
+            Mending(runner).set_on_all(layer.name, [one["fid"] for one in rows], values)
         else:
             self.show_fire(self._now)
 

@@ -47,6 +47,7 @@ class MapPreview(QDialog):
         mover: FrameMover,
         product: Product,
         own: Arranged,
+        options: dict[str, bool],
         make: Callable[[], object],
     ) -> None:
         super().__init__(runner.iface.mainWindow(), objectName="map_preview", windowTitle=product.title)
@@ -57,6 +58,7 @@ class MapPreview(QDialog):
             product.code,
             own,
         )
+        self._options = options
         self._seen: dict[str, Any] = {}
         self._is_due = False
         self.picture, self.remarks = _Picture(), plain_label()
@@ -119,9 +121,8 @@ class MapPreview(QDialog):
         if self._is_due:
             self._background.cancel("previewmap")
         else:
-            sheet, incident = max(0, self._sheet.currentIndex()), self._runner.watcher.incident
-            options = dialogs.last_maps(incident) if incident else {}
-            self._background.start("previewmap", {**options, "PRODUCTS": self._code, "SHEET": sheet}, self._drawn)
+            parameters = {**self._options, "PRODUCTS": self._code, "SHEET": max(0, self._sheet.currentIndex())}
+            self._background.start("previewmap", parameters, self._drawn)
 
     def _follow_the_run(self) -> None:
         if self._background.is_running or not self.isVisible():

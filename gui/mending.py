@@ -14,7 +14,7 @@ from ..layouts import stack
 from ..readers.positions import typed_position
 from ..standards import dates
 from ..standards.errors import FirelineError
-from ..standards.model import Field
+from ..standards.model import Field, Row
 from ..standards.rules import Finding
 from ..standards.text import tr
 from ..toolkit import clock
@@ -54,10 +54,13 @@ class Mending:
                 dialog.exec()
                 sip.delete(dialog)  # before its layer
 
-    def set_on_all(self, name: str, ids: Sequence[int], field: str, value: object) -> None:
+    def set_on_all(self, name: str, ids: Sequence[int], values: Row) -> None:
         with self._editing(name, ids) as layer:
-            for fid in ids if layer else ():
-                layer.changeAttributeValue(fid, layer.fields().indexOf(field), value)  # type: ignore[union-attr]
+            if layer is None:
+                return
+            for fid in ids:
+                for field, value in values.items():
+                    layer.changeAttributeValue(fid, layer.fields().indexOf(field), value)
 
     def field_of(self, finding: Finding) -> Field | None:
         """If one value could serve for all the findings of its kind."""
@@ -83,7 +86,7 @@ class Mending:
             )
             value, is_given = moment and clock.to_qt(moment.astimezone(dates.UTC)), moment is not None
         for name in dict.fromkeys(one.layer for one in alike) if is_given else ():
-            self.set_on_all(name, [one.feature or 0 for one in alike if one.layer == name], field.name, value)
+            self.set_on_all(name, [one.feature or 0 for one in alike if one.layer == name], {field.name: value})
 
     def move(self, finding: Finding) -> None:
         question = tr("The right position of {name}:").format(name=finding.subject)

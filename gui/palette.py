@@ -38,7 +38,7 @@ class Palette(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.search, self.tree = QgsFilterLineEdit(), QTreeWidget(objectName="palette")
+        self.search, self.tree = QgsFilterLineEdit(objectName="find_symbol"), QTreeWidget(objectName="palette")
         self.search.setPlaceholderText(tr("Find a symbol"))
         self.search.textChanged.connect(self._filter)
         self.tree.setHeaderHidden(True)

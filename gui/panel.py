@@ -21,12 +21,13 @@ from ..workflows import editing
 from ..workflows.status import Status
 from .background import Background
 from .canvas import FrameMover, from_wgs84, zoom_to
-from .commands import Commands, algorithm
+from .commands import Commands, algorithm, reopened
 from .draw_tab import DrawTab
 from .findings import Findings, Fixes
 from .fire_tab import FireTab
 from .header import Header
 from .map_preview import MapPreview
+from .maps_form import printing_options
 from .maps_tab import MapsTab
 from .proposal import Proposal
 from .runner import Runner
@@ -216,15 +217,18 @@ class Panel(QgsDockWidget):
     def preview(self, code: str) -> None:
         self._free_the_canvas()
         incident = self.incident
-        if incident and self.background.is_free() and self.runner.edits_are_saved():
-            product = incident.edition.products[code]
-            if own := self.runner.call(
-                product.title, lambda _: [arranged.of(Incident(incident.folder, incident.db.path), product)]
-            ):
-                make = partial(self.commands.make_map, code)
-                self._preview = MapPreview(self.runner, self.background, self._mover, product, own[0], make)
-                self._preview.show()
-                self._preview.draw()
+        if not (incident and self.background.is_free() and self.runner.edits_are_saved()):
+            return
+        product = incident.edition.products[code]
+        own = self.runner.call(product.title, lambda _: arranged.of(reopened(incident), product))
+        usual = self.commands.nightly_set(incident)
+        if own is None or usual is None:
+            return
+        options = printing_options(usual)
+        make = partial(self.commands.make_map, code, options)
+        self._preview = MapPreview(self.runner, self.background, self._mover, product, own, options, make)
+        self._preview.show()
+        self._preview.draw()
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)

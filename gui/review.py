@@ -6,7 +6,6 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsRectangle
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import (
@@ -31,13 +30,14 @@ from ..exchange.importing.outcome import Imported
 from ..exchange.importing.review import Group
 from ..exchange.importing.run import import_data
 from ..fire.offers import ADD, REPLACE, Wish
+from ..fire.situation import Situation
 from ..incident.incident import Incident
-from ..standards.categories import DAILY_PERIMETER
+from ..standards.categories import DAILY_PERIMETER, IR_PERIMETER
 from ..standards.fields import ACCESS
 from ..standards.text import tr
 from ..toolkit.progress import Progress
 from ..workflows import opening
-from .dialogs import fill
+from .dialogs import fill, offered_access
 from .messages import in_the_panel_s_words
 from .preview import Preview
 from .runner import Runner
@@ -54,13 +54,15 @@ def _preview(folder: Path, paths: list[str], options: Options, progress: Progres
 class Review(QDialog):
     """Each change is tried in a preview, so that what it shows is what the import will do."""
 
-    def __init__(self, runner: Runner, incident: Incident, fire: QgsRectangle | None, paths: list[str]) -> None:
+    def __init__(self, runner: Runner, incident: Incident, now: Situation | None, paths: list[str]) -> None:
         super().__init__(runner.iface.mainWindow())
         self.runner, self.incident, self.paths = runner, incident, paths
         self.corrections: dict[str, Correction] = {}
         self.groups: list[Group] = []
         self.mode = ""
+        self.perimeter_access = offered_access(now)
         self._warnings: list[str] = []
+        fire = now.perimeter.shape.boundingBox() if now and now.perimeter else None
         self.map = Preview(runner.iface.mapCanvas(), incident, fire)
         self._soon = QTimer(self, singleShot=True, interval=0, timeout=self.look)  # never inside a widget's own signal
         self._build()
@@ -106,7 +108,20 @@ class Review(QDialog):
             button.clicked.connect(partial(self._choose_mode, mode))
             self._modes.addButton(button)
             row.addWidget(button)
+        self._access = self._perimeter_access_box("new_perimeter_access", tr("For: {who}"))
+        row.addWidget(self._access)
         return self.perimeter
+
+    def _perimeter_access_box(self, name: str, title: str = "{who}") -> QComboBox:
+        box = Choice(objectName=name, toolTip=tr("Who may see a new perimeter"))
+        fill(box, {who: title.format(who=who) for who in ACCESS}, self.perimeter_access)
+        box.activated.connect(lambda _: self._choose_perimeter_access(box.currentData()))
+        return box
+
+    def _choose_perimeter_access(self, chosen: str) -> None:
+        self.perimeter_access = chosen
+        self._access.setCurrentIndex(self._access.findData(chosen))
+        self._soon.start()
 
     def parameters(self) -> dict[str, Any]:
         corrections = review.as_text(self.corrections) if self.corrections else ""
@@ -115,12 +130,19 @@ class Review(QDialog):
             "MORE_INPUTS": self.paths[1:] or None,
             "MODE": self.mode,
             "CORRECTIONS": corrections,
+            "PERIMETER_ACCESS": self.perimeter_access,
         }
 
     def look(self) -> bool:
         """False after a failure, which has been shown."""
         wish = Wish(self.mode) if self.mode else None
-        options = Options(preview=True, corrections=self.corrections, wish=wish, more=tuple(self.paths[1:]))
+        options = Options(
+            preview=True,
+            corrections=self.corrections,
+            wish=wish,
+            perimeter_access=self.perimeter_access,
+            more=tuple(self.paths[1:]),
+        )
         work = partial(_preview, self.incident.folder, self.paths, options)
         found = self.runner.call(tr("Import preview"), work, is_quiet=True)
         if found:
@@ -145,6 +167,9 @@ class Review(QDialog):
             tr("{before} acres now, {after} acres after this import.").format(before=before, after=after)
         )
         self.perimeter.setVisible(found.has_perimeter)
+        # A perimeter's own row has this choice. A flight's heat needs it here, if it is to become the perimeter.
+        has_heat = any(group.category == IR_PERIMETER for group in self.groups)
+        self._access.setVisible(has_heat and (bool(self.mode) or before != after))
         self._show_chosen()
         if not order:
             self.map.zoom_to([f for group in self.groups for f in group.taken])
@@ -165,6 +190,9 @@ class Review(QDialog):
         )
         categories = {"": group.read_as, **{name: name for name in others if name != group.read_as}}
         self.table.setCellWidget(row, _CATEGORY, self._drop_down(group, "category", categories))
+        if group.is_perimeter and not group.stated_access:
+            self.table.setCellWidget(row, _ACCESS, self._perimeter_access_box("access"))
+            return
         accesses = {"": group.stated_access or ACCESS[-1], **{name: name for name in ACCESS[:-1]}}
         self.table.setCellWidget(row, _ACCESS, self._drop_down(group, "access", accesses))
         self.table.cellWidget(row, _ACCESS).setEnabled(not group.stated_access)

@@ -17,6 +17,7 @@ from ..toolkit import projects
 from ..toolkit.progress import Progress
 from ..workflows import editing, opening
 from ..workflows.clues import Clue
+from ..workflows.dropped import Sorted
 from . import dialogs
 from .commands import Commands, algorithm, data_files
 from .hub_form import HubForm
@@ -82,11 +83,20 @@ class Starting:
 
     def new(self, paths: list[str] | None = None) -> None:
         """The first of the files fills the form, and the others are reviewed once the incident is open."""
-        wanted = [path for path in paths or () if not sources.is_accessory(Path(path))] or (paths or [])[:1]
+        found = self._commands.sort(paths, None) if paths else Sorted()
+        if found is None:
+            return
+        if found.base_data and not found.incident_data:
+            self._runner.complain(tr("Base data belongs to an incident. Start or open one, and drop the files again."))
+            return
+        own = found.incident_data
+        wanted = [path for path in own if not sources.is_accessory(Path(path))] or own[:1]
         wanted.sort(key=lambda path: "perim" not in Path(path).name.lower())
         form = self._form("createincident")
         if (not wanted or form.take(wanted[0])) and self._start(form, ORIGIN=True):
             self._commands.review(wanted[1:])
+            if found.base_data:
+                self._commands.add_base_data(*found.base_data)
 
     def from_first_data(self) -> None:
         if paths := QFileDialog.getOpenFileNames(

@@ -1,0 +1,33 @@
+"""The maps that an incident makes every night. The choice is kept in the incident, so it travels with its folder."""
+
+from __future__ import annotations
+
+import json
+from typing import NamedTuple
+
+from ..incident.incident import Incident
+
+_SETTING = "nightly maps"
+
+
+class NightlySet(NamedTuple):
+    """The products' codes, and what is printed on them."""
+
+    products: tuple[str, ...]
+    containment: bool = False
+    division_sheets: bool = False
+    usng_grid: bool = False
+
+
+def stored(incident: Incident) -> NightlySet | None:
+    """None until someone has chosen one."""
+    text = incident.setting(_SETTING)
+    if text is None:
+        return None
+    values = json.loads(text)
+    return NightlySet(**{**values, "products": tuple(values["products"])})
+
+
+def keep(incident: Incident, chosen: NightlySet) -> None:
+    with incident.db.transaction():
+        incident.remember(_SETTING, json.dumps(chosen._asdict()))
