@@ -6,7 +6,7 @@ NIGHTS ?= 10
 ROUNDS ?= 500
 export QT_QPA_PLATFORM = offscreen
 
-.PHONY: demo test test-all lint test-other test-koop stress package generate pictures gallery bench
+.PHONY: demo test test-all lint test-other test-conda test-koop stress package generate pictures gallery bench
 
 ## Close a shift on a fresh sample incident.
 demo:
@@ -30,6 +30,12 @@ lint:
 ## All tests on the other Debian release's QGIS.
 test-other:
 	scripts/other-qgis make test-all TESTS="$(TESTS)"
+
+## The tests and the rehearsal on conda-forge's QGIS 3.44.
+test-conda:
+	@scripts/conda-qgis scripts/setup test
+	scripts/conda-qgis scripts/test -m "not long" $(TESTS)
+	scripts/conda-qgis make rehearsal
 
 ## The ArcGIS clients against Koop.
 test-koop:

@@ -1,6 +1,6 @@
 # Where the development tools live: outside the checkout, which may be a QGIS plugins folder.
 CACHE=${FIRELINE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/fireline}
 RELEASE=$(. /etc/os-release && echo "$VERSION_CODENAME")
-TEST_ENV=$CACHE/test-$RELEASE
+TEST_ENV=${FIRELINE_TEST_ENV:-$CACHE/test-$RELEASE} # scripts/conda-qgis names its own
 PACKAGE_ENV=$CACHE/package-$RELEASE
 SUDO=$([ "$(id -u)" = 0 ] || echo sudo)
