@@ -14,7 +14,7 @@ from ..standards.identifiers import is_typo_of, name_key, new_guid
 from ..standards.model import Row
 from ..standards.text import as_text, tr
 from ..toolkit import shapes
-from . import adoption, offers
+from . import adoption, halves, offers
 from .choice import Chooser, retime
 from .edits import Edits
 from .flights import Flight, Flights
@@ -42,6 +42,7 @@ class Intake:
 
     def run(self) -> None:
         record = self.record
+        halves.restore_values(record)
         self._give_ids()
         recorded = {part.row["fid"] for part in record.parts if part.row}
         drawn = [row for row in record.rows if row["fid"] not in recorded and key(row) not in self.delivered.datings]

@@ -12,6 +12,7 @@ from ..standards.markup import Xml, element, options
 from ..standards.model import Field
 from ..standards.text import tr
 from .expressions import WRITTEN_FOR, column
+from .splitting import copying_policy, mend_split_policies
 
 _NULL = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"  # how a QGIS value map spells NULL
 TITLE = 'concat("FeatureCategory", \' \' || "Label")'  # of a feature
@@ -66,6 +67,7 @@ class Entry:
             "notnull_strength": 0,
         }
         test = " AND ".join(f"({check})" for check in checks)
+        on_split = "DefaultValue" if self.unique or self.follows_edits else copying_policy(self.field)
         return {
             "fieldConfiguration": element(
                 "field", element("editWidget", element("config", options(config)), type=widget), name=name
@@ -76,9 +78,7 @@ class Entry:
             "constraintExpressions": element("constraint", field=name, exp=test, desc=" ".join(checks.values())),
             "editable": element("field", name=name, editable=not self.read_only),
             # QGIS 3.30 and later ask the field what a split or a duplicate should get.
-            "splitPolicies": element(
-                "policy", field=name, policy="DefaultValue" if self.unique or self.follows_edits else "Duplicate"
-            ),
+            "splitPolicies": element("policy", field=name, policy=on_split),
             "duplicatePolicies": element("policy", field=name, policy="DefaultValue" if self.unique else "Duplicate"),
         }
 
@@ -110,7 +110,12 @@ def form(entries: Sequence[Entry], tabs: Mapping[str, Sequence[str | Xml]], titl
 
 
 def mend_form(layer: QgsMapLayer) -> None:
-    """A project of an earlier release has boxes of several lines, and titles its features by the incident's name."""
+    """A project of an earlier release has boxes of several lines, and titles its features by the incident's name.
+
+    A split in it may also lose the feature's category.
+    """
+    if isinstance(layer, QgsVectorLayer):
+        mend_split_policies(layer)
     if isinstance(layer, QgsVectorLayer) and layer.displayField() and "FeatureCategory" in layer.fields().names():
         layer.setDisplayExpression(TITLE)
     for index in range(layer.fields().count()) if isinstance(layer, QgsVectorLayer) else ():

@@ -109,14 +109,14 @@
 <field name="FeatureAccess" editable="1"/>
 </editable>
 <splitPolicies>
-<policy field="FeatureCategory" policy="Duplicate"/>
+<policy field="FeatureCategory" policy="GeometryRatio"/>
 <policy field="Label" policy="Duplicate"/>
 <policy field="Comments" policy="Duplicate"/>
 <policy field="GeometryID" policy="DefaultValue"/>
 <policy field="DateCurrent" policy="DefaultValue"/>
-<policy field="DeleteThis" policy="Duplicate"/>
-<policy field="IsVisible" policy="Duplicate"/>
-<policy field="FeatureAccess" policy="Duplicate"/>
+<policy field="DeleteThis" policy="GeometryRatio"/>
+<policy field="IsVisible" policy="GeometryRatio"/>
+<policy field="FeatureAccess" policy="GeometryRatio"/>
 </splitPolicies>
 <duplicatePolicies>
 <policy field="FeatureCategory" policy="Duplicate"/>

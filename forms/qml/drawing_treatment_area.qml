@@ -121,14 +121,14 @@
 <field name="GISAcres" editable="0"/>
 </editable>
 <splitPolicies>
-<policy field="FeatureCategory" policy="Duplicate"/>
+<policy field="FeatureCategory" policy="GeometryRatio"/>
 <policy field="Label" policy="Duplicate"/>
 <policy field="Comments" policy="Duplicate"/>
 <policy field="GeometryID" policy="DefaultValue"/>
 <policy field="DateCurrent" policy="DefaultValue"/>
-<policy field="DeleteThis" policy="Duplicate"/>
-<policy field="IsVisible" policy="Duplicate"/>
-<policy field="FeatureAccess" policy="Duplicate"/>
+<policy field="DeleteThis" policy="GeometryRatio"/>
+<policy field="IsVisible" policy="GeometryRatio"/>
+<policy field="FeatureAccess" policy="GeometryRatio"/>
 <policy field="GISAcres" policy="DefaultValue"/>
 </splitPolicies>
 <duplicatePolicies>

@@ -482,14 +482,14 @@
 </editable>
 <splitPolicies>
 <policy field="UnitID" policy="Duplicate"/>
-<policy field="MapMethod" policy="Duplicate"/>
+<policy field="MapMethod" policy="GeometryRatio"/>
 <policy field="DateCurrent" policy="DefaultValue"/>
 <policy field="Comments" policy="Duplicate"/>
 <policy field="GeometryID" policy="DefaultValue"/>
 <policy field="IRWINID" policy="Duplicate"/>
 <policy field="LocalIncidentID" policy="Duplicate"/>
 <policy field="IncidentName" policy="Duplicate"/>
-<policy field="FeatureCategory" policy="Duplicate"/>
+<policy field="FeatureCategory" policy="GeometryRatio"/>
 <policy field="Label" policy="Duplicate"/>
 <policy field="PointName" policy="Duplicate"/>
 <policy field="PointDateTime" policy="Duplicate"/>
@@ -502,22 +502,22 @@
 <policy field="ContactPhone" policy="Duplicate"/>
 <policy field="LatWGS84_DDM" policy="DefaultValue"/>
 <policy field="LongWGS84_DDM" policy="DefaultValue"/>
-<policy field="DeleteThis" policy="Duplicate"/>
+<policy field="DeleteThis" policy="GeometryRatio"/>
 <policy field="ComplexName" policy="Duplicate"/>
 <policy field="ComplexID" policy="Duplicate"/>
-<policy field="RepairStatus" policy="Duplicate"/>
+<policy field="RepairStatus" policy="GeometryRatio"/>
 <policy field="RepairComments" policy="Duplicate"/>
 <policy field="PropertyInfo" policy="Duplicate"/>
-<policy field="GACC" policy="Duplicate"/>
+<policy field="GACC" policy="GeometryRatio"/>
 <policy field="IMTName" policy="Duplicate"/>
-<policy field="IsVisible" policy="Duplicate"/>
-<policy field="FeatureAccess" policy="Duplicate"/>
-<policy field="FeatureStatus" policy="Duplicate"/>
+<policy field="IsVisible" policy="GeometryRatio"/>
+<policy field="FeatureAccess" policy="GeometryRatio"/>
+<policy field="FeatureStatus" policy="GeometryRatio"/>
 <policy field="GISS_Misc" policy="Duplicate"/>
 <policy field="GISS_Misc2" policy="Duplicate"/>
 <policy field="RepairsNeeded" policy="Duplicate"/>
 <policy field="RepairPriority" policy="Duplicate"/>
-<policy field="ArchClearance" policy="Duplicate"/>
+<policy field="ArchClearance" policy="GeometryRatio"/>
 <policy field="LandOwner" policy="Duplicate"/>
 <policy field="ElevationFeet" policy="Duplicate"/>
 </splitPolicies>

@@ -326,14 +326,14 @@
 </editable>
 <splitPolicies>
 <policy field="UnitID" policy="Duplicate"/>
-<policy field="MapMethod" policy="Duplicate"/>
+<policy field="MapMethod" policy="GeometryRatio"/>
 <policy field="DateCurrent" policy="DefaultValue"/>
 <policy field="Comments" policy="Duplicate"/>
 <policy field="GeometryID" policy="DefaultValue"/>
 <policy field="IRWINID" policy="Duplicate"/>
 <policy field="LocalIncidentID" policy="Duplicate"/>
 <policy field="IncidentName" policy="Duplicate"/>
-<policy field="FeatureCategory" policy="Duplicate"/>
+<policy field="FeatureCategory" policy="GeometryRatio"/>
 <policy field="Label" policy="Duplicate"/>
 <policy field="LineDateTime" policy="Duplicate"/>
 <policy field="CreateName" policy="Duplicate"/>
@@ -342,15 +342,15 @@
 <policy field="ContactName" policy="Duplicate"/>
 <policy field="ContactEmail" policy="Duplicate"/>
 <policy field="ContactPhone" policy="Duplicate"/>
-<policy field="DeleteThis" policy="Duplicate"/>
+<policy field="DeleteThis" policy="GeometryRatio"/>
 <policy field="ComplexName" policy="Duplicate"/>
 <policy field="ComplexID" policy="Duplicate"/>
-<policy field="RepairStatus" policy="Duplicate"/>
+<policy field="RepairStatus" policy="GeometryRatio"/>
 <policy field="RepairComments" policy="Duplicate"/>
-<policy field="GACC" policy="Duplicate"/>
+<policy field="GACC" policy="GeometryRatio"/>
 <policy field="IMTName" policy="Duplicate"/>
-<policy field="IsVisible" policy="Duplicate"/>
-<policy field="FeatureAccess" policy="Duplicate"/>
+<policy field="IsVisible" policy="GeometryRatio"/>
+<policy field="FeatureAccess" policy="GeometryRatio"/>
 </splitPolicies>
 <duplicatePolicies>
 <policy field="UnitID" policy="Duplicate"/>
