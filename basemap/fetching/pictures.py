@@ -120,13 +120,19 @@ def tile(source: Source, at: tuple[int, int, int], client: Client) -> bytes:
         return b""
 
 
+def _extremes(path: Path) -> list[float]:
+    """Returns a picture's least and greatest values, and closes it: Windows cannot delete an open file."""
+    with suppress(FirelineError), ogrio.guarded(FirelineError):
+        raster = rasters.opened(path)
+        return [value for value in raster.GetRasterBand(1).ComputeRasterMinMax(False) if math.isfinite(value)]
+    return []
+
+
 def check_has_ground(source: Source, shelf: Shelf, wanted: Piece, is_terrain: bool) -> None:
     """A service that has nothing for a place answers with a blank picture. Some of the pieces may rightly be."""
     values: set[float] = set()
     for path in shelf.touching(wanted):
-        with suppress(FirelineError), ogrio.guarded(FirelineError):
-            raster = rasters.opened(path)
-            values.update(value for value in raster.GetRasterBand(1).ComputeRasterMinMax(False) if math.isfinite(value))
+        values.update(_extremes(path))
     if len(values) <= is_terrain:
         shelf.clear()
         raise network.unfinished(source.url, tr("its picture is blank here"))

@@ -2,8 +2,10 @@
 
 import io
 import json
+import os
 import socket
 import zipfile
+from contextlib import suppress
 from functools import reduce
 from pathlib import Path
 
@@ -292,3 +294,24 @@ def test_pika_from_the_services(pika, mirror):
         assert all(said in text for said in ("Tioga Road", "Porcupine Creek Trailhead", "120", "Trail")), Path(
             path
         ).name
+
+
+def test_a_blank_picture_is_closed_before_it_is_deleted(square, mirror, get, tmp_path, monkeypatch):
+    """Windows cannot delete an open file, so the blank would be used again instead of a new download."""
+    unlink = os.unlink
+
+    def as_on_windows(path, *, dir_fd=None):
+        for number in os.listdir("/proc/self/fd"):
+            with suppress(FileNotFoundError):
+                if os.path.samestat(os.stat(f"/proc/self/fd/{number}"), os.stat(path, dir_fd=dir_fd)):
+                    raise PermissionError(13, "The process cannot access the file", str(path))
+        unlink(path, dir_fd=dir_fd)
+
+    monkeypatch.setattr(os, "unlink", as_on_windows)
+    grid(tmp_path / "blank.tif", lambda x, y: 0).FlushCache()
+    mirror.pictures["3DEPElevation/ImageServer"] = str(tmp_path / "blank.tif")
+    assert get("dem", MARGIN=0.5) == (0, 1)
+    assert "its picture is blank here" in get.report
+    grid(tmp_path / "hill.tif", lambda x, y: 100 + x + y).FlushCache()
+    mirror.pictures["3DEPElevation/ImageServer"] = str(tmp_path / "hill.tif")
+    assert get("dem", MARGIN=0.5) == (1, 0)
