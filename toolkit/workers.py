@@ -48,11 +48,35 @@ def usual_count() -> int:
 
 
 def _python() -> str:
-    """Inside the desktop, sys.executable may be QGIS itself."""
-    own, prefix, version = Path(sys.executable), Path(sys.exec_prefix), "python{}.{}".format(*sys.version_info)
-    known = (prefix / "python.exe", prefix / "bin" / version, own.with_name(version), own.parent / "bin" / version)
-    found = (path for path in (*[own] * own.name.lower().startswith("python"), *known) if path.is_file())
-    return os.environ.get(PYTHON) or str(next(found, version))
+    """Finds the Python to start. Inside the desktop, sys.executable may be QGIS itself."""
+    if os.environ.get(PYTHON):
+        return os.environ[PYTHON]
+    own = Path(sys.executable)
+    prefix = Path(sys.exec_prefix)
+    versioned = "python{}.{}".format(*sys.version_info)
+    places = []
+    if sys.platform == "darwin":
+        # The bundle's interpreter cannot find its library without this script, which sets PYTHONHOME.
+        places += [folder / "MacOS" / "python" for folder in own.parents if folder.name == "Contents"]
+    if own.name.lower().startswith("python"):
+        places.append(own)
+    places += [
+        prefix / "python.exe",
+        prefix / "bin" / versioned,
+        own.parent / versioned,
+        own.parent / "bin" / versioned,
+    ]
+    return str(next((path for path in places if path.is_file()), versioned))
+
+
+def _without_a_window() -> dict[str, str]:
+    """Returns the variables that keep a worker off the screen."""
+    if sys.platform.startswith("linux"):
+        return {"QT_QPA_PLATFORM": "offscreen"}
+    # Qt's offscreen platform has no fonts on Windows or macOS, where the usual one needs no display.
+    if sys.platform == "darwin":
+        return {"QT_MAC_DISABLE_FOREGROUND_APPLICATION_TRANSFORM": "1"}  # or each gets an icon in the Dock
+    return {}
 
 
 def _like_this_one() -> str:
@@ -85,8 +109,7 @@ class Worker:
         self._litter = tempfile.mkdtemp(prefix="fireline_worker_")  # QGIS cannot clear up when it is ended
         self._inbox: queue.Queue[tuple[Any, ...] | None] = queue.Queue()
         self._is_ready = False
-        # Qt's offscreen platform has no fonts on Windows or macOS, where the usual one needs no display.
-        platform = {"QT_QPA_PLATFORM": "offscreen"} if sys.platform.startswith("linux") else {}
+        platform = _without_a_window()
         try:
             self._process = subprocess.Popen(  # nosec B603
                 [_python(), str(Path(__file__).with_name("worker_start.py")), _like_this_one()],
