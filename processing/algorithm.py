@@ -8,9 +8,10 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingParameterDefinition
 
 from ..standards.text import tr
+from .hints import with_hints
 
 if TYPE_CHECKING:
     from .run import Run
@@ -85,17 +86,20 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         for parameter in self.parameters():
-            self._give_widget(parameter)
-            self.addParameter(parameter)
+            self.addParameter(self._with_widget(parameter))
         for output in self.outputs():
             self.addOutput(output)
 
-    def _give_widget(self, parameter: Any) -> None:
-        """Only where Processing's dialogs are loaded, and take widgets that are written in Python."""
+    def _with_widget(self, parameter: QgsProcessingParameterDefinition) -> QgsProcessingParameterDefinition:
+        """Gives a parameter its list or picker, where Processing's dialogs are loaded."""
         name = parameter.name()
         widget, options = _WIDGETS.get(f"{self.name()} {name}") or _WIDGETS.get(name) or ("", {})
-        if widget and not parameter.metadata() and hasattr(sys.modules.get("processing.gui.wrappers"), "WidgetWrapper"):
-            parameter.setMetadata({"widget_wrapper": {"class": f"{__package__}.widgets.{widget}", **options}})
+        if not widget or parameter.metadata() or "processing.gui" not in sys.modules:
+            return parameter
+        if not hasattr(sys.modules.get("processing.gui.wrappers"), "WidgetWrapper"):
+            return with_hints(parameter)
+        parameter.setMetadata({"widget_wrapper": {"class": f"{__package__}.widgets.{widget}", **options}})
+        return parameter
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         from .run import OpenProject

@@ -1,4 +1,7 @@
-"""Lists and date pickers for the toolbox's dialogs. The values stay words, as scripts give them."""
+"""Lists and date pickers for the toolbox's dialogs. The values stay words, as scripts give them.
+
+Only Processing imports this module, and only before QGIS 4.4. From then on, hints.py serves instead.
+"""
 
 from __future__ import annotations
 
