@@ -30,7 +30,9 @@ def load_package() -> Any:
 def start_qgis() -> None:
     profile = tempfile.mkdtemp(prefix="fireline_profile_")
     atexit.register(shutil.rmtree, profile, ignore_errors=True)
-    os.environ.update(QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=profile, XDG_CONFIG_HOME=profile)
+    os.environ.update(QGIS_CUSTOM_CONFIG_PATH=profile, XDG_CONFIG_HOME=profile)
+    if sys.platform.startswith("linux"):  # elsewhere this platform has no fonts, and the usual one needs no display
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
     os.environ.setdefault("XDG_RUNTIME_DIR", profile)
     from qgis.core import QgsApplication
 

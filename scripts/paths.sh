@@ -2,5 +2,6 @@
 CACHE=${FIRELINE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/fireline}
 RELEASE=$(. /etc/os-release && echo "$VERSION_CODENAME")
 TEST_ENV=${FIRELINE_TEST_ENV:-$CACHE/test-$RELEASE} # scripts/conda-qgis names its own
+QGIS_PYTHON=${FIRELINE_TEST_ENV:-/usr}/bin/python3
 PACKAGE_ENV=$CACHE/package-$RELEASE
 SUDO=$([ "$(id -u)" = 0 ] || echo sudo)

@@ -122,15 +122,16 @@ def test_installed_elsewhere_it_closes_a_shift_under_qgis_process(package, tmp_p
         zipfile.ZipFile(package).extractall(plugins)
     else:
         shutil.copytree(ROOT, plugins / name, ignore=shutil.ignore_patterns(".git", "build", "dist"))
+    programs = os.path.dirname(shutil.which("qgis"))
     environment = {
         **os.environ,
         "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path),
         "XDG_DATA_HOME": str(tmp_path),
-        "PATH": "/usr/bin:/bin",
+        "PATH": f"{programs}:/usr/bin:/bin",
     }
 
     def process(*words):
-        program = shutil.which("qgis_process.bin") or "qgis_process"  # Debian 12's wrapper is broken
+        program = shutil.which("qgis_process.bin", path=programs) or "qgis_process"  # Debian 12's wrapper is broken
         return subprocess.run(
             [program, *words], env=environment, cwd=tmp_path, capture_output=True, text=True, check=True
         ).stdout

@@ -1,6 +1,7 @@
 """Starts the QGIS desktop under Xvfb, with an empty profile and no way out to the network."""
 
 import os
+import shutil
 import signal
 import subprocess
 from pathlib import Path
@@ -21,6 +22,11 @@ proxyPort=9
 """
 
 
+def path_of_qgis():
+    """A PATH on which QGIS finds its own Python, for it takes its library from the first python3 there."""
+    return f"{Path(shutil.which('qgis')).parent}:/usr/bin:/bin"
+
+
 def first_shift(package, work):
     return in_the_desktop("driver.py", package, work)
 
@@ -34,13 +40,13 @@ def in_the_desktop(script, package, work, seconds=400, **settings):
     environment = {
         **os.environ,
         **{name: str(value) for name, value in settings.items()},
-        "PYTHONPATH": str(Path(__file__).parent),
+        "PYTHONPATH": os.pathsep.join(filter(None, [str(Path(__file__).parent), os.environ.get("PYTHONPATH")])),
         "PYTHONDONTWRITEBYTECODE": "1",
         "FIRELINE_WORK": str(work),
         "FIRELINE_ZIP": str(package),
         "QT_QPA_PLATFORM": "xcb",
         "TMPDIR": str(work / "temporary"),  # QGIS takes any layer in that folder for a scratch one
-        "PATH": "/usr/bin:/bin",
+        "PATH": path_of_qgis(),
     }
     environment.pop("QGIS_CUSTOM_CONFIG_PATH", None)
     qgis = [

@@ -64,7 +64,7 @@ def stored(folder):
     code = "import sqlite3, sys; print(*(r[0] for r in sqlite3.connect(sys.argv[1], 30).execute(sys.argv[2])))"
     query = "SELECT Label FROM Event_Point WHERE Label LIKE 'S%x'"
     master = next(folder.glob("incident_data/*.gpkg"))
-    return sorted(subprocess.check_output(["/usr/bin/python3", "-c", code, master, query], text=True).split())
+    return sorted(subprocess.check_output(["python3", "-c", code, master, query], text=True).split())
 
 
 def now_saved():
@@ -203,7 +203,7 @@ def locked_by_another_program():
     save()  # the panel now has something to write
     hold = "import sqlite3, sys; c = sqlite3.connect(sys.argv[1], 30); c.execute('BEGIN IMMEDIATE'); input('held\\n')"
     master = next(state["open"].glob("incident_data/*.gpkg"))
-    holder = subprocess.Popen(["/usr/bin/python3", "-c", hold, master], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+    holder = subprocess.Popen(["python3", "-c", hold, master], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
     holder.stdout.readline()
     beats, timer = [], QTimer()
     timer.timeout.connect(lambda: beats.append(time.monotonic()))

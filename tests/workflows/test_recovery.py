@@ -261,7 +261,8 @@ def test_a_disk_that_fills_up_is_named_and_leaves_no_half_file(backed_up, tmp_pa
     (tmp_path / "disk").mkdir()
     script = Path(__file__).with_name("filling.py")
     done = in_a_mount_namespace(
-        f"mount -t tmpfs -o size=30m none {tmp_path}/disk && PYTHONPATH={ROOT}/scripts:{ROOT}/tests "
+        f"mount -t tmpfs -o size=30m none {tmp_path}/disk && "
+        f"PYTHONPATH={ROOT}/scripts:{ROOT}/tests${{PYTHONPATH:+:$PYTHONPATH}} "
         f"{sys.executable} -B {script} {fire.folder} {tmp_path}/disk {backup}"
     )
     assert done.returncode == 0, done.stdout + done.stderr
