@@ -6,7 +6,7 @@ NIGHTS ?= 10
 ROUNDS ?= 500
 export QT_QPA_PLATFORM = offscreen
 
-.PHONY: demo test test-all lint test-other test-conda test-koop stress package generate pictures gallery bench
+.PHONY: demo test test-all lint test-other test-conda test-koop coverage stress package generate pictures gallery bench
 
 ## Close a shift on a fresh sample incident.
 demo:
@@ -42,6 +42,15 @@ test-koop:
 	@scripts/setup koop
 	$(TOOLS) FIRELINE_KOOP=$$CACHE/koop/node_modules $$TEST_ENV/bin/pytest tests/basemap/test_koop.py tests/exchange/syncing/test_service.py -k koop
 
+## Line coverage by package, on QGIS 3.44, whose Python can follow Qt's threads.
+coverage:
+	@scripts/conda-qgis scripts/setup test
+ifdef TESTS
+	scripts/conda-qgis scripts/coverage scripts/test $(TESTS)
+else
+	scripts/conda-qgis scripts/coverage bash -c 'scripts/test -m "not long"; tests=$$?; make rehearsal && exit $$tests'
+endif
+
 ## The long forms of the random tests.
 stress:
 	@scripts/setup test
@@ -56,19 +65,19 @@ package:
 ## Rebuild the styles, forms, templates, reference pages and the list of texts to translate.
 generate:
 	@scripts/setup run
-	/usr/bin/python3 scripts/generate.py
+	$(TOOLS) $$QGIS_PYTHON scripts/generate.py
 
 ## Redraw the pictures in the manual.
 pictures:
 	@scripts/setup test
-	/usr/bin/python3 scripts/pictures.py
+	$(TOOLS) $$QGIS_PYTHON scripts/pictures.py
 
 ## Maps of six real fires; FIRES="pika jim" narrows it.
 gallery:
 	@scripts/setup test
 	@mkdir -p $(GALLERY)
-	/usr/bin/python3 scripts/gallery.py $(GALLERY) $(FIRES)
+	$(TOOLS) $$QGIS_PYTHON scripts/gallery.py $(GALLERY) $(FIRES)
 
 bench:
 	@scripts/setup test
-	$(TOOLS) FIRELINE_CACHE=$$CACHE /usr/bin/python3 scripts/bench.py $(CASES)
+	$(TOOLS) FIRELINE_CACHE=$$CACHE $$QGIS_PYTHON scripts/bench.py $(CASES)

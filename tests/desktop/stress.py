@@ -3,6 +3,7 @@
 import os
 import random
 import subprocess
+import sys
 import time
 import zipfile
 from contextlib import contextmanager
@@ -241,6 +242,8 @@ def quit_with_a_tool_in_hand():
     draw()
     (WORK / "expected.txt").write_text(f"{state['open']}\n" + " ".join(sorted(saved[state["open"]] + unsaved)))
     QgsApplication.instance().aboutToQuit.connect(lambda: (WORK / "outcome.txt").write_text("done"))
+    if "coverage" in sys.modules:  # under `make coverage`; QGIS quits without running Python's exit functions
+        QgsApplication.instance().aboutToQuit.connect(lambda: sys.modules["coverage"].Coverage.current().save())
     with replying(BUTTON.Save, BUTTON.Yes):
         iface.actionExit().trigger()
 
