@@ -9,7 +9,7 @@ from qgis.core import QgsGeometry
 from ..fire.divisions import Assignments
 from ..fire.open_edge import is_drawn
 from ..fire.situation import Situation
-from ..standards.categories import ASSIGNMENTS
+from ..standards.categories import ASSIGNMENTS, DIVIDING
 from ..standards.labels import name_of
 from ..standards.model import Row
 from ..standards.rules import Finding, finding
@@ -75,10 +75,10 @@ def astray(now: Situation) -> Iterator[Finding]:
 
 
 def division_names(now: Situation) -> Iterator[Finding]:
-    breaks = now.features("point", *ASSIGNMENTS)
-    for category in ASSIGNMENTS if breaks else ():
+    points = now.features("point", *DIVIDING)
+    for category in ASSIGNMENTS if points else ():
         faults = (
-            Assignments(now.fire.edge, now.fire.plane, breaks, category).faults(now.placed_names) if now.fire else ()
+            Assignments(now.fire.edge, now.fire.plane, points, category).faults(now.placed_names) if now.fire else ()
         )
         yield from (_about("division-name", row, problem) for row, problem in faults)
 

@@ -1,4 +1,7 @@
-"""Divisions and branches, worked out from the breaks. A break's Label names the one clockwise of it."""
+"""Divisions and branches, worked out from the breaks.
+
+A break's Label names the one clockwise of it. One that no break names takes the name of the label point beside it.
+"""
 
 from __future__ import annotations
 
@@ -18,12 +21,14 @@ from ..standards.text import as_text, fold, tr
 from ..toolkit import shapes
 from .edge import Edge, Stretch, length
 
-_ONE_BREAK = 100.0  # metres; a branch break and a division break this close mark one place
+_ONE_BREAK = 100.0  # metres; breaks of different ranks that are this close mark one place
+_HIGHER_BREAKS = {"Division Break": ("Branch Break", "Zone Break"), "Branch Break": ("Zone Break",)}
+_LABEL_POINTS = {"Division Break": "Division Label", "Branch Break": "Branch Label"}
 _PREFIX = re.compile(r"^(?:div(?:ision)?|br(?:anch)?)\b[\s.\-]*(?:break\b\s*)?", re.I)
 
 
 class Assignment(NamedTuple):
-    name: str  # "" where no break names it
+    name: str  # "" where nothing names it
     start: float  # metres along the main ring
     length: float
 
@@ -34,19 +39,18 @@ def _sides(row: Row) -> list[str]:
 
 
 class Assignments:
-    """The stretches of the main fire's edge between breaks of one category."""
+    """The stretches of the main fire's edge between breaks of one category. `points` are the rows in DIVIDING."""
 
-    def __init__(self, edge: Edge, plane: shapes.Plane, breaks: list[Row], category: str) -> None:
+    def __init__(self, edge: Edge, plane: shapes.Plane, points: list[Row], category: str) -> None:
         self.edge, self.prefix = edge, ASSIGNMENTS[category]
+        self._category = category
         self._ring = QgsGeometry.fromPolylineXY(edge.rings[0])
         total = edge.ring_length(0)
-        placed = [(self.along(plane.point(at)), row) for row in breaks if (at := shapes.position(row["geom"]))]
+        placed = [(self.along(plane.point(at)), row) for row in points if (at := shapes.position(row["geom"]))]
         marks = [(along, row) for along, row in placed if row["FeatureCategory"] == category]
-        if marks and category == "Division Break":  # a branch always ends a division too
-            bounds = [(along, row) for along, row in placed if row["FeatureCategory"] == "Branch Break"]
-            marks += [
-                (a, row) for a, row in bounds if all(length(edge.between(0, a, b)) > _ONE_BREAK for b, _ in marks)
-            ]
+        labels = [(along, row) for along, row in placed if row["FeatureCategory"] == _LABEL_POINTS[category]]
+        if marks or labels:
+            marks += self._higher_breaks(placed, [along for along, _ in marks])
         marks.sort(key=lambda mark: (mark[0], _sides(mark[1])))
         self._breaks = [row for _, row in marks]
         stops = [(along, _sides(row) if row["FeatureCategory"] == category else []) for along, row in marks]
@@ -55,6 +59,40 @@ class Assignments:
             for (start, here), (end, after) in zip(stops, stops[1:] + stops[:1])
         ]
         self._starts = [item.start for item in self.items]
+        self._offered = self._names_on_labels(labels)
+        for index, names in self._offered.items():
+            if len(names) == 1:
+                self.items[index] = self.items[index]._replace(name=names[0])
+
+    def _higher_breaks(self, placed: list[tuple[float, Row]], own: list[float]) -> list[tuple[float, Row]]:
+        """A zone's end also ends a branch, and a branch's end a division. Returns those that have no break of ours."""
+        found: list[tuple[float, Row]] = []
+        taken = list(own)
+        for category in _HIGHER_BREAKS[self._category]:
+            for along, row in sorted(placed, key=lambda mark: mark[0]):
+                if row["FeatureCategory"] != category:
+                    continue
+                if all(length(self.edge.between(0, along, other)) > _ONE_BREAK for other in taken):
+                    found.append((along, row))
+                    taken.append(along)
+        return found
+
+    def _names_on_labels(self, labels: list[tuple[float, Row]]) -> dict[int, list[str]]:
+        """The names that label points offer to each stretch that no break names."""
+        if not self.items:
+            return {}
+        offered: dict[int, list[str]] = {}
+        on_breaks = {fold(item.name) for item in self.items}
+        for along, row in labels:
+            index = self._index_along(along)
+            name = _PREFIX.sub("", " ".join(as_text(row["Label"]).split()))
+            # A label may have been dragged past the end of the stretch that a break gives its name to.
+            if not name or self.items[index].name or fold(name) in on_breaks:
+                continue
+            names = offered.setdefault(index, [])
+            if fold(name) not in map(fold, names):
+                names.append(name)
+        return offered
 
     def along(self, point: QgsPointXY) -> float:
         return self.edge.nearest(point, rings=1)[1]
@@ -63,7 +101,10 @@ class Assignments:
         return f"{self.prefix} {self.items[index].name or f'(unnamed {index + 1})'}"
 
     def index_at(self, point: QgsPointXY) -> int:
-        return (bisect_right(self._starts, self.along(point)) - 1) % len(self.items)
+        return self._index_along(self.along(point))
+
+    def _index_along(self, along: float) -> int:
+        return (bisect_right(self._starts, along) - 1) % len(self.items)
 
     def stretches(self, index: int) -> list[Stretch]:
         """Its part of the main edge, and the spot fires nearest to that."""
@@ -86,9 +127,12 @@ class Assignments:
         for index, (item, row) in enumerate(zip(self.items, self._breaks)):
             if on_the_map[fold(item.name)] > 1:
                 yield row, tr("{name} is on more than one stretch of the edge.").format(name=self.title(index))
-            elif not item.name and on_the_map and not taken:
+            elif len(self._offered.get(index, [])) > 1:
+                text = tr("The stretch clockwise of this break has more than one label: {names}.")
+                yield row, text.format(names=", ".join(sorted(self._offered[index])))
+            elif not item.name and on_the_map:
                 yield row, tr("The stretch clockwise of this break has no name.")
-        for row in (row for row in self._breaks if ASSIGNMENTS[row["FeatureCategory"]] == self.prefix):
+        for row in (row for row in self._breaks if row["FeatureCategory"] == self._category):
             for name in (name for name in _sides(row) if fold(name) not in {*on_the_map, *told}):
                 told.add(fold(name))
                 yield (
@@ -145,14 +189,14 @@ def _name(here: list[str], after: list[str]) -> str:
 
 
 def label_rows(
-    edge: Edge, plane: shapes.Plane, breaks: list[Row], taken: list[str], spacing: float = math.inf
+    edge: Edge, plane: shapes.Plane, points: list[Row], taken: list[str], spacing: float = math.inf
 ) -> list[Row]:
     """Rows for the names between the breaks, repeated every `spacing` metres. Names in `taken` are placed already."""
     rows: list[Row] = []
-    edge = Edge(edge.perimeter.simplify(5)) if breaks else edge
+    edge = Edge(edge.perimeter.simplify(5)) if points else edge
     placed = {fold(_PREFIX.sub("", label)) for label in taken}
-    for category, share in (("Division Break", 0.5), ("Branch Break", 0.4)) if breaks else ():
-        assignments = Assignments(edge, plane, breaks, category)
+    for category, share in (("Division Break", 0.5), ("Branch Break", 0.4)) if points else ():
+        assignments = Assignments(edge, plane, points, category)
         for index, item in enumerate(assignments.items):
             if item.name and fold(item.name) not in placed:
                 for point, bearing in assignments.anchors(item, spacing, share):
@@ -164,13 +208,13 @@ def label_rows(
 
 
 def named_stretches(
-    edge: Edge, plane: shapes.Plane, breaks: list[Row], taken: list[str]
+    edge: Edge, plane: shapes.Plane, points: list[Row], taken: list[str]
 ) -> Iterator[tuple[str, str, QgsGeometry]]:
     """The title, kind and WGS 84 line of each division and branch, but for those whose names are `taken`."""
     edge = Edge(edge.perimeter.simplify(5))
     placed, total = {fold(_PREFIX.sub("", label)) for label in taken}, edge.ring_length(0)
     for category in ASSIGNMENTS:
-        assignments = Assignments(edge, plane, breaks, category)
+        assignments = Assignments(edge, plane, points, category)
         for index, item in enumerate(assignments.items):
             if item.name and item.length and fold(item.name) not in placed:
                 count = int(item.length / 30) + 2

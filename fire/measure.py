@@ -14,7 +14,7 @@ from qgis.core import QgsGeometry
 
 from ..incident import catalog
 from ..incident.report import Report
-from ..standards.categories import ASSIGNMENTS, IN_COORDINATE_TABLE, INFRARED, is_built_line
+from ..standards.categories import DIVIDING, IN_COORDINATE_TABLE, INFRARED, is_built_line
 from ..standards.coordinates import CHAIN, MILE, format_spoken
 from ..standards.labels import is_unapproved, spoken
 from ..standards.text import as_text, natural, spreadsheet_safe, tr
@@ -114,8 +114,8 @@ class Measures:
 
     @cached_property
     def _divisions(self) -> Assignments | None:
-        breaks = self.now.features("point", *ASSIGNMENTS)
-        found = Assignments(self.fire.edge, self.fire.plane, breaks, "Division Break") if self.fire else None
+        points = self.now.features("point", *DIVIDING)
+        found = Assignments(self.fire.edge, self.fire.plane, points, "Division Break") if self.fire else None
         return found if found and found.items else None
 
     def divisions(self) -> Figures:

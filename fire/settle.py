@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from ..incident import schema
 from ..incident.incident import Incident
 from ..standards import access
-from ..standards.categories import ASSIGNMENTS, INFRARED, NAME_POINTS, PERIMETERS, TICKED
+from ..standards.categories import DIVIDING, INFRARED, NAME_POINTS, PERIMETERS, TICKED
 from ..standards.model import Row
 from ..standards.text import as_text, tr
 from ..toolkit import shapes
@@ -32,7 +32,7 @@ _WORTH_A_WORD = 10.0  # acres
 def fire_categories(incident: Incident) -> tuple[str, ...]:
     """Those that the state of the fire depends on."""
     edition = incident.edition
-    return (*PERIMETERS, *INFRARED, *ASSIGNMENTS, *NAME_POINTS, *TICKED, *edition.control_lines)
+    return (*PERIMETERS, *INFRARED, *DIVIDING, *TICKED, *edition.control_lines)
 
 
 def _fingerprint(incident: Incident) -> str:
@@ -154,9 +154,9 @@ class Change:
         incident = self.incident
         old = sorted((row["layer"].name, row["fid"]) for row in superseded(self.record, self.flights))
         incident.db.replace(schema.SUPERSEDED, [{"Layer": layer, "FeatureId": fid} for layer, fid in old])
-        breaks = incident.features("point", *ASSIGNMENTS)
+        points = incident.features("point", *DIVIDING)
         taken = [as_text(row["Label"]) for row in incident.features("point", *NAME_POINTS)]
-        incident.db.replace(schema.LABELS, divisions.label_rows(fire.edge, fire.plane, breaks, taken) if fire else [])
+        incident.db.replace(schema.LABELS, divisions.label_rows(fire.edge, fire.plane, points, taken) if fire else [])
 
 
 @contextmanager

@@ -16,7 +16,7 @@ from typing import NamedTuple
 from ..incident import derived
 from ..incident.incident import Incident
 from ..standards import access, dates
-from ..standards.categories import ASSIGNMENTS, IR_PERIMETER, NAME_POINTS
+from ..standards.categories import DIVIDING, IR_PERIMETER, NAME_POINTS
 from ..standards.model import Field, Layer, Row
 from ..standards.text import as_text
 from ..toolkit import clock, shapes
@@ -123,9 +123,9 @@ class Situation:
         return [as_text(row["Label"]) for row in rows if row["FeatureCategory"] in row["layer"].categories]
 
     def assignment_labels(self, spacing: float = math.inf) -> list[Row]:
-        breaks = self.features("point", *ASSIGNMENTS)
-        fire = self.fire if breaks else None
-        return divisions.label_rows(fire.edge, fire.plane, breaks, self.placed_names, spacing) if fire else []
+        points = self.features("point", *DIVIDING)
+        fire = self.fire if points else None
+        return divisions.label_rows(fire.edge, fire.plane, points, self.placed_names, spacing) if fire else []
 
 
 def latest(layers: Iterable[Selected]) -> datetime:

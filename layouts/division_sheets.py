@@ -8,7 +8,7 @@ from typing import NamedTuple
 from qgis.core import QgsRectangle
 
 from ..fire.divisions import Assignments
-from ..standards.categories import ASSIGNMENTS, MAY_BE_FAR, ORIGIN, VITAL
+from ..standards.categories import DIVIDING, MAY_BE_FAR, ORIGIN, VITAL
 from ..standards.text import to_ascii
 from ..toolkit import shapes
 from . import tables
@@ -30,10 +30,10 @@ class Division(NamedTuple):
 
 def divisions(subject: Subject) -> Iterator[Division]:
     now, plane = subject.snapshot.now, subject.snapshot.plane
-    breaks, fire = now.features("point", *ASSIGNMENTS), now.fire
-    if not (breaks and fire):
+    points, fire = now.features("point", *DIVIDING), now.fire
+    if not (points and fire):
         return
-    assignments = Assignments(fire.edge, fire.plane, breaks, "Division Break")
+    assignments = Assignments(fire.edge, fire.plane, points, "Division Break")
     own: dict[int, list[Thing]] = {}
     outline = shapes.boundary(subject.ground.fire)
     for thing in subject.ground.things if assignments.items else ():

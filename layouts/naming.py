@@ -20,7 +20,7 @@ from qgis.core import (
 
 from ..fire import divisions
 from ..incident import schema
-from ..standards.categories import ASSIGNMENTS, NAME_POINTS, VITAL
+from ..standards.categories import DIVIDING, NAME_POINTS, VITAL
 from ..standards.text import as_text
 from ..styles import event
 from ..styles.pen import Pen
@@ -108,13 +108,13 @@ class Namer:
     def _assignments(self) -> list[tuple[str, str, np.ndarray]]:
         """The title and kind of each, and places along its stretch of the edge."""
         now, plane = self._snapshot.now, self._snapshot.plane
-        breaks = now.features("point", *ASSIGNMENTS)
+        points = now.features("point", *DIVIDING)
         if (
-            not (breaks and now.fire and "breaks" in self._ground.product.shows)
+            not (points and now.fire and "breaks" in self._ground.product.shows)
             or schema.LABELS.name not in self._words
         ):
             return []
-        found = divisions.named_stretches(now.fire.edge, now.fire.plane, breaks, now.placed_names)
+        found = divisions.named_stretches(now.fire.edge, now.fire.plane, points, now.placed_names)
         step = 40 / self._ground.unit
         return [(title, kind, places_along([plane.of(line)], step, step)) for title, kind, line in found]
 

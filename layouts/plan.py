@@ -124,7 +124,8 @@ class Planner:
             found = list(division_sheets.divisions(self.subject))
             wanted += [self._division(one, views) for one in found]
             if any(not one.is_named for one in found):
-                plan.warnings.append(tr("Some divisions have no name. Type each name in the Label of its break."))
+                text = tr("Some divisions have no name. Begin each with a Division Break that has its name as Label.")
+                plan.warnings.append(text)
             plan.warnings += [tr("There are no divisions to make sheets of. Draw the Division Breaks.")] * (not found)
         plan.names = [content.name for _, _, content in wanted]
         for view, has_strip, content in progress.over(wanted if only is None else [wanted[min(only, len(wanted) - 1)]]):
