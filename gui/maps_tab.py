@@ -34,14 +34,14 @@ class MapsTab(QWidget):
         for made in status.maps:
             day, _, shift = made.shift.split()
             text = tr("for {day} {shift}, made {time}").format(day=day, shift=shift, time=incident.when(made.time))
-            is_stale = made.state != status.state
-            lines = [
-                products[made.code].title + " (DRAFT)" * made.is_draft,
-                text,
-                *[tr("The fire has changed since")] * is_stale,
-            ]
+            cautions = []
+            if made.state != status.state:
+                cautions.append(tr("The fire has changed since"))
+            if made.code in status.other_copies:
+                cautions.append(tr("The copy for phones is not this map"))
+            lines = [products[made.code].title + " (DRAFT)" * made.is_draft, text, *cautions]
             item = QListWidgetItem(
-                icon("mIconWarning" if is_stale else "mActionSaveAsPDF"), "\n".join(lines), self.list
+                icon("mIconWarning" if cautions else "mActionSaveAsPDF"), "\n".join(lines), self.list
             )
             item.setData(Qt.ItemDataRole.UserRole, str(incident.folder / made.path))
         if not status.maps:

@@ -21,6 +21,7 @@ from ..toolkit import files, network
 from .lettering import font
 
 ADDRESS = "address of the maps"  # a setting
+_STEM = "name of the newest maps"  # another
 _MOST_CODES, _LONGEST_NAME = 48, 70
 _CODES = "qr_codes.pdf"
 _DOTS = 10  # to a millimetre
@@ -38,28 +39,32 @@ def checked_address(text: str) -> str:
 
 def _stem(incident: Incident) -> str:
     """It is fixed when it is first used, so that a printed code outlasts a renaming."""
-    stem = incident.setting("name of the newest maps") or slug(incident.name).lower()[:30] or "fire"
-    incident.remember("name of the newest maps", stem)
+    stem = incident.setting(_STEM) or slug(incident.name).lower()[:30] or "fire"
+    incident.remember(_STEM, stem)
     return stem
 
 
-def put(incident: Incident, code: str, shift: str, sheets: Mapping[str, Path]) -> bool:
-    """`sheets` has a product's PDFs by their part of the name. Maps for an earlier shift do not displace later ones."""
-    if shift < (incident.setting(f"newest {code}") or ""):
-        return False
+def copies(incident: Incident, code: str) -> list[Path]:
+    """A product's files in the folder."""
+    stem = incident.setting(_STEM)
+    return sorted(incident.path("latest").glob(f"{stem}_{code}[._]*")) if stem else []
+
+
+def shift_of(incident: Incident, code: str) -> str:
+    """The shift that a product's copies are for, as changes.shift_key gives it. It is empty if there are none."""
+    return (incident.setting(f"newest {code}") or "") if copies(incident, code) else ""
+
+
+def put(incident: Incident, code: str, shift: str, sheets: Mapping[str, Path]) -> None:
+    """`sheets` has a product's PDFs by their part of the name."""
     folder, start = incident.path("latest"), f"{_stem(incident)}_{code}"
     names = {f"{start}{'_' * bool(part)}{part}.pdf": path for part, path in sheets.items()}
     with files.scratch(folder) as work:
         for name, path in names.items():
             files.replace(Path(shutil.copyfile(path, work / name)), folder / name)
-    for stale in (path for path in folder.glob(f"{start}[._]*") if path.name not in names):
+    for stale in (path for path in copies(incident, code) if path.name not in names):
         stale.unlink(missing_ok=True)
     incident.remember(f"newest {code}", shift)
-    return True
-
-
-def has(incident: Incident, code: str) -> bool:
-    return bool(incident.setting(f"newest {code}"))
 
 
 def _links(incident: Incident, address: str) -> list[tuple[str, str]]:

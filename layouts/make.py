@@ -12,7 +12,7 @@ from ..checks import perimeter
 from ..fire import changes
 from ..fire.settle import settle
 from ..fire.situation import Situation, situation
-from ..incident import catalog
+from ..incident import catalog, schema
 from ..incident.incident import Incident
 from ..incident.report import Report
 from ..standards import dates, magnetism
@@ -25,6 +25,7 @@ from . import latest, newest, stack, texts
 from .moved import moved_labels
 from .order import Order
 from .output import ALL, Output
+from .present import Present, present_of
 from .press import Press, fell_back
 from .request import Request
 
@@ -34,6 +35,7 @@ Meanwhile = Callable[[Situation, Progress], None]
 @dataclass
 class Made:
     folder: Path
+    present: Present
     files: dict[str, list[Path]] = field(default_factory=dict)  # by product code
     pdfs: dict[str, dict[str, Path]] = field(default_factory=dict)  # and by their part of the name
     thumbnails: dict[str, tuple[bytes, str]] = field(default_factory=dict)  # with the product's title
@@ -91,6 +93,24 @@ def _unknown_declination(request: Request) -> list[str]:
     return []
 
 
+def _far_date(request: Request, present: Present) -> list[str]:
+    if not present.is_far(request.day):
+        return []
+    text = tr(
+        "These maps are for {day}, but today is {today} and the fire was last mapped on {mapped}. "
+        "Check the date. If it is wrong, make the maps again with the right one."
+    )
+    return [text.format(day=request.day, today=present.today, mapped=present.mapped)]
+
+
+def _forget_mistyped_shifts(incident: Incident, request: Request, present: Present) -> None:
+    """Only the last few shifts are kept for the map of changes, and these would count as the last for good."""
+    shifts = set(incident.db.columns(schema.SHIFTS)["Shift"])
+    mistyped = [shift for shift in shifts if present.is_mistyped(shift, request.day)]
+    if mistyped:
+        incident.db.replace(schema.SHIFTS, [], Shift=mistyped)
+
+
 def _draw_all(
     team: Situation, request: Request, batch: files.Batch, press: Press, progress: Progress, meanwhile: Meanwhile
 ) -> list[Output]:
@@ -111,13 +131,16 @@ def _draw_all(
 def make_maps(incident: Incident, request: Request, progress: Progress, meanwhile: Meanwhile = lambda *_: None) -> Made:
     """`meanwhile` is called once every product has been begun, while the workers go on."""
     incident.needs_location()
-    made, judge = Made(incident.path("products", request.day)), Judge(incident)
+    judge = Judge(incident)
     with files.batch(incident.folder) as batch, closing(Press(request)) as press, catalog.held(incident):
         incident.notices += settle(incident)
         team = situation(incident)
+        made = Made(incident.path("products", request.day), present_of(team))
         outputs = _draw_all(team, request, batch, press, progress, meanwhile)
         made.acres, made.contained_percent = team.acres, team.contained_percent
-        made.doubts = _doubts(team) + _unknown_declination(request) + [fell_back(press.trouble)] * bool(press.trouble)
+        made.doubts = _far_date(request, made.present) + _doubts(team) + _unknown_declination(request)
+        if press.trouble:
+            made.doubts.append(fell_back(press.trouble))
         for output in outputs:
             product = output.product
             output.finish(batch)
@@ -129,6 +152,7 @@ def make_maps(incident: Incident, request: Request, progress: Progress, meanwhil
             for output in outputs:
                 output.memory.commit(incident)
             if not request.draft:
+                _forget_mistyped_shifts(incident, request, made.present)
                 changes.record(team, changes.shift_key(request.day, request.shift))
             incident.log("maps", f"Made maps for {request.day:%Y-%m-%d} {request.shift}: {', '.join(made.warnings)}")
     for output in outputs:
@@ -140,19 +164,42 @@ def make_maps(incident: Incident, request: Request, progress: Progress, meanwhil
     return made
 
 
+def _why_the_copy_stays(incident: Incident, request: Request, output: Output, present: Present) -> str | None:
+    """None if this map is to be the copy for phones. The reason is empty where there is no older copy to warn of.
+
+    The copies' folder is meant for a web server, so drafts and secrets stay out of it.
+    """
+    code = output.product.code
+    standing = latest.shift_of(incident, code)
+    if request.draft:
+        return tr("It is a draft, so the copy for phones is an older map.") if standing else ""
+    if request.sensitivity or output.is_sensitive or output.product.restricted:
+        return tr("It is marked as sensitive, so the copy for phones is an older map.") if standing else ""
+    if standing <= changes.shift_key(request.day, request.shift) or present.is_mistyped(standing, request.day):
+        return None
+    day, _, shift = standing.split()
+    names = [path.name for path in latest.copies(incident, code)]
+    text = tr(
+        "The copy for phones was not replaced, because it is for a later shift, {day} {shift}. "
+        "If that date was a mistake, delete {files} in {folder} and make the map again."
+    )
+    return text.format(day=day, shift=shift, files=", ".join(names), folder=incident.relative(incident.path("latest")))
+
+
 def _as_the_newest(team: Situation, request: Request, outputs: list[Output], made: Made) -> None:
-    """Notes which maps are the newest. Their folder is meant for a web server, so drafts and secrets stay out of it."""
+    """Notes which maps are the newest, and copies them for phones."""
     incident, made.state = team.incident, newest.state_of(team)
     address, shift = request.address or incident.setting(latest.ADDRESS), changes.shift_key(request.day, request.shift)
     try:
         for one in outputs:
             code, path = one.product.code, incident.relative(made.main_file(one.product.code))
-            is_secret = request.sensitivity or one.is_sensitive or one.product.restricted
-            is_copied = not (request.draft or is_secret) and latest.put(incident, code, shift, made.pdfs[code])
+            reason = _why_the_copy_stays(incident, request, one, made.present)
+            if reason is None:
+                latest.put(incident, code, shift, made.pdfs[code])
+            elif reason:
+                made.warnings[code].append(reason)
             produced = dates.to_stored(one.produced)
-            newest.note(incident, newest.Newest(code, shift, produced, path, request.draft, made.state, is_copied))
-            if is_secret and not request.draft and latest.has(incident, code):
-                made.warnings[code].append(tr("It is marked as sensitive, so the copy for phones is an older map."))
+            newest.note(incident, newest.Newest(code, shift, produced, path, request.draft, made.state, reason is None))
         if address:
             incident.remember(latest.ADDRESS, address)
             made.codes = latest.write_codes(incident, address)

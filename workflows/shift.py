@@ -98,7 +98,9 @@ def _close(
     )
     report.warn(*maps.doubts)
     report.findings(findings)
-    _chart(report, incident, status.note_closing(incident, shift_key(request.day, request.shift), maps))
+    closings = status.note_closing(incident, shift_key(request.day, request.shift), maps)
+    charted = {shift: one for shift, one in closings.items() if not maps.present.is_mistyped(shift, request.day)}
+    _chart(report, incident, charted)
     maps.describe(report)
     list_changes(report, tr("Values worked out again from the shapes"), changes, LISTED)
     report.heading(tr("Backup, export and archive"))

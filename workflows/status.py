@@ -11,7 +11,7 @@ from ..checks.run import validate_incident
 from ..fire.situation import Situation, situation
 from ..incident import catalog, schema
 from ..incident.incident import Incident
-from ..layouts import newest
+from ..layouts import latest, newest
 from ..layouts.make import Made
 from ..layouts.newest import Newest
 from ..standards import access, dates
@@ -43,6 +43,7 @@ class Status(NamedTuple):
     report: Path | None  # the last
     undo: str  # what Undo would take back
     hubs: list[team.Standing]
+    other_copies: set[str]  # the products whose copy for phones is not their newest map
 
 
 def _closings(incident: Incident) -> dict[str, Closing]:
@@ -73,7 +74,8 @@ def status(incident: Incident, fire: Situation, progress: Progress) -> Status:
     reports = incident.path("documents").glob("*.html")
     last = incident.db.rows(schema.STEPS, fid=incident.db.ids(schema.STEPS)[-1:])
     report = max(reports, key=lambda path: path.stat().st_mtime_ns, default=None)
-    return Status(findings, steps, maps, state, report, last[0]["Words"] if last else "", hubs)
+    other_copies = {one.code for one in maps if not one.is_copied and latest.copies(incident, one.code)}
+    return Status(findings, steps, maps, state, report, last[0]["Words"] if last else "", hubs, other_copies)
 
 
 def _last_noon(incident: Incident) -> str:
