@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import json
 import math
 import shutil
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from itertools import groupby
 from pathlib import Path
 from urllib.parse import quote
@@ -17,12 +19,16 @@ from ..standards import qr
 from ..standards.errors import FirelineError
 from ..standards.naming.parts import slug
 from ..standards.text import natural, tr
-from ..toolkit import files, network
+from ..toolkit import failures, files, network
 from .lettering import font
 
-ADDRESS = "address of the maps"  # a setting
-_STEM = "name of the newest maps"  # another
+# The keys of settings.
+ADDRESS = "address of the maps"
+_STEM = "name of the newest maps"
+_OUT_OF_DATE = "copies that are out of date"
+
 _MOST_CODES, _LONGEST_NAME = 48, 70
+_MOST_STALE = 5  # that the page of codes names
 _CODES = "qr_codes.pdf"
 _DOTS = 10  # to a millimetre
 
@@ -55,24 +61,65 @@ def shift_of(incident: Incident, code: str) -> str:
     return (incident.setting(f"newest {code}") or "") if copies(incident, code) else ""
 
 
-def put(incident: Incident, code: str, shift: str, sheets: Mapping[str, Path]) -> None:
-    """`sheets` has a product's PDFs by their part of the name."""
+def out_of_date(incident: Incident) -> list[str]:
+    """The names of the copies that should have been replaced or removed, but could not be."""
+    names = json.loads(incident.setting(_OUT_OF_DATE) or "[]")
+    return [name for name in names if (incident.path("latest") / name).exists()]
+
+
+def put(incident: Incident, code: str, shift: str, sheets: Mapping[str, Path]) -> list[str]:
+    """Makes a product's PDFs, given by their part of the name, its copies. Returns a warning for each that fails."""
     folder, start = incident.path("latest"), f"{_stem(incident)}_{code}"
-    names = {f"{start}{'_' * bool(part)}{part}.pdf": path for part, path in sheets.items()}
-    with files.scratch(folder) as work:
-        for name, path in names.items():
-            files.replace(Path(shutil.copyfile(path, work / name)), folder / name)
-    for stale in (path for path in copies(incident, code) if path.name not in names):
-        stale.unlink(missing_ok=True)
-    incident.remember(f"newest {code}", shift)
+    sources = {folder / (f"{start}_{part}.pdf" if part else f"{start}.pdf"): path for part, path in sheets.items()}
+    targets = sorted({*sources, *copies(incident, code)})
+    failed: dict[str, str] = {}
+    for target in targets:
+        try:
+            if target in sources:
+                _copy(sources[target], target)
+            else:
+                _remove(target)
+        except (FirelineError, OSError) as error:
+            text = tr("The copy for phones {file} is out of date.").format(file=target.name)
+            failed[target.name] = f"{text} {failures.explain(error)}"
+    of_other_products = set(out_of_date(incident)) - {target.name for target in targets}
+    with incident.db.transaction():
+        incident.remember(_OUT_OF_DATE, json.dumps(sorted({*of_other_products, *failed})))
+        incident.remember(f"newest {code}", shift)
+    return list(failed.values())
+
+
+@contextmanager
+def _unless_held(target: Path) -> Iterator[None]:
+    """Windows lets nobody replace or delete a file that a viewer has open."""
+    try:
+        yield
+    except PermissionError as error:
+        raise FirelineError(
+            tr("Another program has {path} open, or it is read-only.").format(path=target),
+            tr("Close it there, and make the map again."),
+        ) from error
+
+
+def _copy(source: Path, target: Path) -> None:
+    with files.scratch(target.parent) as work:
+        shutil.copyfile(source, work / target.name)
+        with _unless_held(target):
+            files.replace(work / target.name, target)
+
+
+def _remove(target: Path) -> None:
+    with _unless_held(target):
+        target.unlink(missing_ok=True)
 
 
 def _links(incident: Incident, address: str) -> list[tuple[str, str]]:
     """The copier's file is not georeferenced, so it has no code. Too many sheets share one, for the folder."""
     found, start = [], f"{_stem(incident)}_"
+    stale = out_of_date(incident)
     for path in sorted(incident.path("latest").glob(f"{start}*.pdf"), key=lambda path: natural(path.name)):
         code, _, part = path.stem.removeprefix(start).partition("_")
-        if code in incident.edition.products and part != "MPall":
+        if code in incident.edition.products and part != "MPall" and path.name not in stale:
             sheet = part.removeprefix("MP").replace("div", "Div ", 1)
             title = incident.edition.products[code].title + f", {'sheet ' * sheet.isdigit()}{sheet}" * bool(part)
             found.append((title, f"{address}/{quote(path.name)}", sheet.isdigit()))
@@ -83,13 +130,15 @@ def _links(incident: Incident, address: str) -> list[tuple[str, str]]:
 
 def write_codes(incident: Incident, address: str) -> Path:
     with files.scratch(incident.path("latest")) as work:
-        _draw(work / _CODES, f"{incident.title}: newest maps", address, _links(incident, address))
+        title = f"{incident.title}: newest maps"
+        _draw(work / _CODES, title, address, _links(incident, address), out_of_date(incident))
         files.check_pdf(work / _CODES)
-        files.replace(work / _CODES, incident.path("latest") / _CODES)
+        with _unless_held(incident.path("latest") / _CODES):
+            files.replace(work / _CODES, incident.path("latest") / _CODES)
     return incident.path("latest") / _CODES
 
 
-def _draw(path: Path, title: str, address: str, links: list[tuple[str, str]]) -> None:
+def _draw(path: Path, title: str, address: str, links: list[tuple[str, str]], stale: list[str]) -> None:
     writer = QPdfWriter(str(path))
     writer.setPageSize(QPageSize(QPageSize.PageSizeId.Letter))
     writer.setPageMargins(QMarginsF(0, 0, 0, 0))
@@ -103,10 +152,17 @@ def _draw(path: Path, title: str, address: str, links: list[tuple[str, str]]) ->
 
     write(title, 16, True, 10, 10, 196, 9)
     write(f"{address}/", 8, False, 10, 19, 196, 6)
+    top = 27
+    if stale:
+        names = ", ".join(stale[:_MOST_STALE])
+        if len(stale) > _MOST_STALE:
+            names += f" and {len(stale) - _MOST_STALE} more"
+        write(f"Out of date, and so without a code: {names}", 10, True, 10, 25, 196, 14)
+        top = 40
     columns = next(n for n in range(2, 7) if n * math.floor(n * 1.34) >= len(links))
-    wide, high = 196 / columns, 242 / math.floor(columns * 1.34)
+    wide, high = 196 / columns, (269 - top) / math.floor(columns * 1.34)
     for number, (name, link) in enumerate(links):
-        x, y, side = 10 + number % columns * wide, 27 + number // columns * high, min(wide, high * 0.8)
+        x, y, side = 10 + number % columns * wide, top + number // columns * high, min(wide, high * 0.8)
         painter.fillPath(_modules(link, (x + (wide - side) / 2) * _DOTS, y * _DOTS, side * _DOTS), QColor("black"))
         write(name, min(12, 30 / columns + 1), True, x, y + side, wide, high - side)
     painter.end()

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from contextlib import closing
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Callable
@@ -190,18 +191,27 @@ def _as_the_newest(team: Situation, request: Request, outputs: list[Output], mad
     """Notes which maps are the newest, and copies them for phones."""
     incident, made.state = team.incident, newest.state_of(team)
     address, shift = request.address or incident.setting(latest.ADDRESS), changes.shift_key(request.day, request.shift)
-    try:
-        for one in outputs:
-            code, path = one.product.code, incident.relative(made.main_file(one.product.code))
+    for one in outputs:
+        code, path = one.product.code, incident.relative(made.main_file(one.product.code))
+        with _as_a_doubt(made, tr("The copies for phones are not up to date.")):
             reason = _why_the_copy_stays(incident, request, one, made.present)
             if reason is None:
-                latest.put(incident, code, shift, made.pdfs[code])
-            elif reason:
-                made.warnings[code].append(reason)
-            produced = dates.to_stored(one.produced)
-            newest.note(incident, newest.Newest(code, shift, produced, path, request.draft, made.state, reason is None))
-        if address:
+                problems = latest.put(incident, code, shift, made.pdfs[code])
+            else:
+                problems = [reason] if reason else []
+            made.warnings[code] += problems
+            is_copied, produced = reason is None and not problems, dates.to_stored(one.produced)
+            newest.note(incident, newest.Newest(code, shift, produced, path, request.draft, made.state, is_copied))
+    if address:
+        with _as_a_doubt(made, tr("The page of QR codes is not up to date.")):
             incident.remember(latest.ADDRESS, address)
             made.codes = latest.write_codes(incident, address)
-    except (FirelineError, OSError) as error:  # the maps themselves are made
-        made.doubts.append(f"{tr('The copies for phones are not up to date.')} {failures.explain(error)}")
+
+
+@contextmanager
+def _as_a_doubt(made: Made, consequence: str) -> Iterator[None]:
+    """The maps themselves are made, so a failure after that only warns."""
+    try:
+        yield
+    except (FirelineError, OSError) as error:
+        made.doubts.append(f"{consequence} {failures.explain(error)}")

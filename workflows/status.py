@@ -68,7 +68,7 @@ def status(incident: Incident, fire: Situation, progress: Progress) -> Status:
         _import(incident, since),
         _perimeter(fire),
         _findings(findings),
-        _maps([one for one in maps if one.time >= since and not one.is_draft], state),
+        _maps([one for one in maps if one.time >= since and not one.is_draft], state, latest.out_of_date(incident)),
         _close(incident, since, state),
     ]
     reports = incident.path("documents").glob("*.html")
@@ -124,8 +124,8 @@ def _findings(findings: list[Finding]) -> Step:
     )
 
 
-def _maps(tonight: list[Newest], state: str) -> Step:
-    stale = ", ".join(one.code for one in tonight if one.state != state)
+def _maps(tonight: list[Newest], state: str, stale_copies: list[str]) -> Step:
+    stale = ", ".join([*(one.code for one in tonight if one.state != state), *stale_copies])
     remark = tr("Out of date: {codes}").format(codes=stale) if stale else ", ".join(one.code for one in tonight)
     return Step("maps", tr("Look at the maps"), bool(tonight) and not stale, remark or tr("None since noon"))
 
