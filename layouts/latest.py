@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import math
+import re
 import shutil
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -59,6 +60,25 @@ def copies(incident: Incident, code: str) -> list[Path]:
 def shift_of(incident: Incident, code: str) -> str:
     """The shift that a product's copies are for, as changes.shift_key gives it. It is empty if there are none."""
     return (incident.setting(f"newest {code}") or "") if copies(incident, code) else ""
+
+
+def strays(incident: Incident) -> list[str]:
+    """The names of copies that were made under another name of the incident, which no run replaces."""
+    stem, codes = incident.setting(_STEM), "|".join(map(re.escape, incident.edition.products))
+    names = sorted(path.name for path in incident.path("latest").glob("*.pdf"))
+    of_maps = [name for name in names if re.fullmatch(rf".+_({codes})(_MP\w+)?\.pdf", name)]
+    return [name for name in of_maps if not re.fullmatch(rf"{re.escape(stem or '')}_({codes})(_MP\w+)?\.pdf", name)]
+
+
+def note_of_renaming(incident: Incident) -> list[str]:
+    """What to tell someone who has changed the incident's name or number."""
+    if not any(copies(incident, code) for code in incident.edition.products):
+        return []
+    text = tr(
+        "The copies for phones keep their file names, so that printed QR codes still work. "
+        "Each shows the old name and number until its map is made again."
+    )
+    return [text]
 
 
 def out_of_date(incident: Incident) -> list[str]:

@@ -202,6 +202,9 @@ def _as_the_newest(team: Situation, request: Request, outputs: list[Output], mad
             made.warnings[code] += problems
             is_copied, produced = reason is None and not problems, dates.to_stored(one.produced)
             newest.note(incident, newest.Newest(code, shift, produced, path, request.draft, made.state, is_copied))
+    if strays := latest.strays(incident):
+        text = tr("These copies for phones have another name, and are not kept up to date: {files}. Delete them.")
+        made.doubts.append(text.format(files=", ".join(strays)))
     if address:
         with _as_a_doubt(made, tr("The page of QR codes is not up to date.")):
             incident.remember(latest.ADDRESS, address)

@@ -9,11 +9,13 @@ from qgis.core import QgsPrintLayout, QgsProject, QgsReadWriteContext
 
 from ..incident.incident import Incident
 from ..standards.errors import FirelineError
+from ..standards.naming.check import check_name
+from ..standards.naming.judges import Context
 from ..standards.products import Product
 from ..standards.text import natural, tr
 from ..styles.apply import dom
-from ..toolkit import disk, files
-from ..toolkit.projects import copy_project, is_damaged
+from ..toolkit import disk, files, paths
+from ..toolkit.projects import copy_project, is_damaged, text_of
 from . import furniture
 from .page import Page
 
@@ -45,9 +47,25 @@ class Master:
             "page": incident.edition.naming.page(page.size),
             "orient": page.orientation[:4],
         }
-        self.path = incident.path("projects") / incident.file_name("master_project", "qgz", **self.parts)
+        named = incident.path("projects") / incident.file_name("master_project", "qgz", **self.parts)
+        # A master keeps its file's name when the incident is renamed, since it may be open. Check names renames it.
+        others = self._under_other_names(named)
+        self.path = named if named.exists() or not others else others[0]
+        self.unused = [path for path in others if path != self.path]
         self.layout_name = " ".join(self.parts.values())
         self._setting = f"master {' '.join(self.parts.values())}"
+
+    def _under_other_names(self, named: Path) -> list[Path]:
+        """This product's masters from when the incident had another name or number, the last saved first."""
+        incident, found = self.incident, []
+        for path in named.parent.glob(incident.file_name("master_project", "qgz", name="*", number="*", **self.parts)):
+            checked = check_name(path.name, Context(incident.edition.naming), ("master_project",))
+            if paths.same(path, named) or checked.problems or checked.parts.get("suffix"):
+                continue
+            # Another incident's project may have been copied here. A damaged one must be reported, not passed over.
+            if incident.db.path.name in text_of(path) or is_damaged(path):
+                found.append(path)
+        return sorted(found, key=lambda path: path.stat().st_mtime_ns, reverse=True)
 
     @property
     def is_edited(self) -> bool:

@@ -157,6 +157,12 @@ def prepare(subject: Subject, batch: files.Batch, work: Path, progress: Progress
     if own.is_turned:
         warnings.append(tr("The map is rotated in its master, so what falls off it or under a box is not listed."))
     warnings += _about_added_layers(project, subject)
+    for unused in master.unused:
+        text = tr(
+            "The master project {unused} is not used, because {used} is. "
+            "Move the one that you do not want out of the folder."
+        )
+        warnings.append(text.format(unused=unused.name, used=master.path.name))
     changes = {layer: rows for layer, rows in subject.theme.rows.items() if layer in schema.CHANGES}
     memory = Memory(
         subject.product,

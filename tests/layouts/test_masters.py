@@ -1,6 +1,7 @@
 """What a user changes in a product's master project lasts."""
 
 import re
+import shutil
 import zipfile
 
 import pytest
@@ -17,7 +18,21 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtXml import QDomDocument
-from support import ROOT, Fire, box, line, master, pdf_footprint, pdf_text, pdf_words, point, polygon, refused, report
+from support import (
+    ROOT,
+    Fire,
+    box,
+    line,
+    master,
+    pdf_footprint,
+    pdf_text,
+    pdf_words,
+    point,
+    polygon,
+    refused,
+    report,
+    run,
+)
 
 
 @pytest.mark.long
@@ -197,3 +212,61 @@ def test_base_data_that_was_given_one_symbol_is_in_the_legend_by_its_name(square
         (roads,) = project.mapLayersByName("Roads")
         roads.setRenderer(QgsFeatureRenderer.defaultRenderer(roads.geometryType()))
     assert " Roads " in pdf_text(square.run("makemaps", PRODUCTS="trans")["FILES"][0])
+
+
+def with_a_note(fire):
+    """Makes the plans map, and adds a label to its master by hand."""
+    fire.run("makemaps", PRODUCTS="plans", PAGE="letter")
+    with master(fire, "plans") as (_, layout):
+        note = QgsLayoutItemLabel(layout)
+        note.setText("Typed by hand")
+        note.attemptResize(QgsLayoutSize(60, 10))
+        layout.addLayoutItem(note)
+
+
+def plans_text(fire):
+    return pdf_text(fire.run("makemaps", PRODUCTS="plans", PAGE="letter")["FILES"][0])
+
+
+def masters(fire):
+    return sorted(path.name for path in fire.folder.glob("projects/*plans*.qgz"))
+
+
+@pytest.mark.parametrize(
+    ("edition", "change"), [("gstop", {"NAME": "Aspen Creek"}), ("geoops", {"NAME": "Aspen Creek", "LOCAL_ID": "420"})]
+)
+def test_an_edited_master_outlasts_a_new_name_or_number(new_fire, edition, change):
+    fire = new_fire(Fire.add_perimeter, EDITION=edition)
+    with_a_note(fire)
+    before = masters(fire)
+    assert "keep their file names" in fire.warnings("editincident", **change)
+    text = plans_text(fire)
+    assert "Typed by hand" in text and "Aspen Creek" in text
+    assert masters(fire) == before
+    (copy,) = fire.folder.glob("products/latest/*")
+    assert copy.name == "test_plans.pdf" and "Aspen Creek" in pdf_text(copy)
+    run("checknames", INPUT=fire.folder, RENAME=True)
+    fire = Fire(next(fire.folder.parent.glob("2022_*")))
+    assert "Typed by hand" in plans_text(fire)
+    (renamed,) = masters(fire)
+    assert "creek" in renamed.lower()
+
+
+def test_a_master_under_another_name_is_used_or_warned_of_unless_it_is_another_incident_s(square, new_fire):
+    other = new_fire(Fire.add_perimeter, NAME="Birch", LOCAL_ID="7")
+    with_a_note(other)
+    shutil.copy(other.folder / "projects" / masters(other)[0], square.folder / "projects")
+    assert "Typed by hand" not in plans_text(square)
+    first = other.folder / "projects" / masters(other)[0]
+    other.edit("UPDATE Incident SET IncidentName = 'Cedar'")  # as a sync or a restored backup changes it
+    assert "Typed by hand" in plans_text(other)
+    shutil.copy(first, first.with_name(first.name.replace("birch", "cedar")))
+    assert f"{first.name} is not used" in other.warnings("makemaps", PRODUCTS="plans", PAGE="letter")
+
+
+def test_copies_for_phones_under_another_name_are_warned_of(square):
+    stray = square.folder / "products/latest/earlier_pio.pdf"
+    stray.parent.mkdir(parents=True, exist_ok=True)
+    stray.write_text("from before a backup was restored")
+    assert "not kept up to date: earlier_pio.pdf" in square.warnings("makemaps", PRODUCTS="pio")
+    assert stray.exists()
