@@ -145,6 +145,8 @@ class Report:
             return files.write_text(incident.document(f"{contents}_report", "html"), self.html())
         except FirelineError as error:
             self.warn(str(error))
+            # A map may be sensitive, and this goes to the temporary folder.
+            self._parts = [part for part in self._parts if "<img " not in part]
             return self.show()
 
     def show(self, target: Path | None = None) -> Path:

@@ -22,7 +22,7 @@ from ..standards.rules import RULES
 from ..standards.text import tr
 from ..toolkit import clock, failures, files
 from ..toolkit.progress import Progress
-from . import latest, newest, stack, texts
+from . import latest, newest, preview_files, stack, texts
 from .moved import moved_labels
 from .order import Order
 from .output import ALL, Output
@@ -132,6 +132,7 @@ def _draw_all(
 def make_maps(incident: Incident, request: Request, progress: Progress, meanwhile: Meanwhile = lambda *_: None) -> Made:
     """`meanwhile` is called once every product has been begun, while the workers go on."""
     incident.needs_location()
+    preview_files.clear_old(incident)
     judge = Judge(incident)
     with files.batch(incident.folder) as batch, closing(Press(request)) as press, catalog.held(incident):
         incident.notices += settle(incident)

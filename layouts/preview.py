@@ -1,4 +1,4 @@
-"""A quick picture of one sheet. Nothing in the incident changes."""
+"""A quick picture of one sheet. None of the incident's data or projects changes."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from ..incident import catalog
 from ..incident.incident import Incident
 from ..toolkit import clock, files, workers
 from ..toolkit.progress import Progress
-from . import export, product, stack
+from . import export, preview_files, product, stack
 from .drawing import Easel
 from .framing import Framing
 from .moved import moved_labels
@@ -28,21 +28,27 @@ class Preview(NamedTuple):
     bounds: list[tuple[float, float, float, float]]  # of each frame, in the incident's coordinate system
 
 
-def preview(incident: Incident, request: Request, number: int, target: Path, progress: Progress) -> Preview:
+def preview(incident: Incident, request: Request, number: int, progress: Progress) -> Preview:
     """`number` 0 is the only sheet, or the index of several."""
     incident.needs_location()
     wanted = request.products[0]
     snapshot = Snapshot(situation(incident, "public") if wanted.public else situation(incident))
     moved = moved_labels(stack.editing_project(incident)) if request.moved is None else request.moved
-    with files.scratch() as work, catalog.held(incident):
+    preview_files.clear_old(incident)
+    target = preview_files.new_path(incident)
+    # Working folders that a stopped worker leaves are cleared only at the top of the incident.
+    beside = incident.folder if target.is_relative_to(incident.folder) else target.parents[1]
+    with files.batch(beside) as batch, files.scratch() as work, catalog.held(incident):
         about = subject(snapshot, wanted, request, clock.now(), moved, progress.part(0, 0.2))
         made = product.prepare(about, files.Batch(work), work, progress.part(0.2, 0.7), number)
-        easel, (sheet,) = Easel(made.setup(work), made.project), made.plan.sheets
-        dpi = 25.4 * _PIXELS / max(sheet.page.millimetres)
-        with workers.droppable(), easel.showing(sheet):
-            export.to_preview(easel.layout, work / target.name, dpi)
-        made.project.clear()
+        try:
+            easel, (sheet,) = Easel(made.setup(work), made.project), made.plan.sheets
+            dpi = 25.4 * _PIXELS / max(sheet.page.millimetres)
+            draft = batch.path(target)
+            with workers.droppable(), easel.showing(sheet):
+                export.to_preview(easel.layout, draft, dpi)
+        finally:
+            made.project.clear()  # it holds files in the temporary folder
         progress.warn(*made.warnings)
-        with files.batch(target.parent) as batch:
-            (draft := batch.path(target)).write_bytes((work / target.name).read_bytes())
+        progress.at(1)
     return Preview(batch.published[draft], made.plan.names, made.plan.framing, made.bounds)

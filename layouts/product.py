@@ -112,10 +112,28 @@ def _set_atlas(layout: QgsPrintLayout, name: str, has_sheets: bool) -> None:
 
 def prepare(subject: Subject, batch: files.Batch, work: Path, progress: Progress, only: int | None = None) -> Prepared:
     """With `only`, just that sheet is planned."""
-    incident, plane, request = subject.snapshot.incident, subject.snapshot.plane, subject.request
     page, earlier = _page(subject)
-    master = Master(incident, subject.product, page)
-    project, layout = master.open(request.reset, batch)
+    master = Master(subject.snapshot.incident, subject.product, page)
+    project, layout = master.open(subject.request.reset, batch)
+    try:
+        return _bring_up_to_date(subject, master, project, layout, page, earlier, work, progress, only)
+    except Exception:
+        project.clear()  # it holds files in the temporary folder
+        raise
+
+
+def _bring_up_to_date(
+    subject: Subject,
+    master: Master,
+    project: QgsProject,
+    layout: QgsPrintLayout,
+    page: Page,
+    earlier: Framing | None,
+    work: Path,
+    progress: Progress,
+    only: int | None,
+) -> Prepared:
+    incident, plane, request = subject.snapshot.incident, subject.snapshot.plane, subject.request
     stack.disown_copies(project)
     subject = _with_its_mark(subject, master, layout)
     _describe(project, subject)

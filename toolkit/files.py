@@ -42,7 +42,7 @@ def scratch(beside: Path | None = None) -> Iterator[Path]:
     in_use = _lock(folder)
     try:
         paths.long(parent).mkdir(parents=True, exist_ok=True)
-        _sweep(parent, "*" if beside else "*.lock")
+        _sweep(parent)
         in_use.tryLock(0)  # if this fails, so will the first write, with the cause
         paths.long(folder).mkdir(0o777 if beside else 0o700)
         yield folder
@@ -61,15 +61,14 @@ def scratch(beside: Path | None = None) -> Iterator[Path]:
 
 
 def sweep(folder: Path) -> None:
-    """Clears the working folders of a worker that was ended, there and among the temporary files."""
+    """Clears the working folders of a worker that was ended."""
     with suppress(OSError):
-        _sweep(folder, "*")
-        _sweep(Path(tempfile.gettempdir()), "*.lock")
+        _sweep(folder)
 
 
-def _sweep(parent: Path, pattern: str) -> None:
-    """Clears what a killed run left behind."""
-    left = {path.with_name(path.name.removesuffix(".lock")) for path in parent.glob(WORKING + pattern)}
+def _sweep(parent: Path) -> None:
+    """Clears what a killed run left behind, or a run that could not delete a file because it was still open."""
+    left = {path.with_name(path.name.removesuffix(".lock")) for path in parent.glob(WORKING + "*")}
     for folder in (path for path in left if re.fullmatch(r"\w+", path.name.removeprefix(WORKING))):
         lock = _lock(folder)
         if lock.tryLock(0):

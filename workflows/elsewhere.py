@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import tempfile
 from concurrent.futures import Future, wait
 from dataclasses import replace
 from pathlib import Path
@@ -55,7 +56,8 @@ class _MainThread(QObject):
         return self._outcome.result()
 
 
-def _in_worker(job: Callable[..., T], places: tuple[Path, Path], notices: list[str], *rest: Any) -> T:
+def _in_worker(job: Callable[..., T], places: tuple[Path, Path], notices: list[str], work: Path, *rest: Any) -> T:
+    tempfile.tempdir = str(work)  # its own workers' files go there too, since it may be ended before it clears them
     incident = Incident(*places)
     incident.notices = notices
     return job(incident, *rest)
@@ -76,9 +78,11 @@ def run(job: Callable[..., T], incident: Incident, request: Request, *more: obje
 
 
 def _call_worker(job: Callable[..., T], incident: Incident, arguments: tuple[object, ...], progress: Progress) -> T:
-    worker = workers.Worker()
-    try:
-        return worker.call(progress, _in_worker, job, (incident.folder, incident.db.path), incident.notices, *arguments)
-    finally:
-        worker.close()
-        files.sweep(incident.folder)
+    places = incident.folder, incident.db.path
+    with files.scratch() as work:
+        worker = workers.Worker()
+        try:
+            return worker.call(progress, _in_worker, job, places, incident.notices, work, *arguments)
+        finally:
+            worker.close()
+            files.sweep(incident.folder)

@@ -1,8 +1,6 @@
 from __future__ import annotations
 
 import json
-import tempfile
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ...standards.text import tr
@@ -16,7 +14,10 @@ if TYPE_CHECKING:
 
 class PreviewMap(Algorithm):
     title = tr("Preview a map")
-    summary = tr("Draws one sheet of the first product as a picture, in a temporary folder. Nothing is changed.")
+    summary = tr(
+        "Draws one sheet of the first product as a picture. It lies in a hidden folder of the incident, and a later "
+        "run deletes it after a day. Nothing else is changed."
+    )
     touches_projects = True
     mends = True
 
@@ -38,8 +39,8 @@ class PreviewMap(Algorithm):
         from ...layouts.preview import preview
         from ...workflows import elsewhere
 
-        request, target = map_options.request(run), Path(tempfile.mkdtemp(prefix="fireline_")) / "preview.png"
-        seen = elsewhere.run(preview, run.incident, request, int(run.number("SHEET")), target, progress=run.progress)
+        request = map_options.request(run)
+        seen = elsewhere.run(preview, run.incident, request, int(run.number("SHEET")), progress=run.progress)
         scale = round(seen.framing.frames[0].scale)
         framing = {"SCALE": scale, "ORIENTATION": seen.framing.orientation, "FRAMES": json.dumps(seen.bounds)}
         return {"OUTPUT": seen.picture, "SHEETS": len(seen.sheets), "NAMES": json.dumps(seen.sheets), **framing}
