@@ -130,7 +130,9 @@ def _explained(run: Run) -> Iterator[None]:
     except QgsProcessingException:
         raise
     except Exception as error:
-        raise QgsProcessingException(failures.explain(error)) from None
+        message = failures.explain(error)
+        failures.release(error)
+        raise QgsProcessingException(message) from None
 
 
 def _plain(value: Any) -> Any:

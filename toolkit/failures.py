@@ -31,3 +31,14 @@ def explain(error: BaseException) -> str:
     return tr("Unexpected fault in Fireline ({cause}). Please report it, with the Fireline tab of QGIS's log.").format(
         cause=cause
     )
+
+
+def release(error: BaseException) -> None:
+    """Lets go of the variables of the calls that failed.
+
+    QGIS never frees an algorithm's exception, which would keep their projects, layers and temporary files for good.
+    """
+    failure: BaseException | None = error
+    while failure is not None:
+        traceback.clear_frames(failure.__traceback__)
+        failure = failure.__context__

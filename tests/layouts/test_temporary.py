@@ -1,5 +1,6 @@
 """Nothing of a map stays in the system's temporary folder, however the run ends."""
 
+import gc
 import os
 import tempfile
 import time
@@ -12,6 +13,7 @@ from support import Feedback, refused
 
 from fireline.incident.report import Report
 from fireline.layouts import export
+from fireline.layouts.drawing import Easel
 from fireline.toolkit import disk, files
 from fireline.workflows import elsewhere, opening
 
@@ -58,6 +60,8 @@ def test_a_cancelled_or_failed_run_leaves_nothing(square, temporary, monkeypatch
     monkeypatch.setattr(export, "to_preview", fail)
     with refused("out of memory"):
         square.run(name, **SECRET)
+    gc.collect()
+    assert not any(type(one) is Easel for one in gc.get_objects())  # its project and layers keep files open
     assert not list(temporary.iterdir()) and not list(square.folder.rglob("*.png"))
 
 
