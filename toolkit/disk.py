@@ -5,7 +5,10 @@ from __future__ import annotations
 import errno
 import os
 import re
+import shutil
 import tempfile
+from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from ..standards.errors import FirelineError
@@ -14,16 +17,46 @@ from . import paths, patience
 
 WORKING = ".fireline-"  # how the names of our working files start
 _NO_ROOM = (errno.ENOSPC, getattr(errno, "EDQUOT", errno.ENOSPC))
+NEARLY_FULL = 128 << 10  # bytes
+_PLENTY = 256 << 20  # more than any one write of ours
 _TOO_LONG = 206  # Windows's own code
 
 
 class Full(FirelineError):
-    def __init__(self, place: Path | str) -> None:
-        place = next((above.parent for above in Path(place).parents if above.name.startswith(WORKING)), place)
-        super().__init__(
-            tr("Cannot write to {path}: the disk is full.").format(path=place),
-            tr("Free some space, and run this again."),
-        )
+    """A disk has no room. `place` is None if there is no telling which."""
+
+    def __init__(self, place: Path | str | None) -> None:
+        if place is None:
+            message = tr("A disk is full: the incident's, the destination's or that of the temporary folder.")
+        else:
+            message = tr("Cannot write to {path}: the disk is full.").format(path=_outside_working_folders(Path(place)))
+        super().__init__(message, tr("Free some space, and run this again."))
+
+
+def _outside_working_folders(path: Path) -> Path:
+    """Working folders are gone by the time that anyone reads of them."""
+    working = [one for one in (path, *path.parents) if one.name.startswith(WORKING)]
+    return working[-1].parent if working else path
+
+
+def is_lack_of_room(error: BaseException) -> bool:
+    return isinstance(error, OSError) and error.errno in _NO_ROOM
+
+
+def written_by(error: OSError) -> Path | None:
+    """The file that a failed call was writing, if it says. A copy or a move names its source first."""
+    name = error.filename2 or error.filename
+    return Path(os.fsdecode(name)) if name and not isinstance(name, int) else None
+
+
+def fullest(folders: Iterable[Path]) -> Path | None:
+    """The folder with the least room, unless all have plenty. A write that failed may have left some room unused."""
+    rooms: dict[Path, int] = {}
+    for folder in folders:
+        with suppress(OSError):
+            rooms[folder] = 0 if is_full(folder, NEARLY_FULL) else shutil.disk_usage(folder).free
+    short = [folder for folder, room in rooms.items() if room < _PLENTY]
+    return min(short, key=lambda folder: rooms[folder], default=None)
 
 
 def cannot_write(place: Path, cause: object) -> FirelineError:

@@ -17,8 +17,8 @@ def explain(error: BaseException) -> str:
         return str(error)
     if isinstance(error, MemoryError) or getattr(error, "errno", None) == errno.ENOMEM or "bad_alloc" in str(error):
         return tr("The computer ran out of memory. Close other programs, or split the input, and run this again.")
-    if isinstance(error, OSError) and error.errno == errno.ENOSPC:
-        return str(disk.Full(error.filename or ""))
+    if isinstance(error, OSError) and disk.is_lack_of_room(error):
+        return str(disk.Full(disk.written_by(error)))
     if isinstance(error, OSError):
         message = tr("Cannot use {path}: {cause}.").format(path=error.filename or "", cause=error.strerror or error)
         return f"{message} {tr('Check the path, the permissions and the free space.')}"

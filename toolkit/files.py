@@ -12,6 +12,7 @@ import uuid
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from itertools import count
 from pathlib import Path
 from typing import IO
@@ -25,6 +26,8 @@ from . import disk, paths
 from .disk import WORKING
 
 _TRANSIENT = ("-wal", "-shm", "-journal", ".lock", "~")
+# The folders in which this thread has a working folder, innermost first.
+_being_written: ContextVar[tuple[Path, ...]] = ContextVar("being_written", default=())
 
 
 def _lock(path: Path) -> QLockFile:
@@ -40,6 +43,7 @@ def scratch(beside: Path | None = None) -> Iterator[Path]:
     parent = beside or Path(tempfile.gettempdir())
     folder = parent / f"{WORKING}{uuid.uuid4().hex[:8]}"
     in_use = _lock(folder)
+    token = _being_written.set((parent, *_being_written.get()))
     try:
         paths.long(parent).mkdir(parents=True, exist_ok=True)
         _sweep(parent)
@@ -49,13 +53,22 @@ def scratch(beside: Path | None = None) -> Iterator[Path]:
     except (Cancelled, disk.Full):
         raise
     except Exception as error:
+        if isinstance(error.__cause__, disk.Full):  # it names the place already, and says more
+            raise
+        named = disk.written_by(error) if isinstance(error, OSError) else None
+        if disk.is_lack_of_room(error):
+            # A run writes to several disks at once, and a failed write does not say to which.
+            raise disk.Full(named or disk.fullest(_being_written.get())) from error
         # GDAL and Qt give any reason, or none, when the disk fills up under them, and may have freed a little.
-        if disk.is_full(parent, 128 << 10):
+        if disk.is_full(parent, disk.NEARLY_FULL):
             raise disk.Full(parent) from error
         if isinstance(error, OSError):
+            if beside is None and named and not named.is_relative_to(folder):
+                raise disk.cannot_write(named, error) from error
             raise disk.cannot_write(parent, error) from error
         raise
     finally:
+        _being_written.reset(token)
         shutil.rmtree(paths.long(folder), ignore_errors=True)
         in_use.unlock()
 

@@ -171,14 +171,16 @@ class Busy(FirelineError):
 
 
 @contextmanager
-def guarded(path: Path) -> Iterator[None]:
-    """Gives SQLite's errors the file's name and a remedy."""
+def guarded(path: Path, written: Path | None = None) -> Iterator[None]:
+    """Gives SQLite's errors the file's name and a remedy. `written` is the file that grows, if that is another."""
     try:
         yield
     except sqlite3.Error as error:
         cause = str(error)
         if is_locked(error):
             raise Busy(path) from error
+        if written and ("is full" in cause or disk.is_full(written.parent)):
+            raise disk.Full(written) from error
         if "is full" in cause or disk.is_full(path.parent):
             raise disk.Full(path) from error
         remedy = tr("Check that the disk is there and may be written to. If the file is damaged, run Restore backup.")
@@ -191,7 +193,7 @@ def guarded(path: Path) -> Iterator[None]:
 
 def copy(source: Path, target: Path) -> None:
     """A whole, single-file copy, even while QGIS has the source open."""
-    with guarded(source), closing(connect(source)) as live, closing(_open(target, "mode=rwc")) as made:
+    with guarded(source, target), closing(connect(source)) as live, closing(_open(target, "mode=rwc")) as made:
         made.execute("PRAGMA synchronous=OFF")
         begin_reading(live)
         live.backup(made)
