@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
 from . import i18n
 from .processing.provider import FirelineProvider
+from .toolkit import faults, logfile
+
+if TYPE_CHECKING:
+    from .gui.fault_watch import FaultWatch
 
 
 class FirelinePlugin:
@@ -15,22 +19,33 @@ class FirelinePlugin:
         self.iface = iface
         self.provider: FirelineProvider | None = None
         self.toolbar: Any = None
+        self.fault_watch: FaultWatch | None = None
 
     def initProcessing(self) -> None:
         if self.provider is None:
+            logfile.start()
+            faults.start()
             self.provider = FirelineProvider()
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
+        from .gui.fault_watch import FaultWatch
         from .gui.toolbar import Toolbar
 
         self.initProcessing()
         self.toolbar = Toolbar(self.iface)
+        self.fault_watch = FaultWatch(self.iface)
 
     def unload(self) -> None:
-        if self.toolbar:
-            self.toolbar.remove()
+        try:
+            if self.toolbar:
+                self.toolbar.remove()
+        finally:
+            if self.fault_watch:
+                self.fault_watch.remove()
         if self.provider:
             QgsApplication.processingRegistry().removeProvider(self.provider)
-        self.toolbar = self.provider = None
+            faults.stop()
+            logfile.stop()
+        self.toolbar = self.provider = self.fault_watch = None
         i18n.remove()

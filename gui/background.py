@@ -55,7 +55,7 @@ class Background(QWidget):
         feedback.step.connect(self._say)
         feedback.progressChanged.connect(self._reached)
         task, saves = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback), watcher.saves
-        self._run, incident, about = (task, context, feedback), watcher.incident, task.description()
+        incident, about = watcher.incident, task.description()
         self._runner.messages.clear()
         self._name, self._algorithm = incident.name if incident else "", name
 
@@ -71,9 +71,11 @@ class Background(QWidget):
             QTimer.singleShot(0, lambda: self._ended(is_done, results, feedback, done if is_open else None))
 
         task.executed.connect(finished)
-        watcher.ignore_the_file(True)
         self._say(algorithm.displayName())
         self._bar.setValue(0)
+        # Only now, since a failure above would leave the panel waiting for a run that never began.
+        self._run = (task, context, feedback)
+        watcher.ignore_the_file(True)
         self.show()
         self.changed.emit()
         QgsApplication.taskManager().addTask(task)

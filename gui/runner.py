@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from typing import Any, Callable, Optional, TypeVar
 
 from qgis.core import (
@@ -19,8 +19,9 @@ from qgis.PyQt.QtCore import QEventLoop, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QMessageBox, QProgressDialog
 
 from ..standards.text import tr
-from ..toolkit import failures, geopackage, patience
+from ..toolkit import failures, faults, geopackage, patience
 from ..toolkit.progress import Progress
+from . import fault_dialog
 from .messages import Messages, ask
 from .watcher import Watcher
 from .widgets import plain_label
@@ -59,7 +60,11 @@ class Runner:
         self.warnings: list[str] = []
 
     def complain(self, text: str) -> None:
-        ask(self.iface.mainWindow(), QMessageBox.Icon.Warning, text)
+        """Shows an error. One that was unexpected gets the dialog that offers a bug report."""
+        if fault := faults.told_in(text):
+            fault_dialog.show_and_wait(self.iface.mainWindow(), fault)
+        else:
+            ask(self.iface.mainWindow(), QMessageBox.Icon.Warning, text)
 
     def agrees(self, question: str) -> bool:
         """No is the answer unless the user chooses Yes."""
@@ -68,10 +73,9 @@ class Runner:
 
     def may_write(self) -> bool:
         """QGIS itself would wait for another program's lock with the window frozen."""
-        self.watcher.pause()
-        incident = self.watcher.incident
-        is_locked = incident is not None and incident.db.is_locked
-        self.watcher.resume()
+        with self.watcher.paused():
+            incident = self.watcher.incident
+            is_locked = incident is not None and incident.db.is_locked
         if incident and is_locked:
             self.complain(str(geopackage.Busy(incident.db.path)))
         return not is_locked
@@ -103,6 +107,10 @@ class Runner:
         """The results, or None after a failure that has been shown to the user."""
         if not self.edits_are_saved():
             return None
+        return self.run_leaving_edits(name, on_failure, **parameters)
+
+    def run_leaving_edits(self, name: str, on_failure: Retry | None = None, **parameters: Any) -> dict[str, Any] | None:
+        """Like `run`, for an algorithm that does not use the open incident, whose edits may therefore stay unsaved."""
         algorithm, feedback = QgsApplication.processingRegistry().createAlgorithmById(f"fireline:{name}"), Feedback()
         self.context = QgsProcessingContext()
         self.context.setProject(QgsProject.instance())
@@ -127,8 +135,9 @@ class Runner:
             with self._working(title, feedback), patience.shown_on(Progress(feedback)):
                 return work(Progress(feedback))
         except Exception as error:
+            text = failures.explain(error)  # it logs an unexpected error, even in work that was cancelled
             if not feedback.isCanceled():
-                self.complain(failures.explain(error))
+                self.complain(text)
             return None
         finally:
             self.warnings = [] if is_quiet else feedback.warnings
@@ -141,24 +150,22 @@ class Runner:
         dialog.setWindowTitle("Fireline")
         dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
         dialog.setMinimumWidth(380)
-        dialog.canceled.connect(feedback.cancel)
-        feedback.step.connect(dialog.setLabelText)
-        feedback.progressChanged.connect(lambda percent: dialog.setValue(int(percent)))
-        dialog.show()
-        self.messages.clear()
-        self.watcher.pause()
-        canvas.stopRendering()
-        canvas.freeze(True)
-        try:
+        with ExitStack() as undo:  # each step is undone, whichever other step fails
+            undo.callback(dialog.deleteLater)
+            undo.callback(dialog.close)
+            dialog.canceled.connect(feedback.cancel)
+            undo.callback(dialog.canceled.disconnect)
+            feedback.step.connect(dialog.setLabelText)
+            feedback.progressChanged.connect(lambda percent: dialog.setValue(int(percent)))
+            undo.callback(feedback.progressChanged.disconnect)
+            dialog.show()
+            self.messages.clear()
+            undo.enter_context(self.watcher.paused())
+            canvas.stopRendering()
+            canvas.freeze(True)
+            undo.callback(canvas.refresh)
+            undo.callback(canvas.freeze, False)
             yield
-        finally:
-            dialog.canceled.disconnect()
-            feedback.progressChanged.disconnect()
-            dialog.close()
-            dialog.deleteLater()
-            canvas.freeze(False)
-            canvas.refresh()
-            self.watcher.resume()
 
     def _in_background(
         self, algorithm: Any, parameters: dict[str, Any], feedback: Feedback

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import threading
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
@@ -24,7 +26,8 @@ from ..fire.situation import Situation, of_the_fire
 from ..incident import finding, structure
 from ..incident.incident import Incident
 from ..standards.errors import Cancelled
-from ..toolkit import disk, failures, geopackage, paths, patience
+from ..standards.text import tr
+from ..toolkit import disk, failures, faults, geopackage, paths, patience
 from ..toolkit.progress import Progress
 from ..workflows import editing, opening
 from ..workflows.status import Status, status
@@ -66,9 +69,10 @@ class _Look(QThread):
         except Cancelled:
             return
         except Exception as error:
-            self.result = Glance(
-                self.incident, notices=(failures.explain(error),), is_busy=isinstance(error, geopackage.Busy)
-            )
+            text = failures.explain(error)
+            if faults.told_in(text):
+                text = tr("Fireline met an unexpected fault while it read this incident.")
+            self.result = Glance(self.incident, notices=(text,), is_busy=isinstance(error, geopackage.Busy))
 
     def _glance(self, progress: Progress) -> Glance:
         if finding.find_incident(Path(self.project)) is None:
@@ -170,6 +174,15 @@ class Watcher(QObject):
         self._pauses -= 1
         self.look_again()
 
+    @contextmanager
+    def paused(self) -> Iterator[None]:
+        """Pauses for a block, and resumes even if the block fails."""
+        try:
+            self.pause()
+            yield
+        finally:
+            self.resume()
+
     def wait(self, seconds: float, until_known: bool = False) -> None:
         """Lets the window draw meanwhile."""
         until = time.monotonic() + seconds
@@ -221,11 +234,13 @@ class Watcher(QObject):
             return
         self._look, self.glance = None, look.result or self.glance
         self._watch_files()
-        if self.glance.incident and not (self.glance.is_busy or self.glance.status):
-            editing.redraw(QgsProject.instance(), self.glance.incident)
-        self.changed.emit()
-        if self._is_due or self.glance.is_busy:
-            self.look_again()
+        try:
+            if self.glance.incident and not (self.glance.is_busy or self.glance.status):
+                editing.redraw(QgsProject.instance(), self.glance.incident)
+        finally:  # a failed redraw must not leave the panel out of date
+            self.changed.emit()
+            if self._is_due or self.glance.is_busy:
+                self.look_again()
 
     def _watch_files(self) -> None:
         master = self.glance.incident.db.path if self.glance.incident else None

@@ -1,16 +1,24 @@
-"""What every algorithm shares: reading its parameters, and turning known errors into Processing's."""
+"""What every algorithm shares: reading its parameters, logging its run, and turning errors into Processing's."""
 
 from __future__ import annotations
 
 import sys
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingParameterDefinition
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+)
 
 from ..standards.text import tr
+from ..toolkit import faults, logfile
+from ..toolkit.logfile import Ending
 from .hints import with_hints
 
 if TYPE_CHECKING:
@@ -102,30 +110,55 @@ class Algorithm(QgsProcessingAlgorithm):
         return parameter
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
-        from .run import OpenProject
+        """A failure waits for processAlgorithm, since QGIS would take one here for a cancel and never end the task."""
+        self._failure: Exception | None = None
+        try:
+            from .run import OpenProject
 
-        self._project = OpenProject(context.project(), self.touches_projects)
+            self._project = OpenProject(context.project(), self.touches_projects)
+        except Exception as error:
+            self._failure = error
         return True
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
-        from .run import Run
+        with _logged(self.name(), feedback), _explained(feedback):
+            if self._failure:
+                raise self._failure
+            from .run import Run
 
-        self._run = Run(self, parameters, context, feedback, self._project)
-        with _explained(self._run):
+            self._run = Run(self, parameters, context, feedback, self._project)
             return {name: _plain(value) for name, value in self.work(self._run).items()}
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
-        with _explained(self._run):
+        with _explained(feedback):
             self._run.finish(context)
         return {}
 
 
 @contextmanager
-def _explained(run: Run) -> Iterator[None]:
+def _logged(algorithm_id: str, feedback: QgsProcessingFeedback | None) -> Iterator[None]:
+    """Notes in the log that the algorithm ran, for how long, and how it ended."""
+    logfile.note_start(algorithm_id)
+    start = time.monotonic()
+    ending = Ending.FAULT
+    try:
+        yield
+        ending = Ending.DONE
+    except QgsProcessingException as error:
+        if not faults.told_in(str(error)):
+            ending = Ending.CANCELLED if feedback and feedback.isCanceled() else Ending.REFUSED
+        raise
+    finally:
+        logfile.note_end(algorithm_id, time.monotonic() - start, ending)
+
+
+@contextmanager
+def _explained(feedback: QgsProcessingFeedback | None) -> Iterator[None]:
     from ..toolkit import failures, patience
+    from ..toolkit.progress import Progress
 
     try:
-        with patience.shown_on(run.progress):
+        with patience.shown_on(Progress(feedback)):
             yield
     except QgsProcessingException:
         raise
@@ -133,6 +166,8 @@ def _explained(run: Run) -> Iterator[None]:
         message = failures.explain(error)
         failures.release(error)
         raise QgsProcessingException(message) from None
+    finally:
+        faults.collect()
 
 
 def _plain(value: Any) -> Any:

@@ -5,11 +5,11 @@ from __future__ import annotations
 import errno
 import traceback
 
-from qgis.core import Qgis, QgsCsException, QgsMessageLog
+from qgis.core import QgsCsException
 
 from ..standards.errors import FirelineError
 from ..standards.text import tr
-from . import disk
+from . import disk, faults
 
 
 def explain(error: BaseException) -> str:
@@ -24,13 +24,7 @@ def explain(error: BaseException) -> str:
         return f"{message} {tr('Check the path, the permissions and the free space.')}"
     if isinstance(error, QgsCsException):
         return tr("A shape lies outside the coordinate system in use. The findings list features far from the fire.")
-    details = "".join(traceback.format_exception(type(error), error, error.__traceback__))
-    QgsMessageLog.logMessage(details, "Fireline", Qgis.MessageLevel.Critical)
-    place = traceback.extract_tb(error.__traceback__)[-1]
-    cause = f"{type(error).__name__}: {error}; {place.name}, line {place.lineno}"
-    return tr("Unexpected fault in Fireline ({cause}). Please report it, with the Fireline tab of QGIS's log.").format(
-        cause=cause
-    )
+    return faults.record(error)
 
 
 def release(error: BaseException) -> None:
