@@ -8,10 +8,13 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
 
 from ..forms.form import mend_form
 from ..standards.text import tr
 from ..styles.format_1 import mend_layer
+from .bug_report import save_bug_report
+from .widgets import Slot
 
 if TYPE_CHECKING:
     from .panel import Panel
@@ -48,9 +51,17 @@ class Toolbar:
             action.triggered.connect(lambda _=False, slot=slot: slot())
             iface.addPluginToMenu(MENU, action)
             self.actions.append(action)
+        self._add_to_the_menu_only(tr("Check this computer…"), self._check_this_computer)
+        self._add_to_the_menu_only(tr("Save a bug report…"), lambda: save_bug_report(iface.mainWindow()))
         iface.projectRead.connect(self._project_read)
         QgsProject.instance().layersAdded.connect(self._mend_styles)
         self._mend_styles(list(QgsProject.instance().mapLayers().values()))
+
+    def _add_to_the_menu_only(self, title: str, slot: Slot) -> None:
+        action = QAction(title, self.bar)
+        action.triggered.connect(lambda _=False: slot())
+        self.iface.addPluginToMenu(MENU, action)
+        self.actions.append(action)
 
     def _mend_styles(self, layers: list[Any]) -> None:
         """Before their first draw."""
@@ -68,6 +79,14 @@ class Toolbar:
             self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._panel)
         self._panel.setUserVisible(True)
         return self._panel
+
+    def _check_this_computer(self) -> None:
+        """It does not build the panel, which may be the very thing that fails here."""
+        from .runner import Runner
+        from .selfcheck import run_selfcheck
+        from .watcher import Watcher
+
+        run_selfcheck(self._panel.runner if self._panel else Runner(self.iface, Watcher(self.bar)))
 
     def _project_read(self) -> None:
         if self._panel is None and QgsProject.instance().mapLayersByName("Event_Point"):

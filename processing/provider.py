@@ -14,6 +14,7 @@ from .checks.checksources import CheckSources
 from .checks.measure import Measure
 from .checks.progression import Progression
 from .checks.repair import Repair
+from .checks.selfcheck import SelfCheck
 from .checks.validate import Validate
 from .data.addbasedata import AddBaseData
 from .data.completeline import CompleteLine
@@ -79,6 +80,7 @@ ALGORITHMS = (
     CheckSources,
     BuildName,
     CheckNames,
+    SelfCheck,
     MakeMaps,
     PreviewMap,
     ArrangeMap,

@@ -1,0 +1,1 @@
+"""Checking that Fireline works on this computer, by taking the sample incident through a shift."""
