@@ -34,7 +34,7 @@ class Ending(Enum):
 def path() -> Path:
     """Returns where the log is. A script's profile does not outlast its run, so its log goes in the user's cache."""
     folder = Path(QgsApplication.qgisSettingsDirPath())
-    if folder.name.startswith(_SCRIPT_PROFILE):
+    if any(part.startswith(_SCRIPT_PROFILE) for part in folder.parts):
         folder = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericCacheLocation))
     return folder / "fireline" / "fireline.log"
 

@@ -5,7 +5,6 @@ import os
 import re
 import subprocess
 import sys
-import tempfile
 from pathlib import Path
 
 import pytest
@@ -20,8 +19,8 @@ def log(tmp_path, monkeypatch):
     return tmp_path / "logs/fireline.log"
 
 
-def test_the_tests_log_in_a_temporary_profile():
-    assert Path(tempfile.gettempdir()) in logfile.path().parents and "pytest-qgis" in str(logfile.path())
+def test_the_tests_log_in_pytest_s_own_profile():
+    assert Path(os.environ["QGIS_CUSTOM_CONFIG_PATH"]) in logfile.path().parents
 
 
 def test_it_says_what_ran_and_how_it_ended(square, log, caplog):
