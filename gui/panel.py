@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsGeometry, QgsPointXY, QgsProject
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtWidgets import QDockWidget, QTabWidget, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QTabWidget, QToolButton, QWidget
 
 from ..incident import finding, schema
 from ..incident.incident import Incident
@@ -20,8 +20,10 @@ from ..toolkit import paths, shapes
 from ..workflows import editing
 from ..workflows.status import Status
 from .background import Background
+from .bug_report import save_bug_report
 from .canvas import FrameMover, from_wgs84, zoom_to
 from .commands import Commands, algorithm, reopened
+from .dock_neighbours import DockNeighbours
 from .draw_tab import DrawTab
 from .findings import Findings, Fixes
 from .fire_tab import FireTab
@@ -31,6 +33,7 @@ from .maps_form import printing_options
 from .maps_tab import MapsTab
 from .proposal import Proposal
 from .runner import Runner
+from .selfcheck import run_selfcheck
 from .starting import Starting, Welcome, note_opened
 from .steps import Steps
 from .team_tab import TeamTab
@@ -38,7 +41,6 @@ from .watcher import Watcher
 from .widgets import Entries, Slot, button, fill_menu, icon, open_file, row, scrolled, stack_in
 
 _REPAIRED = ("schema", "stale-coordinates", "geometry", "duplicate-id", "guid", "acres")
-_LEAST_HEIGHT = 360  # pixels
 _FAR = 3.0  # degrees from the fire, beyond which a view was never meant for it
 
 
@@ -57,8 +59,8 @@ class Panel(QgsDockWidget):
         self.starting, self._mover = Starting(self.commands), FrameMover(iface)
         self._preview: MapPreview | None = None
         self._told: tuple[str, ...] = ()
-        self._is_in_view = self._has_shared = False
-        self._sharing = QTimer(self, singleShot=True, interval=0, timeout=self._share_the_side)
+        self._is_in_view = False
+        self._neighbours = DockNeighbours(iface.mainWindow(), self)
         self._build()
         self.setAcceptDrops(True)
         project = QgsProject.instance()
@@ -189,6 +191,8 @@ class Panel(QgsDockWidget):
             **self._dialogs_of("exportfirereport"),
             tr("Unit log"): self._dialogs_of("addlogentry printunitlog generalmessage"),
             tr("Handover"): self._dialogs_of("transition checktransition"),
+            tr("Check this computer…"): partial(run_selfcheck, self.runner),
+            tr("Save a bug report…"): partial(save_bug_report, self),
         }
 
     def show_tab(self, name: str) -> None:
@@ -203,7 +207,7 @@ class Panel(QgsDockWidget):
         incident, status = self.incident, self.watcher.glance.status
         if incident and status and status.maps:
             latest = incident.path("latest")
-            is_there = latest.is_dir() and status.maps[0].is_copied
+            is_there = latest.is_dir() and status.maps[0].is_copied and not status.other_copies
             open_file(latest if is_there else (incident.folder / status.maps[0].path).parent)
 
     def _open_folder(self) -> None:
@@ -232,19 +236,7 @@ class Panel(QgsDockWidget):
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
-        self._sharing.start()
-
-    def _share_the_side(self) -> None:
-        """On a small screen, Identify leaves too little height for either panel. As tabs, each has all of it."""
-        window = self.iface.mainWindow()
-        other = window.findChild(QDockWidget, "IdentifyResultsDock")
-        if not (other and other.isVisible() and self.isVisible()) or self._has_shared or self.height() >= _LEAST_HEIGHT:
-            return
-        if window.dockWidgetArea(other) == window.dockWidgetArea(self) and not (
-            other.isFloating() or self.isFloating()
-        ):
-            self._has_shared = True  # once: after that, the arrangement is the user's
-            window.tabifyDockWidget(self, other)
+        self._neighbours.make_room_soon()
 
     def dragEnterEvent(self, event: Any) -> None:
         if _dropped_files(event):

@@ -21,6 +21,7 @@ from ..workflows.dropped import Sorted
 from . import dialogs
 from .commands import Commands, algorithm, data_files
 from .hub_form import HubForm
+from .selfcheck import run_selfcheck
 from .start_form import StartForm
 from .widgets import Entries, Slot, button, plain_label, row, stack_in
 
@@ -116,6 +117,9 @@ class Starting:
     def sample(self) -> None:
         self._start(self._form("createsample"))
 
+    def check_this_computer(self) -> None:
+        run_selfcheck(self._runner)
+
     def from_service(self) -> None:
         if fetched := self._runner.run("fetchincidents"):
             self._runner.tell(tr("Records: {count}.").format(count=fetched["COUNT"]))
@@ -160,7 +164,9 @@ class Welcome(QWidget):
             button("open", tr("Open…"), starting.open),
             button("sample", tr("Sample…"), starting.sample),
         )
-        stack_in(self, target, buttons, self._title, self._recent, margin=0).addStretch()
+        column = stack_in(self, target, buttons, self._title, self._recent, margin=0)
+        column.addStretch()
+        column.addWidget(button("selfcheck", tr("Check this computer…"), starting.check_this_computer))
 
     def showEvent(self, _: object) -> None:
         self._recent.clear()
