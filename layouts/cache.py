@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import hashlib
 import shutil
-from collections.abc import Collection
-from contextlib import suppress
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from qgis.PyQt.QtCore import QStandardPaths
@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QStandardPaths
 from ..incident.incident import Incident
 
 _INCIDENTS = 3  # that it is kept for
+_other_roots: dict[Path, Path] = {}  # by the incident's folder
 
 
 def digest(value: object) -> str:
@@ -20,8 +21,19 @@ def digest(value: object) -> str:
 
 
 def folder(incident: Incident, name: str) -> Path:
-    root = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericCacheLocation))
-    return root / "fireline/sheets" / digest(incident.folder) / name
+    usual = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericCacheLocation))
+    root = _other_roots.get(incident.folder, usual / "fireline/sheets")
+    return root / digest(incident.folder) / name
+
+
+@contextmanager
+def kept_in(root: Path, incident: Incident) -> Iterator[None]:
+    """Keeps one incident's files elsewhere, so that a trial run pushes no real incident out of the cache."""
+    _other_roots[incident.folder] = root
+    try:
+        yield
+    finally:
+        del _other_roots[incident.folder]
 
 
 def write(place: Path, data: bytes) -> None:

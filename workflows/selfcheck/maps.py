@@ -14,7 +14,6 @@ from osgeo import gdal
 from qgis.core import Qgis, QgsGeometry, QgsRectangle
 
 from ...incident import finding
-from ...incident.incident import Incident
 from ...layouts import cache
 from ...layouts.make import make_maps
 from ...layouts.request import Request
@@ -59,26 +58,11 @@ def check_workers(trial: Trial) -> str:
     return tr("A background process started, loaded this QGIS and answered.")
 
 
-@contextmanager
-def _own_cache(sample: Incident, place: Path) -> Iterator[None]:
-    """The user's cache keeps the sheets of only a few incidents, and the sample must not push one of them out."""
-    usual_folder = cache.folder
-
-    def folder(incident: Incident, name: str) -> Path:
-        return place / "sample" / name if incident.folder == sample.folder else usual_folder(incident, name)
-
-    cache.folder = folder
-    try:
-        yield
-    finally:
-        cache.folder = usual_folder
-
-
 def check_maps_here(trial: Trial) -> str:
     """Draws a map in QGIS's own process, and reads it back."""
     sample = trial.sample
     paper = {"PAGE": _PAGE, "ORIENTATION": _ORIENTATION, "SCALE": _SCALE}
-    with _own_cache(sample, trial.work / "cache_here"):
+    with cache.kept_in(trial.work / "cache_here", sample):
         made = trial.run("makemaps", 0, 0.9, INCIDENT=sample.folder, PRODUCTS=_PRODUCT, WORKERS=0, **paper)
     return _read_back(Path(made["FILES"][0]), trial.warnings)
 
@@ -88,7 +72,7 @@ def _draw_in_the_worker(folder: Path, cache_place: Path, progress: Progress) -> 
     request = Request(
         sample.edition.chosen_products(_PRODUCT), sample.local().date(), "day", _PAGE, _ORIENTATION, _SCALE
     )
-    with _own_cache(sample, cache_place):
+    with cache.kept_in(cache_place, sample):
         made = make_maps(sample, request, progress)
     return made.main_file(_PRODUCT), made.warnings[_PRODUCT]
 
