@@ -1460,6 +1460,10 @@
 <translation>{name} está en más de un tramo del borde.</translation>
 </message>
 <message>
+<source>The stretch clockwise of this break has more than one label: {names}.</source>
+<translation>El tramo que sigue a este límite en sentido horario tiene más de una etiqueta: {names}.</translation>
+</message>
+<message>
 <source>The stretch clockwise of this break has no name.</source>
 <translation>El tramo que sigue a este límite en sentido horario no tiene nombre.</translation>
 </message>
@@ -1492,6 +1496,10 @@
 <translation>Al infrarrojo de {source} se le dio la hora supuesta {time}. {cause}</translation>
 </message>
 <message>
+<source>A piece that was split off the perimeter of {time} had no category. It was given the perimeter's category and access.</source>
+<translation>Una pieza separada del perímetro de {time} no tenía categoría. Recibió la categoría y el acceso del perímetro.</translation>
+</message>
+<message>
 <source>Perimeters from {source} that belong to another fire are drawn, but are no part of this one.</source>
 <translation>Los perímetros de {source} que son de otro incendio se dibujan, pero no forman parte de este.</translation>
 </message>
@@ -1522,6 +1530,22 @@
 <message>
 <source>Lines of open edge that do not match the perimeter were hidden and drawn again: {count}. To move the edge, change the perimeter.</source>
 <translation>Líneas de borde abierto que no coinciden con el perímetro, ocultadas y dibujadas de nuevo: {count}. Para mover el borde, cambie el perímetro.</translation>
+</message>
+<message>
+<source>The current perimeter is not approved, so the public no longer sees it.</source>
+<translation>El perímetro vigente no está aprobado, así que el público ya no lo ve.</translation>
+</message>
+<message>
+<source>If it may go out, set its FeatureStatus to Approved.</source>
+<translation>Si puede difundirse, ponga su FeatureStatus en Approved.</translation>
+</message>
+<message>
+<source>The current perimeter is {now}, but the last was {before}, so fewer shares and maps hold it.</source>
+<translation>El perímetro vigente es {now}, pero el anterior era {before}, así que figura en menos exportaciones y mapas.</translation>
+</message>
+<message>
+<source>If it may go out, change who may see it: its FeatureAccess.</source>
+<translation>Si puede salir, cambie quién puede verlo: su FeatureAccess.</translation>
 </message>
 <message>
 <source>The perimeter of {time} is hidden or no longer approved. The current one is: {now}.</source>
@@ -1668,12 +1692,44 @@
 <translation>Lo habitual</translation>
 </message>
 <message>
+<source>…and {count} more.</source>
+<translation>…y {count} más.</translation>
+</message>
+<message>
+<source>These look like base data, which lies under the incident's features:</source>
+<translation>Estos parecen datos base, que van debajo de los objetos del incidente:</translation>
+</message>
+<message>
+<source>Other files, which will be reviewed as usual: {count}.</source>
+<translation>Otros archivos, que se revisarán como de costumbre: {count}.</translation>
+</message>
+<message>
+<source>Add to the base map</source>
+<translation>Añadir al mapa base</translation>
+</message>
+<message>
+<source>Import as features</source>
+<translation>Importar como objetos</translation>
+</message>
+<message>
 <source>What are these layers?</source>
 <translation>¿Qué son estas capas?</translation>
 </message>
 <message>
 <source>Leave it out</source>
 <translation>Omitirla</translation>
+</message>
+<message>
+<source>Save a bug report</source>
+<translation>Guardar un informe de error</translation>
+</message>
+<message>
+<source>Text</source>
+<translation>Texto</translation>
+</message>
+<message>
+<source>Saved as {path}. Attach it to your report, and say what you were doing. Nothing has been sent.</source>
+<translation>Guardado como {path}. Adjúntelo a su informe y explique qué estaba haciendo. No se ha enviado nada.</translation>
 </message>
 <message>
 <source>Field data</source>
@@ -1698,6 +1754,10 @@
 <message>
 <source>Details changed: {CHANGED}.</source>
 <translation>Detalles modificados: {CHANGED}.</translation>
+</message>
+<message>
+<source>Looking at the files</source>
+<translation>Examinando los archivos</translation>
 </message>
 <message>
 <source>{ADDED} added, {UPDATED} updated, {SKIPPED} skipped.</source>
@@ -1742,6 +1802,10 @@
 <message>
 <source>Values changed: {CHANGED}.</source>
 <translation>Valores modificados: {CHANGED}.</translation>
+</message>
+<message>
+<source>Nightly maps</source>
+<translation>Mapas de cada noche</translation>
 </message>
 <message>
 <source>The shift is closed.</source>
@@ -1796,18 +1860,6 @@
 <translation>Reemplazar el incendio</translation>
 </message>
 <message>
-<source>Day</source>
-<translation>Día</translation>
-</message>
-<message>
-<source>Night</source>
-<translation>Noche</translation>
-</message>
-<message>
-<source>Each product's own</source>
-<translation>El de cada producto</translation>
-</message>
-<message>
 <source>A position as it comes over the radio: degrees, minutes, seconds or UTM.</source>
 <translation>Una posición tal como llega por radio: grados, minutos, segundos o UTM.</translation>
 </message>
@@ -1846,6 +1898,26 @@
 <message>
 <source>Click a point symbol first.</source>
 <translation>Primero haga clic en un símbolo de punto.</translation>
+</message>
+<message>
+<source>Fireline met an unexpected fault.</source>
+<translation>Fireline encontró un fallo inesperado.</translation>
+</message>
+<message>
+<source>What it was doing may not have finished, so check the result. You can go on working.</source>
+<translation>Puede que la tarea no haya terminado, así que revise el resultado. Puede seguir trabajando.</translation>
+</message>
+<message>
+<source>To help get it mended, save a bug report and send it to Fireline's maintainers. The file holds versions and Fireline's log, and no features, names or passwords.</source>
+<translation>Para ayudar a corregirlo, guarde un informe de error y envíelo a quienes mantienen Fireline. El archivo contiene versiones y el registro de Fireline, sin objetos, nombres ni contraseñas.</translation>
+</message>
+<message>
+<source>Save a bug report…</source>
+<translation>Guardar un informe de error…</translation>
+</message>
+<message>
+<source>The same unexpected fault came again.</source>
+<translation>Se repitió el mismo fallo inesperado.</translation>
 </message>
 <message>
 <source>Open its form</source>
@@ -1888,10 +1960,6 @@
 <translation>sin aprobar</translation>
 </message>
 <message>
-<source>Adopt the newer infrared</source>
-<translation>Adoptar el infrarrojo más reciente</translation>
-</message>
-<message>
 <source>Choose perimeter</source>
 <translation>Elegir perímetro</translation>
 </message>
@@ -1912,8 +1980,16 @@
 <translation>Para: {who}</translation>
 </message>
 <message>
+<source>Adopt the newer infrared, as {who}</source>
+<translation>Adoptar el infrarrojo más reciente, como {who}</translation>
+</message>
+<message>
 <source>Widen who may see the current perimeter to {who}?</source>
 <translation>¿Ampliar a {who} quién puede ver el perímetro vigente?</translation>
+</message>
+<message>
+<source>That also approves it.</source>
+<translation>Con ello también queda aprobado.</translation>
 </message>
 <message>
 <source>{count} min</source>
@@ -2004,6 +2080,26 @@
 <translation>1:{scale}. Lo que elija aquí vale para este producto de ahora en adelante.</translation>
 </message>
 <message>
+<source>Make these every night</source>
+<translation>Hacer estos cada noche</translation>
+</message>
+<message>
+<source>The next Close shift starts from these products and what is printed on them.</source>
+<translation>El próximo Cerrar turno parte de estos productos y de lo que se imprime en ellos.</translation>
+</message>
+<message>
+<source>Day</source>
+<translation>Día</translation>
+</message>
+<message>
+<source>Night</source>
+<translation>Noche</translation>
+</message>
+<message>
+<source>Each product's own</source>
+<translation>El de cada producto</translation>
+</message>
+<message>
 <source>Preview…</source>
 <translation>Vista previa…</translation>
 </message>
@@ -2014,6 +2110,10 @@
 <message>
 <source>The fire has changed since</source>
 <translation>El incendio ha cambiado desde entonces</translation>
+</message>
+<message>
+<source>The copy for phones is not this map</source>
+<translation>La copia para teléfonos no es este mapa</translation>
 </message>
 <message>
 <source>The newest map of each product will be listed here.</source>
@@ -2034,10 +2134,6 @@
 <message>
 <source>Read</source>
 <translation>Leer</translation>
-</message>
-<message>
-<source>…and {count} more.</source>
-<translation>…y {count} más.</translation>
 </message>
 <message>
 <source>Find a symbol</source>
@@ -2164,6 +2260,10 @@
 <translation>Relevo</translation>
 </message>
 <message>
+<source>Check this computer…</source>
+<translation>Comprobar este equipo…</translation>
+</message>
+<message>
 <source>Mark controlled</source>
 <translation>Marcar controlado</translation>
 </message>
@@ -2244,6 +2344,10 @@
 <translation>Perímetro</translation>
 </message>
 <message>
+<source>Who may see a new perimeter</source>
+<translation>Quién puede ver un perímetro nuevo</translation>
+</message>
+<message>
 <source>Corrections are remembered for this kind of file.</source>
 <translation>Las correcciones se recuerdan para este tipo de archivo.</translation>
 </message>
@@ -2258,6 +2362,14 @@
 <message>
 <source>Save them first?</source>
 <translation>¿Desea guardarlas primero?</translation>
+</message>
+<message>
+<source>Checks that failed on this computer: {count}. The report says what that means for you.</source>
+<translation>Comprobaciones que fallaron en este equipo: {count}. El informe explica qué significa para usted.</translation>
+</message>
+<message>
+<source>Everything that was checked works on this computer.</source>
+<translation>Todo lo que se comprobó funciona en este equipo.</translation>
 </message>
 <message>
 <source>From dispatch, such as CABEU</source>
@@ -2336,6 +2448,10 @@
 <translation>El incidente está en {path}.</translation>
 </message>
 <message>
+<source>Base data belongs to an incident. Start or open one, and drop the files again.</source>
+<translation>Los datos base pertenecen a un incidente. Cree o abra uno, y suelte los archivos de nuevo.</translation>
+</message>
+<message>
 <source>Records: {count}.</source>
 <translation>Registros: {count}.</translation>
 </message>
@@ -2410,6 +2526,10 @@
 <message>
 <source>Fireline panel</source>
 <translation>Panel de Fireline</translation>
+</message>
+<message>
+<source>Fireline met an unexpected fault while it read this incident.</source>
+<translation>Fireline encontró un fallo inesperado al leer este incidente.</translation>
 </message>
 <message>
 <source>'{value}' is too long for {field}.</source>
@@ -2576,6 +2696,14 @@
 <translation>Elija una página más grande o una escala más pequeña.</translation>
 </message>
 <message>
+<source>Withheld {element}, which is Public but not approved. Set its FeatureStatus to Approved.</source>
+<translation>Se retuvo {element}, que es Public pero no está aprobado. Ponga su FeatureStatus en Approved.</translation>
+</message>
+<message>
+<source>Withheld {element}, which is not marked Public. Set its FeatureAccess if it may be shown.</source>
+<translation>Se excluyó lo siguiente por no estar marcado como Public: {element}. Ajuste su FeatureAccess si se puede mostrar.</translation>
+</message>
+<message>
 <source>the perimeter</source>
 <translation>el perímetro</translation>
 </message>
@@ -2624,10 +2752,6 @@
 <translation>el borde del incendio y la línea</translation>
 </message>
 <message>
-<source>Withheld {element}, which is not marked Public. Set its FeatureAccess if it may be shown.</source>
-<translation>Se excluyó lo siguiente por no estar marcado como Public: {element}. Ajuste su FeatureAccess si se puede mostrar.</translation>
-</message>
-<message>
 <source>The incident lacks {element}.</source>
 <translation>Al incidente le falta lo siguiente: {element}.</translation>
 </message>
@@ -2652,6 +2776,22 @@
 <translation>Indique la dirección corta de una carpeta, sin espacios, credenciales ni signo de interrogación.</translation>
 </message>
 <message>
+<source>The copies for phones keep their file names, so that printed QR codes still work. Each shows the old name and number until its map is made again.</source>
+<translation>Las copias para teléfonos conservan su nombre de archivo, para que los códigos QR impresos sigan funcionando. Cada una muestra el nombre y el número antiguos hasta que se rehaga su mapa.</translation>
+</message>
+<message>
+<source>The copy for phones {file} is out of date.</source>
+<translation>La copia para teléfonos {file} está desactualizada.</translation>
+</message>
+<message>
+<source>Another program has {path} open, or it is read-only.</source>
+<translation>Otro programa tiene abierto {path}, o es de solo lectura.</translation>
+</message>
+<message>
+<source>Close it there, and make the map again.</source>
+<translation>Ciérrelo allí y vuelva a hacer el mapa.</translation>
+</message>
+<message>
 <source>QR codes for phones: {path}</source>
 <translation>Códigos QR para teléfonos: {path}</translation>
 </message>
@@ -2672,16 +2812,36 @@
 <translation>La declinación procede de un modelo para {first} a {last}, por lo que puede errar en un grado o más.</translation>
 </message>
 <message>
+<source>These maps are for {day}, but today is {today} and the fire was last mapped on {mapped}. Check the date. If it is wrong, make the maps again with the right one.</source>
+<translation>Estos mapas son para el {day}, pero hoy es {today} y el incendio se cartografió por última vez el {mapped}. Revise la fecha. Si es incorrecta, rehaga los mapas con la correcta.</translation>
+</message>
+<message>
 <source>Drawing the sheets</source>
 <translation>Dibujando las hojas</translation>
+</message>
+<message>
+<source>It is a draft, so the copy for phones is an older map.</source>
+<translation>Es un borrador, así que la copia para teléfonos es un mapa anterior.</translation>
 </message>
 <message>
 <source>It is marked as sensitive, so the copy for phones is an older map.</source>
 <translation>Está marcado como sensible, así que la copia para teléfonos es un mapa anterior.</translation>
 </message>
 <message>
+<source>The copy for phones was not replaced, because it is for a later shift, {day} {shift}. If that date was a mistake, delete {files} in {folder} and make the map again.</source>
+<translation>La copia para teléfonos no se reemplazó, porque es de un turno posterior, {day} {shift}. Si esa fecha fue un error, elimine {files} en {folder} y vuelva a hacer el mapa.</translation>
+</message>
+<message>
 <source>The copies for phones are not up to date.</source>
 <translation>Las copias para teléfonos no están al día.</translation>
+</message>
+<message>
+<source>These copies for phones have another name, and are not kept up to date: {files}. Delete them.</source>
+<translation>Estas copias para teléfonos tienen otro nombre y no se mantienen al día: {files}. Elimínelas.</translation>
+</message>
+<message>
+<source>The page of QR codes is not up to date.</source>
+<translation>La página de códigos QR no está al día.</translation>
 </message>
 <message>
 <source>it is damaged</source>
@@ -2736,8 +2896,8 @@
 <translation>Su propio estilo de {layer} ya no se ajusta a sus datos y se reemplazó. Queda en una copia fechada.</translation>
 </message>
 <message>
-<source>Some divisions have no name. Type each name in the Label of its break.</source>
-<translation>Algunas divisiones no tienen nombre. Escriba cada nombre en el Label de su límite.</translation>
+<source>Some divisions have no name. Begin each with a Division Break that has its name as Label.</source>
+<translation>Algunas divisiones no tienen nombre. Empiece cada una con un Division Break que lleve su nombre en Label.</translation>
 </message>
 <message>
 <source>There are no divisions to make sheets of. Draw the Division Breaks.</source>
@@ -2778,6 +2938,10 @@
 <message>
 <source>The map is rotated in its master, so what falls off it or under a box is not listed.</source>
 <translation>El mapa está girado en su proyecto maestro, así que no se lista lo que queda fuera o bajo un recuadro.</translation>
+</message>
+<message>
+<source>The master project {unused} is not used, because {used} is. Move the one that you do not want out of the folder.</source>
+<translation>El proyecto maestro {unused} no se usa, porque se usa {used}. Saque de la carpeta el que no quiera.</translation>
 </message>
 <message>
 <source>Layers added by hand are left off a public map: {names}.</source>
@@ -3064,6 +3228,22 @@
 <translation>Valores modificados</translation>
 </message>
 <message>
+<source>Check this computer</source>
+<translation>Comprobar este equipo</translation>
+</message>
+<message>
+<source>Takes the sample incident through import, maps, share, sync and archive, checks each result, and says what works here. It uses no network and none of your incidents.</source>
+<translation>Lleva el incidente de ejemplo por la importación, los mapas, la exportación, la sincronización y el archivo, comprueba cada resultado y dice qué funciona aquí. No usa la red ni ninguno de sus incidentes.</translation>
+</message>
+<message>
+<source>Where to work and to leave the report, best on your incidents' drive. By default a temporary one.</source>
+<translation>Dónde trabajar y dejar el informe; mejor en la unidad de sus incidentes. Por defecto, una carpeta temporal.</translation>
+</message>
+<message>
+<source>Checks that failed</source>
+<translation>Comprobaciones fallidas</translation>
+</message>
+<message>
 <source>Validate</source>
 <translation>Validar</translation>
 </message>
@@ -3174,6 +3354,14 @@
 <message>
 <source>Files it with the incident's data, so that every archive holds it.</source>
 <translation>Lo guarda con los datos del incidente, para que todos los archivos de respaldo lo incluyan.</translation>
+</message>
+<message>
+<source>More files</source>
+<translation>Más archivos</translation>
+</message>
+<message>
+<source>To be added in the same step.</source>
+<translation>Para añadir en el mismo paso.</translation>
 </message>
 <message>
 <source>Filed data</source>
@@ -3298,10 +3486,6 @@
 <message>
 <source>By default, rows that name another incident are skipped.</source>
 <translation>Por defecto, se omiten las filas que nombran otro incidente.</translation>
-</message>
-<message>
-<source>More files</source>
-<translation>Más archivos</translation>
 </message>
 <message>
 <source>To be imported in the same step.</source>
@@ -3972,8 +4156,8 @@
 <translation>Vista previa de un mapa</translation>
 </message>
 <message>
-<source>Draws one sheet of the first product as a picture, in a temporary folder. Nothing is changed.</source>
-<translation>Dibuja una hoja del primer producto como imagen, en una carpeta temporal. No cambia nada.</translation>
+<source>Draws one sheet of the first product as a picture. It lies in a hidden folder of the incident, and a later run deletes it after a day. Nothing else is changed.</source>
+<translation>Dibuja una hoja del primer producto como imagen. Queda en una carpeta oculta del incidente, y una ejecución posterior la elimina pasado un día. No se cambia nada más.</translation>
 </message>
 <message>
 <source>Sheet</source>
@@ -4090,6 +4274,10 @@
 <message>
 <source>FeatureAccess for rows that state none. Otherwise they are Restricted.</source>
 <translation>FeatureAccess para las filas que no indican ninguno. De lo contrario, quedan como Restricted.</translation>
+</message>
+<message>
+<source>FeatureAccess for a new perimeter that states none, and for nothing else. The panel gives the last one's.</source>
+<translation>FeatureAccess para un perímetro nuevo que no indica ninguno, y para nada más. El panel propone el del anterior.</translation>
 </message>
 <message>
 <source>Product codes with commas, such as iap,brief; or standard; or all.</source>
@@ -5888,6 +6076,10 @@
 <translation>{what} '{value}' no es una fecha.</translation>
 </message>
 <message>
+<source>A disk is full: the incident's, the destination's or that of the temporary folder.</source>
+<translation>Un disco está lleno: el del incidente, el del destino o el de la carpeta temporal.</translation>
+</message>
+<message>
 <source>Cannot write to {path}: the disk is full.</source>
 <translation>No se puede escribir en {path}: el disco está lleno.</translation>
 </message>
@@ -5928,8 +6120,8 @@
 <translation>Una forma queda fuera del sistema de coordenadas en uso. Los hallazgos indican los objetos lejos del incendio.</translation>
 </message>
 <message>
-<source>Unexpected fault in Fireline ({cause}). Please report it, with the Fireline tab of QGIS's log.</source>
-<translation>Fallo inesperado de Fireline ({cause}). Comuníquelo, con la pestaña Fireline del registro de QGIS.</translation>
+<source>Unexpected fault in Fireline ({cause}). Please report it, with the log: {path}</source>
+<translation>Fallo inesperado en Fireline ({cause}). Por favor, notifíquelo junto con el registro: {path}</translation>
 </message>
 <message>
 <source>Cannot use {path}: another program is writing to it, or keeps it locked.</source>
@@ -6208,8 +6400,256 @@
 <translation>Creando el incidente de ejemplo</translation>
 </message>
 <message>
+<source>the sample</source>
+<translation>el ejemplo</translation>
+</message>
+<message>
+<source>Perimeters</source>
+<translation>Perímetros</translation>
+</message>
+<message>
+<source>The sample was made. It measures {acres} acres, {percent}% contained, as it should.</source>
+<translation>Se creó el ejemplo. Mide {acres} acres, con un {percent}% contenido, como debe ser.</translation>
+</message>
+<message>
+<source>Points imported from {format}</source>
+<translation>Puntos importados de {format}</translation>
+</message>
+<message>
+<source>Metres between the point from {format} and its true place</source>
+<translation>Metros entre el punto de {format} y su lugar verdadero</translation>
+</message>
+<message>
+<source>A point from each of these landed in its true place: {formats}.</source>
+<translation>Un punto de cada uno de estos cayó en su lugar verdadero: {formats}.</translation>
+</message>
+<message>
+<source>GDAL cannot read {file}.</source>
+<translation>GDAL no puede leer {file}.</translation>
+</message>
+<message>
+<source>Private features or names in {format}</source>
+<translation>Objetos o nombres privados en {format}</translation>
+</message>
+<message>
+<source>Each export has the perimeter's true acres, and no drop point or author's name: {formats}.</source>
+<translation>Cada exportación tiene los acres verdaderos del perímetro, y ningún punto de entrega ni nombre de autor: {formats}.</translation>
+</message>
+<message>
+<source>the second workstation</source>
+<translation>el segundo puesto</translation>
+</message>
+<message>
+<source>Edits after the sync</source>
+<translation>Cambios tras la sincronización</translation>
+</message>
+<message>
+<source>A second workstation joined through a file hub, and each received the other's edit.</source>
+<translation>Un segundo puesto se unió mediante un repositorio en archivo, y cada uno recibió el cambio del otro.</translation>
+</message>
+<message>
+<source>the restored archive</source>
+<translation>el archivo restaurado</translation>
+</message>
+<message>
+<source>Layers that differ in the restored archive</source>
+<translation>Capas que difieren en el archivo restaurado</translation>
+</message>
+<message>
+<source>Editing projects in the restored archive</source>
+<translation>Proyectos de edición en el archivo restaurado</translation>
+</message>
+<message>
+<source>The archive was verified and restored, with every feature as it was.</source>
+<translation>El archivo se verificó y se restauró, con todos los objetos como estaban.</translation>
+</message>
+<message>
+<source>The background process failed ({cause}).</source>
+<translation>El proceso en segundo plano falló ({cause}).</translation>
+</message>
+<message>
+<source>QGIS in the background process</source>
+<translation>QGIS en el proceso en segundo plano</translation>
+</message>
+<message>
+<source>A background process started, loaded this QGIS and answered.</source>
+<translation>Un proceso en segundo plano se inició, cargó este QGIS y respondió.</translation>
+</message>
+<message>
+<source>This text is missing from the map: {words}.</source>
+<translation>Este texto falta en el mapa: {words}.</translation>
+</message>
+<message>
+<source>The perimeter is missing from the map, or is not in its true place.</source>
+<translation>El perímetro falta en el mapa, o no está en su lugar verdadero.</translation>
+</message>
+<message>
+<source>The base map is missing from the map, or is not in its true place.</source>
+<translation>El mapa base falta en el mapa, o no está en su lugar verdadero.</translation>
+</message>
+<message>
+<source>The PDF has its title and labels, and its georeferencing puts the perimeter and a road in place.</source>
+<translation>El PDF tiene su título y sus etiquetas, y su georreferenciación sitúa bien el perímetro y una carretera.</translation>
+</message>
+<message>
+<source>The map's georeferencing is missing, or GDAL cannot read it here.</source>
+<translation>Falta la georreferenciación del mapa, o GDAL no puede leerla aquí.</translation>
+</message>
+<message>
+<source>The map's UTM zone</source>
+<translation>La zona UTM del mapa</translation>
+</message>
+<message>
+<source>Metres across the page</source>
+<translation>Metros a lo ancho de la página</translation>
+</message>
+<message>
+<source>Metres up the page</source>
+<translation>Metros a lo alto de la página</translation>
+</message>
+<message>
+<source>Works</source>
+<translation>Funciona</translation>
+</message>
+<message>
+<source>Does not work</source>
+<translation>No funciona</translation>
+</message>
+<message>
+<source>Could not be checked</source>
+<translation>No se pudo comprobar</translation>
+</message>
+<message>
+<source>The working folder {path} could not be removed. You may delete it.</source>
+<translation>No se pudo quitar la carpeta de trabajo {path}. Puede eliminarla.</translation>
+</message>
+<message>
+<source>Checking: {step}</source>
+<translation>Comprobando: {step}</translation>
+</message>
+<message>
+<source>It needs “{step}”, which does not work.</source>
+<translation>Necesita «{step}», que no funciona.</translation>
+</message>
+<message>
+<source>Check of this computer</source>
+<translation>Comprobación de este equipo</translation>
+</message>
+<message>
+<source>Not everything works on this computer. Working: {works}. Failed: {failed}. Not checked: {rest}.</source>
+<translation>No todo funciona en este equipo. Funcionan: {works}. Fallaron: {failed}. Sin comprobar: {rest}.</translation>
+</message>
+<message>
+<source>What was checked</source>
+<translation>Qué se comprobó</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Paso</translation>
+</message>
+<message>
+<source>Result</source>
+<translation>Resultado</translation>
+</message>
+<message>
+<source>What was seen</source>
+<translation>Qué se observó</translation>
+</message>
+<message>
+<source>The check ran in {path}. Another drive may behave differently.</source>
+<translation>La comprobación se hizo en {path}. Otra unidad puede comportarse de otro modo.</translation>
+</message>
+<message>
+<source>It does not cover the panel, the network, a PostgreSQL hub, printers, phones or ArcGIS.</source>
+<translation>No abarca el panel, la red, un repositorio PostgreSQL, impresoras, teléfonos ni ArcGIS.</translation>
+</message>
+<message>
+<source>To report a failure, choose Plugins &gt; Fireline &gt; Save a bug report, and attach that file.</source>
+<translation>Para notificar un fallo, elija Complementos &gt; Fireline &gt; Guardar un informe de error, y adjunte ese archivo.</translation>
+</message>
+<message>
+<source>Versions</source>
+<translation>Versiones</translation>
+</message>
+<message>
+<source>Background processes</source>
+<translation>Procesos en segundo plano</translation>
+</message>
+<message>
+<source>QGIS has to draw the maps itself, which is slower and holds up its window. A virus scanner may be stopping QGIS's Python; if Fireline cannot find that program, set FIRELINE_PYTHON to its path.</source>
+<translation>QGIS tiene que dibujar los mapas por sí mismo, lo que es más lento y detiene su ventana. Puede que un antivirus bloquee el Python de QGIS; si Fireline no encuentra ese programa, ponga su ruta en FIRELINE_PYTHON.</translation>
+</message>
+<message>
+<source>Making and measuring an incident</source>
+<translation>Crear y medir un incidente</translation>
+</message>
+<message>
+<source>Do not rely on Fireline here until this works. If the folder or its drive is the cause, check another.</source>
+<translation>No confíe en Fireline aquí hasta que esto funcione. Si la causa es la carpeta o su unidad, pruebe con otra.</translation>
+</message>
+<message>
+<source>Importing</source>
+<translation>Importar</translation>
+</message>
+<message>
+<source>Files from the field may not come in, or may land in the wrong place. Check each on the map.</source>
+<translation>Los archivos del terreno pueden no entrar, o caer en un lugar equivocado. Revise cada uno en el mapa.</translation>
+</message>
+<message>
+<source>Maps drawn by QGIS itself</source>
+<translation>Mapas dibujados por el propio QGIS</translation>
+</message>
+<message>
+<source>Maps drawn this way may fail, lack text, or show a wrong position on a phone. Unless those drawn in the background work, make maps on another computer.</source>
+<translation>Los mapas dibujados así pueden fallar, carecer de texto o mostrar una posición errónea en un teléfono. Salvo que funcionen los dibujados en segundo plano, haga los mapas en otro equipo.</translation>
+</message>
+<message>
+<source>Maps drawn in the background</source>
+<translation>Mapas dibujados en segundo plano</translation>
+</message>
+<message>
+<source>Maps are usually drawn this way, so do not trust them here. If QGIS itself draws them well, set the environment variable FIRELINE_WORKERS to 0 and restart QGIS.</source>
+<translation>Los mapas suelen dibujarse así, de modo que no confíe en ellos aquí. Si el propio QGIS los dibuja bien, ponga la variable de entorno FIRELINE_WORKERS en 0 y reinicie QGIS.</translation>
+</message>
+<message>
+<source>Sharing</source>
+<translation>Compartir</translation>
+</message>
+<message>
+<source>An export may fail, be wrong, or hold what is private. Open each one before you send it.</source>
+<translation>Una exportación puede fallar, ser incorrecta o contener datos privados. Abra cada una antes de enviarla.</translation>
+</message>
+<message>
+<source>Syncing two workstations</source>
+<translation>Sincronizar dos puestos</translation>
+</message>
+<message>
+<source>Edits may not reach the team, nor theirs reach you. Do not sync this computer with a hub.</source>
+<translation>Puede que sus cambios no lleguen al grupo, ni los del grupo a usted. No sincronice este equipo con un repositorio.</translation>
+</message>
+<message>
+<source>Archiving and restoring</source>
+<translation>Archivar y restaurar</translation>
+</message>
+<message>
+<source>Closing a shift may fail at its archive, or the archive may not restore. Close QGIS and copy the incident's folder to another drive instead.</source>
+<translation>Cerrar un turno puede fallar al archivar, o puede que el archivo no se restaure. En su lugar, cierre QGIS y copie la carpeta del incidente a otra unidad.</translation>
+</message>
+<message>
+<source>{what}: found {found}, expected {known}.</source>
+<translation>{what}: se encontró {found}, se esperaba {known}.</translation>
+</message>
+<message>
+<source>Acres of {what}</source>
+<translation>Acres de {what}</translation>
+</message>
+<message>
 <source>Not for this audience</source>
 <translation>No es para este público</translation>
+</message>
+<message>
+<source>Public, but its FeatureStatus is not Approved</source>
+<translation>Public, pero su FeatureStatus no es Approved</translation>
 </message>
 <message>
 <source>It would show the shape of a withheld perimeter</source>
@@ -6240,10 +6680,6 @@
 <translation>Campos excluidos: {names}.</translation>
 </message>
 <message>
-<source>If it may go out, change who may see it: its FeatureAccess.</source>
-<translation>Si puede salir, cambie quién puede verlo: su FeatureAccess.</translation>
-</message>
-<message>
 <source>Withheld from this audience: {withheld}.</source>
 <translation>Se excluyó para esta audiencia: {withheld}.</translation>
 </message>
@@ -6252,12 +6688,16 @@
 <translation>Escribiendo la exportación</translation>
 </message>
 <message>
-<source>No feature of {name} may go to the audience '{audience}'. Withheld: {withheld}.</source>
-<translation>Ninguna entidad de {name} puede entregarse a la audiencia '{audience}'. Se excluyó: {withheld}.</translation>
+<source>The public sees only features whose FeatureAccess is Public and FeatureStatus is Approved.</source>
+<translation>El público solo ve los objetos cuyo FeatureAccess es Public y cuyo FeatureStatus es Approved.</translation>
 </message>
 <message>
 <source>Set FeatureAccess on the features that may be shared; a missing value counts as Restricted.</source>
 <translation>Defina FeatureAccess en las entidades que se puedan compartir; un valor faltante cuenta como Restricted.</translation>
+</message>
+<message>
+<source>No feature of {name} may go to the audience '{audience}'. Withheld: {withheld}.</source>
+<translation>Ninguna entidad de {name} puede entregarse a la audiencia '{audience}'. Se excluyó: {withheld}.</translation>
 </message>
 <message>
 <source>Exported for {audience}: {path}</source>
