@@ -6,7 +6,7 @@ NIGHTS ?= 10
 ROUNDS ?= 500
 export QT_QPA_PLATFORM = offscreen
 
-.PHONY: demo test test-all lint test-other test-conda test-koop coverage stress package generate pictures gallery bench
+.PHONY: demo test test-all lint test-other test-conda test-koop rehearsal coverage stress package generate pictures gallery bench
 
 ## Close a shift on a fresh sample incident.
 demo:
@@ -30,6 +30,11 @@ lint:
 ## All tests on the other Debian release's QGIS.
 test-other:
 	scripts/other-qgis make test-all TESTS="$(TESTS)"
+
+## An assignment in the real window: three nights of an invented fire and ten of Pika, in both editions.
+rehearsal:
+	@scripts/setup test
+	scripts/test -rs tests/window/pika_rehearsal.py tests/window/test_rehearsal.py $(TESTS)
 
 ## The tests and the rehearsal on conda-forge's QGIS 3.44.
 test-conda:

@@ -49,7 +49,7 @@ def test_a_position_from_the_radio(user, square):
     user.click_row("palette", "Helispot")
     user.fill("coordinate", "by the big pine")
     user.key("Return")
-    user.answer("OK", "big pine")
+    user.answer("OK", "cannot be read")
     user.fill("coordinate", "36 53.389 N 121 52.327 W")
     user.click("add_here")
     user.answer("No", "34 miles from the fire")

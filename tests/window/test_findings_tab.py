@@ -37,7 +37,7 @@ def test_a_point_far_from_the_fire_is_moved_by_typing(user, square):
     user.click_row("findings", "far from the fire")
     user.click("Type its position…")
     user.type("somewhere\n")
-    user.answer("OK", "somewhere")
+    user.answer("OK", "cannot be read")
     user.click("Type its position…")
     user.type("36.39, -121.87\n")
     assert "far from the fire" not in titles(user)
@@ -46,17 +46,17 @@ def test_a_point_far_from_the_fire_is_moved_by_typing(user, square):
 
 def test_a_missing_value_is_filled_in_for_all(user, square):
     square.add(*(point(100 * number, 0, "Drop Point", Label=f"DP-{number}", **WHOLE) for number in (1, 2)))
-    square.edit("UPDATE Event_Point SET MapMethod = NULL, DateCurrent = NULL")
+    square.edit("UPDATE Event_Point SET MapMethod = NULL, PointDateTime = NULL")
     on_the_findings_tab(user, square)
     user.click_row("findings", "MapMethod")
     user.click("Fill in for all…")
     user.answer("OK", "MapMethod for all 2")
-    user.click_row("findings", "DateCurrent")
+    user.click_row("findings", "PointDateTime")
     user.click("Fill in for all…")
-    user.dialog("DateCurrent for all 2")
+    user.dialog("PointDateTime for all 2")
     user.type("2022-01-23 1400\n")
     assert "Required value missing" not in titles(user)
-    assert {row["DateCurrent"][:16] for row in square.rows("Event_Point")} == {"2022/01/23 22:00"}
+    assert {row["PointDateTime"][:16] for row in square.rows("Event_Point")} == {"2022/01/23 22:00"}
 
 
 def test_the_other_fixes(user, juniper):

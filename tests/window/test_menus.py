@@ -35,6 +35,9 @@ def test_the_dialogs_of_the_toolbox(user, square):
             user.click("Run")
             user.wait_until(lambda pattern=written: list(square.folder.glob(pattern)), written)
         user.click("Close")
+        if not user.sees("more"):  # the Results Viewer has opened, as a tab in front
+            user.click("Fireline panel")
+    assert user.state("FirelinePanel")["height"] > 500
 
 
 def test_measure_repair_and_the_links(user, square):

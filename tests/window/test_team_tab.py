@@ -34,6 +34,7 @@ def test_choosing_a_hub_and_settling_conflicts(user, square, tmp_path):
     user.click("Settle conflicts")
     for button in ("keep_other", "keep_current", "later"):
         assert "Road is out" in user.dialog("Turn left")
+        assert user.front().count("Keep this") == 2
         user.click(button)
     assert sorted(row["Comments"] for row in square.rows("Event_Point")) == ["Road is out", "Road is out", "Turn left"]
     user.tab("Team")

@@ -28,11 +28,12 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEvent, QObject, QPoint, QTimer
 from qgis.PyQt.QtGui import QCursor
 from qgis.PyQt.QtNetwork import QLocalSocket
-from qgis.PyQt.QtWidgets import QApplication, QDialog, QProgressDialog, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QDockWidget, QProgressDialog, QWidget
 
 WORK = Path(os.environ["FIRELINE_WORK"])
 iface = qgis.utils.iface
 exceptions = []
+docks_at_the_start = set()
 
 
 class Landing(QObject):
@@ -187,6 +188,9 @@ class Questions:
         for layer in QgsProject.instance().mapLayers().values():
             if isinstance(layer, QgsVectorLayer):
                 layer.rollBack()
+        for dock in iface.mainWindow().findChildren(QDockWidget):
+            if dock.objectName() not in docks_at_the_start:
+                dock.close()
         QgsSettings().remove("fireline")
         QgsProject.instance().setDirty(False)
         iface.newProject(False)
@@ -265,6 +269,7 @@ def start():
     assert str(WORK) in sys.modules["fireline"].__file__
     iface.messageBar().clearWidgets()
     iface.mainWindow().showMaximized()
+    docks_at_the_start.update(one.objectName() for one in eyes.shown() if isinstance(one, QDockWidget))
     connection.readyRead.connect(read)
     connection.connectToServer(os.environ["FIRELINE_SOCKET"])
 

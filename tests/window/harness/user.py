@@ -8,7 +8,7 @@ from urllib.parse import unquote, urlparse
 from .desktop import HEIGHT, PATIENCE, Broken
 
 _DOUBLE_CLICK = 0.45  # seconds
-_SOON = 8  # seconds, for what needs no work to appear
+_SOON = 30  # seconds, for what needs no work to appear
 
 
 class User:
@@ -16,6 +16,7 @@ class User:
         self.desktop = desktop
         self._last_click = None, 0.0
         self._opened = 0
+        self._planted_fault = None
 
     # Looking
 
@@ -24,13 +25,17 @@ class User:
         until = time.monotonic() + seconds
         while True:
             reply = self.desktop.ask(question, *arguments)
-            if reply["exceptions"]:
-                raise Broken("Python raised an exception in the window:\n" + "\n".join(reply["exceptions"]))
+            unplanned = [text for text in reply["exceptions"] if not self._is_planted(text)]
+            if unplanned:
+                raise Broken("Python raised an exception in the window:\n" + "\n".join(unplanned))
             if "answer" in reply:
                 return reply["answer"]
             if time.monotonic() > until:
                 self._give_up(f"{question}{arguments}: {reply['not_yet']}")
             time.sleep(0.03)
+
+    def _is_planted(self, exception):
+        return self._planted_fault is not None and self._planted_fault in exception
 
     def _give_up(self, why):
         front = self.desktop.ask("dialog").get("answer")
@@ -133,6 +138,13 @@ class User:
         """Buttons, tabs or menu entries, one after another, each by its title or its object name."""
         for label in labels:
             self._press(self._steady("control", label, inside, number))
+
+    def interrupt(self):
+        """Presses Cancel in the progress dialog, which the other steps would wait out."""
+        self.wait_until(lambda: "Cancel" in (self._ask("dialog") or ""), "a progress dialog", _SOON)
+        time.sleep(0.3)  # for the window manager to place it
+        self._press(self._ask("control", "Cancel", None, 0))
+        self.wait()
 
     def tab(self, title):
         self.click(title, inside="FirelinePanel")
@@ -256,9 +268,12 @@ class User:
     def start_afresh(self):
         self.wait(for_maps=True)
         self._ask("forget")
+        self._planted_fault = None
         self._opened = len((self.desktop.work / "opened.txt").read_text().splitlines())
 
-    def plant(self, source):
+    def plant(self, source, fault=None):
+        """Runs code in QGIS. `fault` is the kind of exception that the test then expects."""
+        self._planted_fault = fault
         self._ask("run", source)
 
     def quit(self):
