@@ -1,4 +1,4 @@
-"""A button or a menu entry that no test of the window names is a hole like the one that hid the second night's fault."""
+"""Every button and menu entry must be named by a test of the window, so that a new one cannot go untried."""
 
 import ast
 from pathlib import Path
