@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QDockWidget, QMainWindow
+from qgis.PyQt.QtWidgets import QDockWidget, QMainWindow, QTabBar
 
 _LEAST_HEIGHT = 360  # pixels
 
@@ -22,6 +22,7 @@ class DockNeighbours:
         self._timer.start()
 
     def _make_room(self) -> None:
+        self._hide_empty_tab_bars()
         panel = self._panel
         if not panel.isVisible() or panel.isFloating() or panel.height() >= _LEAST_HEIGHT:
             return
@@ -29,6 +30,12 @@ class DockNeighbours:
             if other.objectName() not in self._moved:  # each is moved once; after that the arrangement is the user's
                 self._moved.add(other.objectName())
                 self._window.tabifyDockWidget(panel, other)
+
+    def _hide_empty_tab_bars(self) -> None:
+        """Qt may leave a tab bar that it has done with lying over the panel's foot, where it takes Save's clicks."""
+        for child in self._window.children():
+            if isinstance(child, QTabBar) and child.count() == 0:
+                child.hide()
 
     def _neighbours(self) -> list[QDockWidget]:
         side = self._window.dockWidgetArea(self._panel)

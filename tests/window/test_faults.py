@@ -9,7 +9,7 @@ Commands._open_report = lambda self, name: {}["Juniper's secret"]
 def test_checking_this_computer_before_any_incident(user):
     user.click("selfcheck")
     user.message("Everything that was checked works")
-    user.click("Report")
+    user.click("message_link")
     assert "Archiving and restoring" in user.opened().read_text("utf-8")
 
 

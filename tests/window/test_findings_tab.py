@@ -36,10 +36,10 @@ def test_a_point_far_from_the_fire_is_moved_by_typing(user, square):
     on_the_findings_tab(user, square)
     user.click_row("findings", "far from the fire")
     user.click("Type its position…")
-    user.type("somewhere\n")
+    user.enter("somewhere")
     user.answer("OK", "cannot be read")
     user.click("Type its position…")
-    user.type("36.39, -121.87\n")
+    user.enter("36.39, -121.87")
     assert "far from the fire" not in titles(user)
     assert square.rows("Event_Point")[0]["shape"].GetPoint_2D() == approx((-121.87, 36.39))
 
@@ -54,7 +54,7 @@ def test_a_missing_value_is_filled_in_for_all(user, square):
     user.click_row("findings", "PointDateTime")
     user.click("Fill in for all…")
     user.dialog("PointDateTime for all 2")
-    user.type("2022-01-23 1400\n")
+    user.enter("2022-01-23 1400")
     assert "Required value missing" not in titles(user)
     assert {row["PointDateTime"][:16] for row in square.rows("Event_Point")} == {"2022/01/23 22:00"}
 

@@ -35,7 +35,7 @@ def test_typed_details_are_asked_for_until_they_are_right(user, tmp_path):
     user.fill("LOCAL_ID", "7")
     user.click("with_base_map")
     user.click("OK")
-    user.answer("OK", "has no location")
+    user.answer("OK", "its location is unknown")
     assert "Birch & <b>Co ID-BOF-000007\nIncident\nNo perimeter yet" in user.text()
     assert only_incident(tmp_path).rows("Incident")[0]["TimeZone"] == "America/Boise"
 

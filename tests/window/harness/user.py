@@ -225,6 +225,10 @@ class User:
         self.desktop.xdotool("type", "--delay", 2, "--", text)
         self._ask("buttons_are_up")
 
+    def enter(self, text):
+        self.type(text)
+        self.key("Return")
+
     def fill(self, name, text):
         """Replaces what a box holds."""
         text = str(text)
