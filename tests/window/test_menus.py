@@ -35,8 +35,8 @@ def test_the_dialogs_of_the_toolbox(user, square):
             user.click("Run")
             user.wait_until(lambda pattern=written: list(square.folder.glob(pattern)), written)
         user.click("Close")
-        if not user.sees("more"):  # the Results Viewer has opened, as a tab in front
-            user.click("Fireline panel")
+        if written:
+            user.click("Fireline panel")  # the Results Viewer may have opened, as a tab in front
     assert user.state("FirelinePanel")["height"] > 500
 
 

@@ -156,6 +156,7 @@ def test_a_broken_incident_offers_repair_and_a_backup(user, juniper, tmp_path):
     fire = juniper()
     fire.edit("DROP TABLE Satellite_Heat")
     user.drop(fire.folder)
+    user.answer("Keep Unavailable Layers")
     user.click("restore")
     user.answer("Close", "Restore")
     user.click("repair")

@@ -90,7 +90,6 @@ def test_a_field_package_goes_out_comes_back_and_is_approved(user, square, tmp_p
     user.drop(package)
     assert "3 added" in user.answer("Yes", "Take back the field package")
     user.tab("Findings")
-    user.click_row("findings", "waits for review", times=2)
     user.click_row("findings", "H-2")
     user.click("Approve")
     user.message("Approved: 1.")
