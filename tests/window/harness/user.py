@@ -241,8 +241,9 @@ class User:
         self.wait_until(lambda: self._ask("typed", name) == text, f"{text!r} in {name}", _SOON)
 
     def fill_date(self, name, text):
-        """A double click selects the year, and the box moves on by itself as the digits come."""
-        self._press(self._steady("text_box", name), times=2)
+        """Going to the month and back selects the year. The box moves on by itself as the digits come."""
+        self._press(self._steady("text_box", name))
+        self.key("Tab", "shift+Tab")
         self.type("".join(filter(str.isdigit, text)))
         self.wait_until(lambda: self._ask("typed", name) == text, f"{text!r} in {name}", _SOON)
 
