@@ -117,8 +117,12 @@ class Truth:
 
     @property
     def doubt_in_metres(self):
-        """This model lets a line hold the edge for 20 m beyond each of its ends, where Fireline may not."""
-        return 2 * HOLDS_WITHIN * len(self._lines) + 0.002 * length(self.edge)
+        """This model lets a line hold all the edge that is near its ends, where Fireline may stop at the end."""
+        edge, doubt = self.edge, 0.0
+        for shape, _ in self._lines:
+            near_the_ends = edge.Intersection(shape.Boundary().Buffer(HOLDS_WITHIN))
+            doubt += length(near_the_ends.Difference(shape.Buffer(1)))
+        return doubt + 0.002 * length(edge) + 2 * len(self._lines)
 
     @property
     def doubt_in_percent(self):
