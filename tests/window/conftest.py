@@ -4,6 +4,8 @@ import pytest
 from harness.desktop import Desktop
 from harness.user import User
 
+pytest.register_assert_rewrite("rehearsal")
+
 
 class Windows:
     def __init__(self, package, folders):

@@ -28,7 +28,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEvent, QObject, QPoint, QTimer
 from qgis.PyQt.QtGui import QCursor
 from qgis.PyQt.QtNetwork import QLocalSocket
-from qgis.PyQt.QtWidgets import QApplication, QDialog, QDockWidget, QProgressDialog, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QDockWidget, QProgressDialog, QTabWidget, QWidget
 
 WORK = Path(os.environ["FIRELINE_WORK"])
 iface = qgis.utils.iface
@@ -131,6 +131,14 @@ class Questions:
 
     def text(self, name):
         return eyes.words_in(eyes.widget(name))
+
+    def current_tab(self):
+        tabs = _panel().findChild(QTabWidget)
+        return tabs.tabText(tabs.currentIndex())
+
+    def fits_the_screen(self):
+        window = iface.mainWindow()
+        return window.screen().availableGeometry().height() >= window.frameGeometry().height()
 
     def typed(self, name):
         return eyes.text_box(name).text()

@@ -107,7 +107,8 @@ class Desktop:
     def _start(self):
         screen = f"{WIDTH}x{HEIGHT + 20}x24"
         tied = "setpriv", "--pdeathsig", "TERM"  # if the test is killed, the server goes, and all its clients with it
-        xvfb = "Xvfb", "-displayfd", "1", "-noreset", "-screen", "0", screen
+        # At any other resolution newer QGIS scales its window, and its pixels are no longer those of the mouse.
+        xvfb = "Xvfb", "-displayfd", "1", "-noreset", "-dpi", "96", "-screen", "0", screen
         server = self._spawn(*tied, *xvfb, stdout=subprocess.PIPE)
         self.environment["DISPLAY"] = f":{int(server.stdout.readline())}"
         self._spawn("openbox", "--sm-disable", "--config-file", self.work / "openbox.xml")

@@ -77,6 +77,9 @@ class User:
     def view(self):
         return self._look("view")
 
+    def sees_the_whole_window(self):
+        return self._look("fits_the_screen")
+
     def layers(self):
         return self._look("layers")
 
@@ -147,7 +150,12 @@ class User:
         self.wait()
 
     def tab(self, title):
-        self.click(title, inside="FirelinePanel")
+        """A miss is harmless, and is tried again: the window may shift as a project finishes loading."""
+        for _ in range(3):
+            self.click(title, inside="FirelinePanel")
+            if self._look("current_tab").startswith(title):
+                return
+        self._give_up(f"The tab {title} does not open.")
 
     def click_row(self, view, text, column=0, times=1):
         self._press(self._steady("cell", view, text, column), times=times)

@@ -117,9 +117,13 @@ class Truth:
 
     @property
     def doubt_in_metres(self):
-        """This model lets a line hold all the edge that is near its ends, where Fireline may stop at the end."""
+        """This model lets a line hold the edge near its ends, and where it only crosses. Fireline may not."""
         edge, doubt = self.edge, 0.0
         for shape, _ in self._lines:
+            beside = length(edge.Intersection(shape.Buffer(HOLDS_WITHIN)))
+            if beside < 4 * HOLDS_WITHIN:
+                doubt += beside
+                continue
             near_the_ends = edge.Intersection(shape.Boundary().Buffer(HOLDS_WITHIN))
             doubt += length(near_the_ends.Difference(shape.Buffer(1)))
         return doubt + 0.002 * length(edge) + 2 * len(self._lines)
