@@ -6,6 +6,7 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QDockWidget, QMainWindow, QTabBar
 
 _LEAST_HEIGHT = 360  # pixels
+_LAYOUT_MILLISECONDS = 400  # Qt animates a change of the panels for half of that
 
 
 class DockNeighbours:
@@ -30,6 +31,14 @@ class DockNeighbours:
             if other.objectName() not in self._moved:  # each is moved once; after that the arrangement is the user's
                 self._moved.add(other.objectName())
                 self._window.tabifyDockWidget(panel, other)
+                QTimer.singleShot(_LAYOUT_MILLISECONDS, self._fit_the_screen)
+
+    def _fit_the_screen(self) -> None:
+        """While the two panels stood one above the other, they may have stretched the window past the screen's foot."""
+        window = self._window
+        excess = window.frameGeometry().height() - window.screen().availableGeometry().height()
+        if excess > 0 and not (window.isMaximized() or window.isFullScreen()):
+            window.resize(window.width(), window.height() - excess)
 
     def _hide_empty_tab_bars(self) -> None:
         """Qt may leave a tab bar that it has done with lying over the panel's foot, where it takes Save's clicks."""

@@ -42,6 +42,9 @@ class DrawTab(QWidget):
         tool, self.tool = self.tool, None
         if tool:
             tool.stop()
+        self._ask_for_a_symbol()
+
+    def _ask_for_a_symbol(self) -> None:
         self._hint.setText(tr("Click a symbol, then click on the map."))
 
     def draw(self, name: str, category: str) -> None:
@@ -61,6 +64,7 @@ class DrawTab(QWidget):
                 tr("{category}: click along it, and right-click to finish."),
             )
             self._hint.setText((point if schema.geometry == "point" else other).format(category=category))
+            self.tool.tool.deactivated.connect(self._ask_for_a_symbol)
 
     def _miles_from_the_fire(self, position: shapes.Position) -> float:
         glance, point = self._runner.watcher.glance, QgsGeometry.fromPointXY(QgsPointXY(*position))

@@ -22,6 +22,7 @@ _PARAMETERS = {
     "LAYER": "addbasedata", "TIME_ZONE": "createincident", "SOURCE_CRS": "importdata",
 }  # fmt: skip
 _READ_AT_ONCE = 12
+_BUTTONS_WIDTH = 320  # pixels, with the icon and the title
 
 
 def in_the_panel_s_words(text: str) -> str:
@@ -70,8 +71,11 @@ class Messages:
         self.clear()
         bar, actions, warnings = self._iface.messageBar(), dict(links or {}), list(dict.fromkeys(warnings))
         if warnings:
-            count = tr("Warnings: {count}.").format(count=len(warnings))
-            text = f"{text} {warnings[0] if len(warnings) == 1 else count}".strip()
+            whole = f"{text} {warnings[0]}".strip()
+            if len(warnings) == 1 and (not text or bar.fontMetrics().horizontalAdvance(whole) < self._room()):
+                text = whole
+            else:
+                text = f"{text} {tr('Warnings: {count}.').format(count=len(warnings))}".strip()
             actions = {tr("Read"): partial(self._read, warnings), **actions}
         self._item = bar.createMessage("Fireline", escape(in_the_panel_s_words(text), False))
         for title, target in actions.items():
@@ -80,6 +84,10 @@ class Messages:
             self._item.layout().addWidget(button("message_link", title, partial(QTimer.singleShot, 0, action)))
         level = Qgis.MessageLevel.Warning if warnings or worrying else Qgis.MessageLevel.Success
         bar.pushWidget(self._item, level, 0 if actions or worrying else 8)
+
+    def _room(self) -> int:
+        """The pixels that one line of text has. The bar would cut a second line in half."""
+        return int(self._iface.mapCanvas().width()) - _BUTTONS_WIDTH
 
     def _read(self, warnings: list[str]) -> None:
         rest = len(warnings) - _READ_AT_ONCE

@@ -35,6 +35,7 @@ from ..incident.incident import Incident
 from ..standards.categories import DAILY_PERIMETER, IR_PERIMETER
 from ..standards.fields import ACCESS
 from ..standards.text import tr
+from ..toolkit import shapes
 from ..toolkit.progress import Progress
 from ..workflows import opening
 from .dialogs import fill, offered_access
@@ -163,9 +164,8 @@ class Review(QDialog):
         photos = tr("Photos: {count}.").format(count=found.photos) if found.photos else ""
         self.totals.setText(f"{totals} {photos} {tr('Corrections are remembered for this kind of file.')}")
         before, after = (f"{acres:,.1f}" for acres in found.acres)
-        self.acres.setText(
-            tr("{before} acres now, {after} acres after this import.").format(before=before, after=after)
-        )
+        acres = tr("{before} acres now, {after} acres after this import.").format(before=before, after=after)
+        self.acres.setText(f"{acres} {self._heat_that_waits()}" if before == after and not self.mode else acres)
         self.perimeter.setVisible(found.has_perimeter)
         # A perimeter's own row has this choice. A flight's heat needs it here, if it is to become the perimeter.
         has_heat = any(group.category == IR_PERIMETER for group in self.groups)
@@ -173,6 +173,17 @@ class Review(QDialog):
         self._show_chosen()
         if not order:
             self.map.zoom_to([f for group in self.groups for f in group.taken])
+
+    def _heat_that_waits(self) -> str:
+        """Says why a flight leaves the acres as they are. Of several flights, it gives no figure."""
+        heat = [feature for group in self.groups if group.category == IR_PERIMETER for feature in group.taken]
+        if not heat:
+            return ""
+        advice = tr("Infrared waits until you adopt it on the Fire tab.")
+        if len({feature.values.get(feature.layer.time_field) for feature in heat}) > 1:
+            return advice
+        acres = shapes.acres(shapes.union(shapes.usable(feature.values["geom"]) for feature in heat))
+        return tr("The heat perimeter has {acres} acres.").format(acres=f"{acres:,.1f}") + " " + advice
 
     def _fill_row(self, row: int, group: Group) -> None:
         count = f"{len(group.taken):,}" + f" / {len(group.features):,}" * (len(group.taken) < len(group.features))

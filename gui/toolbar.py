@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsProject, QgsSettings
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from .panel import Panel
 
 MENU = "&Fireline"
+_PANEL_IS_OPEN = "fireline/panel_is_open"
 
 
 class Toolbar:
@@ -56,6 +57,11 @@ class Toolbar:
         iface.projectRead.connect(self._project_read)
         QgsProject.instance().layersAdded.connect(self._mend_styles)
         self._mend_styles(list(QgsProject.instance().mapLayers().values()))
+        iface.initializationCompleted.connect(self._reopen_the_panel)
+
+    def _reopen_the_panel(self) -> None:
+        if QgsSettings().value(_PANEL_IS_OPEN, False, bool):
+            self.panel.raise_()
 
     def _add_to_the_menu_only(self, title: str, slot: Slot) -> None:
         action = QAction(title, self.bar)
@@ -77,6 +83,8 @@ class Toolbar:
 
             self._panel = Panel(self.iface)
             self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._panel)
+            self._panel.closed.connect(lambda: QgsSettings().setValue(_PANEL_IS_OPEN, False))
+        QgsSettings().setValue(_PANEL_IS_OPEN, True)
         self._panel.setUserVisible(True)
         return self._panel
 
@@ -93,6 +101,7 @@ class Toolbar:
             self.panel.raise_()
 
     def remove(self) -> None:
+        self.iface.initializationCompleted.disconnect(self._reopen_the_panel)
         self.iface.projectRead.disconnect(self._project_read)
         QgsProject.instance().layersAdded.disconnect(self._mend_styles)
         for action in self.actions:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections import Counter
+
 from qgis.core import QgsGeometry, QgsPointXY
 
 from ...fire.record import Record
@@ -61,6 +63,22 @@ def closed_but_shown(incident: Incident, features: list[Incoming]) -> list[str]:
         for row in shown
         if (row["FeatureCategory"], label_number(as_text(row["Label"]))) in names
     ]
+
+
+def numbers_used_twice(incident: Incident, added: list[Incoming]) -> list[str]:
+    """Warns of new drop points and helispots whose number another has. The new rows are already in the incident."""
+    new = {}
+    for feature in added:
+        category, label = feature.values["FeatureCategory"], as_text(feature.values.get("Label"))
+        if category in NUMBERED and label:
+            new[category, label_number(label)] = label
+    shown = incident.features("point", *NUMBERED) if new else []
+    uses = Counter((row["FeatureCategory"], label_number(as_text(row["Label"]))) for row in shown)
+    labels = [label for number, label in new.items() if uses[number] > 1]
+    if not labels:
+        return []
+    text = tr("These numbers would be in two places: {labels}. If a place has moved, delete the old point afterwards.")
+    return [text.format(labels=", ".join(labels[:10]) + (", …" if len(labels) > 10 else ""))]
 
 
 def changed_zones(relabelled: list[tuple[str, str]]) -> list[str]:

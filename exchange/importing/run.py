@@ -150,6 +150,8 @@ class _Run:
         result.groups = groups if self.options.preview else []
         left = reach.zones_left_standing(incident, self.ours) + reach.closed_but_shown(incident, self.ours)
         left += reach.changed_zones(merger.relabelled_zones)
+        if self.options.preview:  # afterwards it is a finding
+            left += reach.numbers_used_twice(incident, merger.added)
         result.write_summary(self.options, self.warnings + self.review.warnings + left)
         if not self.options.as_it_is:
             self._record(then, progress.part(0.8, 1))

@@ -1,7 +1,7 @@
 """The Draw tab: the palette, and positions that come over the radio."""
 
 from pytest import approx
-from support import at, box, in_metres
+from support import at, box, in_metres, point
 
 
 def drawing(user, fire, category):
@@ -71,6 +71,18 @@ def test_save_answers_after_identify_results_has_been_closed(user, square):
         user.click("OK", "Identify Features")
         user.click_map(at(500 * number, 500))
         user.click("qt_dockwidget_closebutton", inside="IdentifyResultsDock")
+        assert "Click a symbol" in user.text()
         user.click("save")
         assert len(square.rows("Event_Point")) == number and user.state("FirelinePanel")["height"] > 500
         user.click_row("palette", "Drop Point")
+
+
+def test_identify_does_not_push_a_window_that_is_not_maximised_off_the_screen(user, square):
+    square.add(point(500, 500, "Drop Point", Label="DP-1"))
+    user.plant("from qgis.utils import iface; w = iface.mainWindow(); w.showNormal(); w.setGeometry(0, 0, 1360, 750)")
+    drawing(user, square, "Drop Point")
+    user.click("Identify Features")
+    user.click_map(at(500, 500))
+    user.wait_until(lambda: user.sees("IdentifyResultsDock"), "Identify's results")
+    user.wait_until(user.sees_the_whole_window, "the window to fit", 10)
+    user.plant("from qgis.utils import iface; iface.mainWindow().showMaximized()")

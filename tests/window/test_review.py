@@ -138,3 +138,13 @@ def test_unsaved_edits_are_saved_first(user, square):
     user.dialog("Review the import")
     accept(user)
     assert {"Safety Zone", "Closure Area"} <= {row.get("FeatureCategory") for row in read(square.database)}
+
+
+def test_the_review_tells_of_a_number_that_is_taken_and_of_a_flight_that_will_wait(user, square):
+    square.add(point(-200, 0, "Drop Point", Label="DP-10"))
+    user.open(square)
+    flight = square_at(3000, "24T06", "IR Heat Perimeter")
+    said = review(user, square.file(point(-200, 1300, "Drop Point", Label="DP 10"), flight))
+    assert "These numbers would be in two places: DP" in said
+    assert re.search(r"989.0 acres after this import. The heat perimeter has 2,225.\d acres. Infrared waits", said)
+    user.click("Cancel")
