@@ -39,7 +39,7 @@ class Judge:
         found = []
         for options in product.required:
             if not any(catalog.for_maps(self.incident, key) or catalog.entries(self.incident, key) for key in options):
-                names = tr(" or ").join(f"{DATASETS[key].title} ({key})" for key in options)
+                names = tr(" or ").join(DATASETS[key].title for key in options)
                 gone = catalog.entries(self.incident, *options, present=False)
                 problem = tr("Missing: {names}. Use Get base data or Add base data.").format(names=names)
                 if gone:

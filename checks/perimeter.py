@@ -9,12 +9,14 @@ from qgis.core import QgsGeometry
 from ..fire.divisions import Assignments
 from ..fire.open_edge import is_drawn
 from ..fire.situation import Situation
-from ..standards.categories import ASSIGNMENTS, DIVIDING
+from ..standards.categories import ASSIGNMENTS, BREAKS, DIVIDING
 from ..standards.labels import name_of
 from ..standards.model import Row
 from ..standards.rules import Finding, finding
 from ..standards.text import tr
 from ..toolkit import shapes
+
+_BREAK_DEPTH = 150.0  # metres; a quarter of an inch at 1:24,000
 
 
 def _about(rule: str, row: Row, problem: str, position: shapes.Position | None = None) -> Finding:
@@ -83,5 +85,21 @@ def division_names(now: Situation) -> Iterator[Finding]:
         yield from (_about("division-name", row, problem) for row, problem in faults)
 
 
+def breaks_inside(now: Situation) -> Iterator[Finding]:
+    """A break outside the fire is no fault, since it may stand on indirect line."""
+    fire = now.fire
+    if fire is None:
+        return
+    for row in now.features("point", *BREAKS):
+        position = shapes.position(row["geom"])
+        if position is None:
+            continue
+        point = fire.plane.point(position)
+        metres = point.distance(fire.edge.point_at(*fire.edge.nearest(point)))
+        if metres > _BREAK_DEPTH and fire.edge.contains(point):
+            yield _about("break-inside", row, tr("It is {metres} m inside the fire.").format(metres=f"{metres:,.0f}"))
+
+
 def check(now: Situation) -> list[Finding]:
-    return [found for one in (newer, assumed, shrank, crossed, astray, division_names) for found in one(now)]
+    checks = (newer, assumed, shrank, crossed, astray, division_names, breaks_inside)
+    return [found for one in checks for found in one(now)]

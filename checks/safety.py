@@ -89,7 +89,7 @@ def labels(subject: Subject) -> Iterator[Finding]:
         uses = Counter(keys.values())
         for index, key in keys.items():
             if uses[key] > 1:
-                problem = tr("{count} of the category {category} are numbered like '{value}'.")
+                problem = tr("{count} {category} features have the number of '{value}'.")
                 yield subject.finding(
                     "duplicate-label",
                     index,

@@ -131,7 +131,8 @@ class Assignments:
                 text = tr("The stretch clockwise of this break has more than one label: {names}.")
                 yield row, text.format(names=", ".join(sorted(self._offered[index])))
             elif not item.name and on_the_map:
-                yield row, tr("The stretch clockwise of this break has no name.")
+                text = tr("The stretch clockwise of this break has no name. Give it one with a {category} here.")
+                yield row, text.format(category=self._category)
         for row in (row for row in self._breaks if row["FeatureCategory"] == self._category):
             for name in (name for name in _sides(row) if fold(name) not in {*on_the_map, *told}):
                 told.add(fold(name))

@@ -99,7 +99,7 @@ class Heritage:
         return {
             "FeatureAccess": access.strictest(part.row for part in parts),
             "FeatureStatus": "Approved" if is_approved else None,
-            "MapMethod": parts[0].row["MapMethod"],
+            "MapMethod": parts[0].row["MapMethod"] or "Other",
             "LineDateTime": dates.to_stored(time),
             "CreateName": MAKER,
         }

@@ -280,6 +280,10 @@
 <translation>Tiene {metres} m que no están sobre el perímetro.</translation>
 </message>
 <message>
+<source>It is {metres} m inside the fire.</source>
+<translation>Está {metres} m dentro del incendio.</translation>
+</message>
+<message>
 <source>Backed up to {path}</source>
 <translation>Copia de seguridad guardada en {path}</translation>
 </message>
@@ -412,8 +416,8 @@
 <translation>Su campo Comments dice '{value}'.</translation>
 </message>
 <message>
-<source>{count} of the category {category} are numbered like '{value}'.</source>
-<translation>{count} entidades de la categoría {category} están numeradas como '{value}'.</translation>
+<source>{count} {category} features have the number of '{value}'.</source>
+<translation>{count} objetos {category} tienen el número de '{value}'.</translation>
 </message>
 <message>
 <source>The incident has {count} bases; there is only ever one.</source>
@@ -866,6 +870,10 @@
 <message>
 <source>{label} is closed or hidden in this input, but the incident still shows one.</source>
 <translation>{label} figura como cerrado u oculto en esta entrada, pero el incidente todavía muestra uno.</translation>
+</message>
+<message>
+<source>These numbers would be in two places: {labels}. If a place has moved, delete the old point afterwards.</source>
+<translation>Estos números quedarían en dos lugares: {labels}. Si un lugar se ha trasladado, elimine después el punto antiguo.</translation>
 </message>
 <message>
 <source>Evacuation zones that this input changed: {count} ({changes}).</source>
@@ -1464,8 +1472,8 @@
 <translation>El tramo que sigue a este límite en sentido horario tiene más de una etiqueta: {names}.</translation>
 </message>
 <message>
-<source>The stretch clockwise of this break has no name.</source>
-<translation>El tramo que sigue a este límite en sentido horario no tiene nombre.</translation>
+<source>The stretch clockwise of this break has no name. Give it one with a {category} here.</source>
+<translation>El tramo que sigue a este límite en sentido horario no tiene nombre. Déselo con un {category} aquí.</translation>
 </message>
 <message>
 <source>{name} is named on a break, but is on no stretch of the edge.</source>
@@ -2356,6 +2364,14 @@
 <translation>{before} acres ahora, {after} acres tras esta importación.</translation>
 </message>
 <message>
+<source>Infrared waits until you adopt it on the Fire tab.</source>
+<translation>El infrarrojo espera hasta que lo adopte en la pestaña Fuego.</translation>
+</message>
+<message>
+<source>The heat perimeter has {acres} acres.</source>
+<translation>El perímetro de calor tiene {acres} acres.</translation>
+</message>
+<message>
 <source>There are unsaved edits in {layers}.</source>
 <translation>Hay ediciones sin guardar en {layers}.</translation>
 </message>
@@ -2756,8 +2772,8 @@
 <translation>Al incidente le falta lo siguiente: {element}.</translation>
 </message>
 <message>
-<source>These get the fallback symbol: {names}.</source>
-<translation>Estas reciben el símbolo genérico: {names}.</translation>
+<source>No symbol for {names}: drawn with a question mark.</source>
+<translation>No hay símbolo para {names}: se dibuja con un signo de interrogación.</translation>
 </message>
 <message>
 <source>Restricted features on this map: {count}. Check them before it goes to the public.</source>
@@ -5624,8 +5640,8 @@
 <translation>Número de Drop Point o Helispot usado dos veces</translation>
 </message>
 <message>
-<source>Renumber one of them.</source>
-<translation>Cambie el número de uno de ellos.</translation>
+<source>If the place has moved, delete the old point. Otherwise renumber one.</source>
+<translation>Si el lugar se ha trasladado, elimine el punto antiguo. Si no, cambie el número de uno.</translation>
 </message>
 <message>
 <source>Invalid or empty shape</source>
@@ -5740,8 +5756,8 @@
 <translation>Línea de control que el fuego cruzó</translation>
 </message>
 <message>
-<source>Tell the Situation Unit Leader, then trim or hide the line.</source>
-<translation>Avise al líder de la Unidad de Situación y luego recorte u oculte la línea.</translation>
+<source>Tell the Situation Unit Leader. Maps, the public's too, show it as held until you trim or hide it.</source>
+<translation>Avise al jefe de la Unidad de Situación. Los mapas, también el público, la muestran como controlada hasta que la recorte o la oculte.</translation>
 </message>
 <message>
 <source>Current perimeter far smaller than the one before</source>
@@ -5764,8 +5780,16 @@
 <translation>Nombre de división o rama que se repite o desaparece</translation>
 </message>
 <message>
-<source>Label each break with the name on its clockwise side, or with both names as A/B.</source>
-<translation>Etiquete cada límite con el nombre de su lado horario, o con ambos nombres como A/B.</translation>
+<source>A break's Label is the name on its clockwise side, or both names as A/B.</source>
+<translation>El Label de un límite es el nombre de su lado horario, o ambos nombres como A/B.</translation>
+</message>
+<message>
+<source>Break that the fire has left behind</source>
+<translation>Límite que el incendio ha dejado atrás</translation>
+</message>
+<message>
+<source>Ask Operations where it is now, and move it to the edge.</source>
+<translation>Pregunte a Operaciones dónde está ahora, y llévelo al borde.</translation>
 </message>
 <message>
 <source>Fire edge that is off the current perimeter</source>

@@ -46,7 +46,7 @@ def lacks(snapshot: Snapshot, product: Product, request: Request) -> Iterator[st
         one.category or "Unknown" for one in snapshot.drawn(product) if one.category not in one.layer.categories
     }
     if unlisted:
-        yield tr("These get the fallback symbol: {names}.").format(names=", ".join(sorted(unlisted)))
+        yield tr("No symbol for {names}: drawn with a question mark.").format(names=", ".join(sorted(unlisted)))
     posted = snapshot.drawn(product) if product.posted else []
     secret = sum(not access.may_see(edition, layer, row, "incident") for layer, row, *_ in posted)
     if secret:

@@ -21,7 +21,7 @@ from qgis.core import (
 from ..fire import divisions
 from ..incident import schema
 from ..standards.categories import DIVIDING, NAME_POINTS, VITAL
-from ..standards.text import as_text
+from ..standards.labels import placed_name
 from ..styles import event
 from ..styles.pen import Pen
 from ..toolkit import shapes
@@ -133,7 +133,7 @@ class Namer:
             thing = points[index]
             across = up = self._radius(thing)
             if thing.category in NAME_POINTS:
-                words, size = as_text(thing.row["Label"]), self._pen.mm(16)
+                words, size = placed_name(thing.row), self._pen.mm(16)
                 across, up = lettering.width(words, size, True) / 2, lettering.height(words, size) / 2
             if thing.group not in ("infrared", "satellite"):  # they come in swarms, and count as ink
                 boxes.append(Box(x - across, y - up, 2 * across, 2 * up))

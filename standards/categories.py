@@ -25,6 +25,7 @@ NUMBERED = {"Drop Point": "DP", "Helispot": "H"}
 ASSIGNMENTS = {"Division Break": "Div", "Branch Break": "Branch"}
 TICKED = ("Uncontrolled Fire Edge", "Uncontained", "Fire Edge (Field Collection)")  # drawn with the fire on the right
 NAME_POINTS = ("Division Label", "Branch Label")  # names that were placed by hand
+NAME_PREFIXES = {"Division Label": "Div", "Branch Label": "Branch"}  # for a label that is only a letter or a number
 DIVIDING = (*ASSIGNMENTS, "Zone Break", *NAME_POINTS)  # the points that bound or name a division or a branch
 BREAKS = ("Division Break", "Branch Break", "Segment Break", "Zone Break")
 POINTING = (*BREAKS, "Spot Fire", "Wind Speed & Direction")  # their symbols turn with Angle

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 
-from .categories import NUMBERED
+from .categories import NAME_PREFIXES, NUMBERED
 from .model import Row
 from .text import as_text
 
 _TENTATIVE = ("proposed", "in review")
+BARE_NAME = "^([A-Za-z0-9]{1,2}|[IVXL]+)$"  # QGIS's expressions read it too
 
 
 def is_tentative(row: Row) -> bool:
@@ -31,10 +32,23 @@ def spoken(row: Row, otherwise: str = "") -> str:
     return f"{name} ({as_text(row['FeatureStatus']).lower()})".strip() if is_tentative(row) else name
 
 
+def placed_name(row: Row) -> str:
+    """What a Division or Branch Label prints: `Div D` for a bare `D`."""
+    label = as_text(row.get("Label"))
+    if re.search(BARE_NAME, label):
+        return f"{NAME_PREFIXES[row['FeatureCategory']]} {label}"
+    return label
+
+
 def called(category: object, label: object, number: object) -> str:
     """For messages: Drop Point DP-3. One without a label goes by its row's number."""
     row = {"FeatureCategory": category, "Label": label}
-    return f"{as_text(category)} {spoken(row, f'#{number}')}" if as_text(category) or as_text(label) else ""
+    if not (as_text(category) or as_text(label)):
+        return ""
+    name = spoken(row, f"#{number}")
+    if as_text(category) and name.lower().startswith(as_text(category).lower()):
+        return name
+    return f"{as_text(category)} {name}"
 
 
 def name_of(row: Row) -> str:

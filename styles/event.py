@@ -11,6 +11,7 @@ from ..standards.categories import (
     BREAKS,
     EVACUATION,
     INFRARED,
+    NAME_PREFIXES,
     NUMBERED,
     ORIGIN,
     PERIMETERS,
@@ -20,6 +21,7 @@ from ..standards.categories import (
 )
 from ..standards.edition import Edition
 from ..standards.evacuation import IN_LABEL
+from ..standards.labels import BARE_NAME
 from ..standards.markup import Xml
 from ..standards.model import Layer
 from . import lines, marks, points, polygons, qml
@@ -131,6 +133,10 @@ class EventStyle:
             f"WHEN regexp_match({label}, '^[0-9]') THEN '{prefix}-' || {label} ELSE '{prefix} ' || {label} END"
             for names, prefix in (((c, f"Proposed {c}"), prefix) for c, prefix in NUMBERED.items())
         ] * (self.layer.geometry == "point")
+        for category, prefix in NAME_PREFIXES.items():
+            if category in self.layer.categories:
+                is_bare = f"regexp_match({label}, {literal(BARE_NAME)})"
+                cases.append(f"WHEN {self.is_in(category)} AND {is_bare} THEN '{prefix} ' || {label}")
         shifted = (
             f"to_datetime({self.field(self.layer.time_field)}) + make_interval(minutes := "
             "coalesce(to_int(@fireline_utc_offset), 0))"

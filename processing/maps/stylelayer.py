@@ -59,5 +59,6 @@ class StyleLayer(Algorithm):
         perimeter = run.get("VectorLayer", "PERIMETER") or run.project_layer("Event_Polygon")
         unlisted = style_any(layer, run.edition(), choose(variant or "colour", _VARIANTS, "VARIANT"), perimeter)
         if unlisted:
-            run.progress.warn(tr("These get the fallback symbol: {names}.").format(names=", ".join(unlisted)))
+            warning = tr("No symbol for {names}: drawn with a question mark.")
+            run.progress.warn(warning.format(names=", ".join(unlisted)))
         return {"OUTPUT": layer.id(), "UNLISTED": len(unlisted)}

@@ -68,3 +68,26 @@ def test_pika_s_last_division_is_split_by_a_branch(new_fire, edition):
     assert set(after) == {*before, "Div Q"}
     assert after["Div Z"] + after["Div Q"] == pytest.approx(before["Div Z"], abs=0.011)
     assert not any("unnamed" in row["Division"] for row in fire.table("line_by_division"))
+
+
+def test_a_break_that_the_fire_has_left_behind_is_a_finding(square):
+    square.add(
+        point(100, 1000, "Division Break", Label="A"), point(1000, 1600, "Division Break", Label="B"),
+        point(2600, 1000, "Division Break", Label="C"),
+    )  # fmt: skip
+    (message,) = square.findings("break-inside")
+    assert "Division Break B: It is 400 m inside the fire." in message
+
+
+def test_a_division_that_a_branch_break_leaves_unnamed_asks_for_a_division_break(square):
+    square.add(point(0, 0, "Division Break", Label="A"), point(2000, 2000, "Branch Break", Label="II"))
+    assert "Give it one with a Division Break here" in " ".join(square.findings("division-name"))
+    square.add(point(2000, 1950, "Division Break", Label="B"))
+    assert not square.findings("division-name")
+
+
+def test_a_bare_name_on_a_label_says_what_it_is(new_fire):
+    fire = new_fire(Fire.add_perimeter, EDITION="geoops")
+    fire.add(point(-300, 1000, "Division Label", Label="D"), point(2300, 1000, "Branch Label", Label="III"))
+    text = pdf_text(fire.run("makemaps", PRODUCTS="iap")["FILES"][0])
+    assert "Div D" in text and "Branch III" in text

@@ -223,7 +223,7 @@ def test_a_spot_outlives_a_flight_that_is_older_and_not_one_that_is_newer(square
 
 def test_a_sharp_jump_is_in_the_log_and_the_report(square):
     feedback = Feedback()
-    results = square.run("importdata", feedback, INPUT=square.file(square_at(4000, "24T06")))
+    results = square.run("importdata", feedback, INPUT=square.file(square_at(4000, "24T06")), ACCESS="Public")
     assert "from 989.0 to 3,955.8 acres" in feedback.warnings[0]
     assert feedback.warnings[0] in report(results)
     assert feedback.warnings[0] in [row["Entry"] for row in square.rows("Unit_Log")]
