@@ -6,20 +6,7 @@ import signal
 import subprocess
 from pathlib import Path
 
-SETTINGS = """
-[core]
-NewsFeed\\httpsfeedqgisorg\\disabled=true
-[app]
-news-feed\\items\\httpsfeedqgisorg\\disabled=true
-[qgis]
-checkVersion=false
-projOpenAtLaunch=3
-[proxy]
-proxyEnabled=true
-proxyType=HttpProxy
-proxyHost=127.0.0.1
-proxyPort=9
-"""
+SETTINGS = (Path(__file__).parents[1] / "window/harness/QGIS3.ini").read_text().format(port=9)
 
 
 def path_of_qgis():

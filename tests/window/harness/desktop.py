@@ -16,21 +16,6 @@ HERE = Path(__file__).parent
 WIDTH, HEIGHT = 1366, 768  # a small laptop's
 PATIENCE = 180  # seconds, for a busy computer
 
-_SETTINGS = """
-[core]
-NewsFeed\\httpsfeedqgisorg\\disabled=true
-[app]
-news-feed\\items\\httpsfeedqgisorg\\disabled=true
-[qgis]
-checkVersion=false
-projOpenAtLaunch=3
-[proxy]
-proxyEnabled=true
-proxyType=HttpProxy
-proxyHost=127.0.0.1
-proxyPort={port}
-noProxyUrls=http://127.0.0.1
-"""
 _OPENBOX = """<openbox_config xmlns="http://openbox.org/3.4/rc">
 <margins><bottom>20</bottom></margins>
 <focus><focusNew>yes</focusNew></focus>
@@ -65,7 +50,7 @@ class Desktop:
     def _lay_out_folders(self):
         for name in ("profiles/default/QGIS", "temporary", "home", "bin"):
             (self.work / name).mkdir(parents=True)
-        settings = _SETTINGS.format(port=self._dead_end.getsockname()[1])
+        settings = (HERE / "QGIS3.ini").read_text().format(port=self._dead_end.getsockname()[1])
         (self.work / "profiles/default/QGIS/QGIS3.ini").write_text(settings)
         (self.work / "openbox.xml").write_text(_OPENBOX)
         (self.work / "opened.txt").touch()
