@@ -7,6 +7,7 @@ import json
 import re
 import time
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
@@ -176,7 +177,7 @@ class Client:
             return _whole(reply, url)
         finally:
             reply.abort()
-            reply.deleteLater()
+            _delete(reply)
 
     def _wait(self, seconds: float, cause: str) -> None:
         self.progress.say(tr("Waiting {seconds} s after: {cause}").format(seconds=seconds, cause=cause))
@@ -184,6 +185,13 @@ class Client:
         while time.monotonic() < until:
             time.sleep(0.05)
             self.progress.pulse()
+
+
+def _delete(reply: QNetworkReply) -> None:
+    """Keeps it from PyQt, which would hear late, in another thread, and strike out the next reply at that address."""
+    with suppress(TypeError):  # nothing is connected
+        reply.destroyed.disconnect()
+    reply.deleteLater()
 
 
 def _whole(reply: QNetworkReply, url: str) -> Reply:
