@@ -1,5 +1,7 @@
 """The self-check, an unexpected error and the file for a bug report."""
 
+import time
+
 BREAK_MEASURING = """
 from fireline.gui.commands import Commands
 Commands._open_report = lambda self, name: {}["Juniper's secret"]
@@ -35,6 +37,7 @@ def test_an_unexpected_error_leaves_the_panel_usable_and_offers_a_report(user, j
 
     user.click("more", "Repair")
     user.message("Values changed")
+    time.sleep(2)  # sooner, it would be taken for a timer's storm of errors
     user.click("more", "Measure")
     user.message("The same unexpected fault came again")
     user.click("Save a bug report…")

@@ -30,7 +30,7 @@ def test_the_dialogs_of_the_toolbox(user, square):
     user.open(square)
     for path, written in TOOLBOX.items():
         user.click(*path)
-        assert user.dialog("Run").startswith(path[-1].rstrip("…"))
+        assert user.dialog("Run").splitlines()[0].endswith(path[-1].rstrip("…"))
         if written:
             user.click("Run")
             user.wait_until(lambda pattern=written: list(square.folder.glob(pattern)), written)

@@ -125,6 +125,8 @@ class Questions:
             raise NotThere("a mouse button is still down")
 
     def has_the_keyboard(self):
+        if QApplication.activePopupWidget():  # such as a file dialog's list of completions
+            return
         front = QApplication.activeModalWidget()
         if QApplication.activeWindow() is None or (front and QApplication.activeWindow() is not front):
             raise NotThere("the window in front does not have the keyboard")

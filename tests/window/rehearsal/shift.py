@@ -130,6 +130,8 @@ class Specialist:
         self.user.click("Select Feature(s)")
         self.user.click_map(place)
         self.user.click("Delete Selected")
+        if self.user.front():  # newer QGIS asks
+            self.user.click("Delete 1 Feature(s)")
         self.save()
         self.truth.remove(label)
 

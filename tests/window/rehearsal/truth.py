@@ -107,26 +107,19 @@ class Truth:
     def edge(self):
         return united(self._outer_rings())
 
-    def open_edge(self, audience=None):
+    def open_edge(self, audience=None, within=HOLDS_WITHIN):
         """What no line holds that the audience may see."""
         seen = [shape for shape, access in self._lines if audience is None or access in SEEN_BY[audience]]
-        return self.edge.Difference(united(shape.Buffer(HOLDS_WITHIN) for shape in seen)) if seen else self.edge
+        return self.edge.Difference(united(shape.Buffer(within) for shape in seen)) if seen else self.edge
 
     def percent_contained(self, audience=None):
         return 100 * (1 - length(self.open_edge(audience)) / length(self.edge))
 
     @property
     def doubt_in_metres(self):
-        """This model lets a line hold the edge near its ends, and where it only crosses. Fireline may not."""
-        edge, doubt = self.edge, 0.0
-        for shape, _ in self._lines:
-            beside = length(edge.Intersection(shape.Buffer(HOLDS_WITHIN)))
-            if beside < 4 * HOLDS_WITHIN:
-                doubt += beside
-                continue
-            near_the_ends = edge.Intersection(shape.Boundary().Buffer(HOLDS_WITHIN))
-            doubt += length(near_the_ends.Difference(shape.Buffer(1)))
-        return doubt + 0.002 * length(edge) + 2 * len(self._lines)
+        """This model lets a line hold all the edge near it. Fireline may not where it ends, crosses or veers away."""
+        unsure = length(self.open_edge(within=HOLDS_WITHIN / 2)) - length(self.open_edge())
+        return unsure + 2 * HOLDS_WITHIN * len(self._lines) + 0.002 * length(self.edge)
 
     @property
     def doubt_in_percent(self):
