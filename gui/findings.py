@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
@@ -109,6 +109,9 @@ class Findings(QWidget):
         finding = self.chosen
         layer = finding and stack.managed(QgsProject.instance()).get(finding.layer)
         if finding and layer and finding.feature is not None:
+            for other in stack.managed(QgsProject.instance()).values():
+                if isinstance(other, QgsVectorLayer):
+                    other.removeSelection()
             self._runner.iface.setActiveLayer(layer)
             layer.selectByIds([finding.feature])
         if finding and finding.position:

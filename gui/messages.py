@@ -11,7 +11,7 @@ from typing import Any
 from qgis.core import Qgis, QgsApplication
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QTimer
-from qgis.PyQt.QtWidgets import QMessageBox
+from qgis.PyQt.QtWidgets import QMessageBox, QTextBrowser, QWidget
 
 from ..standards.text import tr
 from .widgets import Slot, button, open_file
@@ -22,7 +22,7 @@ _PARAMETERS = {
     "LAYER": "addbasedata", "TIME_ZONE": "createincident", "SOURCE_CRS": "importdata",
 }  # fmt: skip
 _READ_AT_ONCE = 12
-_BUTTONS_WIDTH = 320  # pixels, with the icon and the title
+_MOST_LINES = 4
 
 
 def in_the_panel_s_words(text: str) -> str:
@@ -42,6 +42,21 @@ def ask(parent: Any, icon: Any, text: str, buttons: Any = QMessageBox.StandardBu
     answer = box.exec()
     box.deleteLater()
     return answer
+
+
+def _grow_with_the_text(item: QWidget) -> None:
+    """QGIS gives a message one line and a half, and on a small screen most of ours need two."""
+    box = item.findChild(QTextBrowser)
+    if box is None:
+        return
+
+    def fit() -> None:
+        most = _MOST_LINES * box.fontMetrics().lineSpacing() + 2 * box.document().documentMargin()
+        box.setFixedHeight(round(min(box.document().size().height(), most)) + 2 * box.frameWidth() + 1)
+
+    soon = QTimer(box, singleShot=True, timeout=fit)
+    box.document().documentLayout().documentSizeChanged.connect(lambda _: soon.start())
+    fit()
 
 
 class Messages:
@@ -71,11 +86,8 @@ class Messages:
         self.clear()
         bar, actions, warnings = self._iface.messageBar(), dict(links or {}), list(dict.fromkeys(warnings))
         if warnings:
-            whole = f"{text} {warnings[0]}".strip()
-            if len(warnings) == 1 and (not text or bar.fontMetrics().horizontalAdvance(whole) < self._room()):
-                text = whole
-            else:
-                text = f"{text} {tr('Warnings: {count}.').format(count=len(warnings))}".strip()
+            count = tr("Warnings: {count}.").format(count=len(warnings))
+            text = f"{text} {warnings[0] if len(warnings) == 1 else count}".strip()
             actions = {tr("Read"): partial(self._read, warnings), **actions}
         self._item = bar.createMessage("Fireline", escape(in_the_panel_s_words(text), False))
         for title, target in actions.items():
@@ -84,10 +96,7 @@ class Messages:
             self._item.layout().addWidget(button("message_link", title, partial(QTimer.singleShot, 0, action)))
         level = Qgis.MessageLevel.Warning if warnings or worrying else Qgis.MessageLevel.Success
         bar.pushWidget(self._item, level, 0 if actions or worrying else 8)
-
-    def _room(self) -> int:
-        """The pixels that one line of text has. The bar would cut a second line in half."""
-        return int(self._iface.mapCanvas().width()) - _BUTTONS_WIDTH
+        _grow_with_the_text(self._item)
 
     def _read(self, warnings: list[str]) -> None:
         rest = len(warnings) - _READ_AT_ONCE

@@ -148,3 +148,10 @@ def test_the_review_tells_of_a_number_that_is_taken_and_of_a_flight_that_will_wa
     assert "These numbers would be in two places: DP" in said
     assert re.search(r"989.0 acres after this import. The heat perimeter has 2,225.\d acres. Infrared waits", said)
     user.click("Cancel")
+
+
+def test_a_message_with_a_warning_is_not_cut_on_a_small_screen(user, square):
+    user.open(square)
+    review(user, square.file(square_at(4000, "24T06")))
+    assert "from 989.0 to 3,955.8 acres" in accept(user)
+    user.reads_the_whole_message()

@@ -28,7 +28,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEvent, QObject, QPoint, QTimer
 from qgis.PyQt.QtGui import QCursor
 from qgis.PyQt.QtNetwork import QLocalSocket
-from qgis.PyQt.QtWidgets import QApplication, QDialog, QDockWidget, QProgressDialog, QTabWidget, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QDialog, QDockWidget, QProgressDialog, QTabWidget, QTextBrowser, QWidget
 
 WORK = Path(os.environ["FIRELINE_WORK"])
 iface = qgis.utils.iface
@@ -168,6 +168,11 @@ class Questions:
     def message(self):
         item = iface.messageBar().currentItem()
         return item.text() if item else ""
+
+    def message_is_whole(self):
+        box = iface.messageBar().currentItem().findChild(QTextBrowser)
+        if box.verticalScrollBar().maximum() > 0:
+            raise NotThere("some of the message is scrolled out of sight")
 
     def message_buttons(self):
         return eyes.words_in(iface.messageBar()).splitlines()

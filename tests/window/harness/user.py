@@ -98,6 +98,9 @@ class User:
         self.wait_until(lambda: words in self._look("message"), f"the message {words!r}", _SOON)
         return self._ask("message")
 
+    def reads_the_whole_message(self):
+        self._look("message_is_whole")
+
     def warnings(self):
         """Those of the last run, as the message bar's Read button shows them."""
         if "Read" not in self._look("message_buttons"):
