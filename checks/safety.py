@@ -87,9 +87,12 @@ def labels(subject: Subject) -> Iterator[Finding]:
                 problem += " " + tr("Its Comments say '{value}'.").format(value=comments[index])
             yield subject.finding("missing-label", index, "Label", problem)
         uses = Counter(keys.values())
+        last = {key: index for index, key in keys.items()}
         for index, key in keys.items():
             if uses[key] > 1:
                 problem = tr("{count} {category} features have the number of '{value}'.")
+                if last[key] == index:
+                    problem = tr("Added last.") + " " + problem
                 yield subject.finding(
                     "duplicate-label",
                     index,

@@ -131,8 +131,7 @@ class Assignments:
                 text = tr("The stretch clockwise of this break has more than one label: {names}.")
                 yield row, text.format(names=", ".join(sorted(self._offered[index])))
             elif not item.name and on_the_map:
-                text = tr("The stretch clockwise of this break has no name. Give it one with a {category} here.")
-                yield row, text.format(category=self._category)
+                yield row, self._how_to_name(row)
         for row in (row for row in self._breaks if row["FeatureCategory"] == self._category):
             for name in (name for name in _sides(row) if fold(name) not in {*on_the_map, *told}):
                 told.add(fold(name))
@@ -142,6 +141,17 @@ class Assignments:
                         name=f"{self.prefix} {name}"
                     ),
                 )
+
+    def _how_to_name(self, start: Row) -> str:
+        """`start` is the break at which a stretch without a name begins."""
+        kind = self._category.split()[0]
+        if start["FeatureCategory"] == self._category:
+            return tr("The {kind} clockwise of it has no name. Open its form and type one in Label.").format(kind=kind)
+        text = tr(
+            "It also begins a {kind}, which has no name. Add a {kind} Break here or, in GeoOps, a {kind} Label beside "
+            "that stretch."
+        )
+        return text.format(kind=kind)
 
     def shares(self, line: QgsGeometry) -> dict[int, float]:
         """What fraction of a line lies nearest to each assignment."""

@@ -420,6 +420,10 @@
 <translation>{count} objetos {category} tienen el número de '{value}'.</translation>
 </message>
 <message>
+<source>Added last.</source>
+<translation>Añadido en último lugar.</translation>
+</message>
+<message>
 <source>The incident has {count} bases; there is only ever one.</source>
 <translation>El incidente tiene {count} bases; solo puede haber una.</translation>
 </message>
@@ -1472,12 +1476,16 @@
 <translation>El tramo que sigue a este límite en sentido horario tiene más de una etiqueta: {names}.</translation>
 </message>
 <message>
-<source>The stretch clockwise of this break has no name. Give it one with a {category} here.</source>
-<translation>El tramo que sigue a este límite en sentido horario no tiene nombre. Déselo con un {category} aquí.</translation>
-</message>
-<message>
 <source>{name} is named on a break, but is on no stretch of the edge.</source>
 <translation>{name} figura en un límite, pero no está en ningún tramo del borde.</translation>
+</message>
+<message>
+<source>The {kind} clockwise of it has no name. Open its form and type one in Label.</source>
+<translation>El tramo ({kind}) que le sigue en sentido horario no tiene nombre. Abra su formulario y escriba uno en Label.</translation>
+</message>
+<message>
+<source>It also begins a {kind}, which has no name. Add a {kind} Break here or, in GeoOps, a {kind} Label beside that stretch.</source>
+<translation>Aquí empieza también un tramo ({kind}) sin nombre. Añada aquí un {kind} Break o, en GeoOps, un {kind} Label junto a ese tramo.</translation>
 </message>
 <message>
 <source>The older perimeter of {time} was reshaped. Both shapes are kept; neither is current.</source>

@@ -55,7 +55,7 @@ class Finding(NamedTuple):
 # These can mislead a crew, so they come first whatever their severity.
 DANGERS = """newer-perimeter perimeter-shrank stale-coordinates missing-label duplicate-label line-crossed conflict
     schema division-name stacked-points stale-edge far-from-fire geometry duplicate-base unknown-category
-    unreviewed""".split()
+    unreviewed break-inside""".split()
 # Worst first: reports keep this order within a severity.
 # fmt: off
 RULES = {rule.id: rule for rule in (
