@@ -36,7 +36,7 @@ def second_night(giss, files, edition):
 
     dozer = [at(200, -5), at(900, -5), at(1600, -5)]
     track = gps_file(files / "div_a.gpx", datetime(2024, 8, 2, 17, 5), {"H 2": at(2400, 300)}, {"Dozer line": dozer})
-    giss.take_crews_files(track, access="Cooperators")
+    giss.take_crews_files(track, access="Cooperators", unknown_is="Completed Dozer Line")
     giss.truth.points["H-2"] = "Cooperators"
     if edition == "gstop":  # in the other edition only line that is marked Contained holds the edge
         giss.truth.new_control_line(line_through(dozer), "Cooperators")

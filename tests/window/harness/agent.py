@@ -211,14 +211,16 @@ class Questions:
         iface.newProject(False)
         iface.messageBar().clearWidgets()
         qgis.utils.reloadPlugin("fireline")
+        save_coverage()  # a later failure ends QGIS without warning
 
     def run(self, source):
         """For a test that has to plant a fault."""
         exec(source, {})
 
-    def prepare_to_quit(self):
-        if "coverage" in sys.modules and sys.modules["coverage"].Coverage.current():
-            sys.modules["coverage"].Coverage.current().save()
+
+def save_coverage():
+    if "coverage" in sys.modules and sys.modules["coverage"].Coverage.current():
+        sys.modules["coverage"].Coverage.current().save()
 
 
 def answer(line):

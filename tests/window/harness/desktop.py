@@ -67,6 +67,7 @@ class Desktop:
             "PYTHONPATH": os.pathsep.join(filter(None, [str(HERE), os.environ.get("PYTHONPATH")])),
             "PYTHONDONTWRITEBYTECODE": "1",
             "QT_QPA_PLATFORM": "xcb",
+            "QT_FONT_DPI": "96",  # or newer QGIS scales its window, and its pixels are not quite those of the mouse
             "HOME": str(self.work / "home"),
             "TMPDIR": str(self.work / "temporary"),  # QGIS takes any layer in that folder for a scratch one
             "FIRELINE_WORK": str(self.work),
@@ -92,7 +93,6 @@ class Desktop:
     def _start(self):
         screen = f"{WIDTH}x{HEIGHT + 20}x24"
         tied = "setpriv", "--pdeathsig", "TERM"  # if the test is killed, the server goes, and all its clients with it
-        # At any other resolution newer QGIS scales its window, and its pixels are no longer those of the mouse.
         xvfb = "Xvfb", "-displayfd", "1", "-noreset", "-dpi", "96", "-screen", "0", screen
         server = self._spawn(*tied, *xvfb, stdout=subprocess.PIPE)
         self.environment["DISPLAY"] = f":{int(server.stdout.readline())}"

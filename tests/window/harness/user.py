@@ -295,7 +295,6 @@ class User:
     def quit(self):
         """QGIS must end without a crash."""
         self.start_afresh()
-        self._ask("prepare_to_quit")
         self._look("has_the_keyboard")
         self.desktop.xdotool("key", "ctrl+q")
         assert self.desktop.wait_for_exit() == 0

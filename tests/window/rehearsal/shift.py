@@ -65,9 +65,11 @@ class Specialist:
         self.user.message("The perimeter has")
         self.truth.new_perimeter(heat_perimeter, flown)
 
-    def take_crews_files(self, *paths, access):
-        """Every group is given that access."""
+    def take_crews_files(self, *paths, access, unknown_is=None):
+        """Every group is given that access. `unknown_is` is the category of a group that the review asks about."""
         self.review(*paths)
+        if unknown_is:
+            self.user.choose_in_row("groups", "Unknown", 3, unknown_is)
         for row in self.user.rows("groups"):
             if row[-1] != access:
                 self.user.choose_in_row("groups", row[3], 5, access)
