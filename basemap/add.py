@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..common.errors import Cancelled, FirelineError
+from ..common.text import tr
 from ..incident import catalog
 from ..incident.incident import Incident
 from ..incident.report import Report
@@ -15,9 +17,7 @@ from ..readers.table import Table, unreadable
 from ..readers.vector import Window
 from ..standards.coordinates import FOOT
 from ..standards.datasets import DATASETS, Dataset
-from ..standards.errors import Cancelled, FirelineError
 from ..standards.model import Row
-from ..standards.text import tr
 from ..toolkit import files, ogrio
 from ..toolkit.progress import Progress
 from . import area as areas

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from qgis.core import QgsGeometry, QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 
+from ..common.text import tr
 from ..fire.record import Record
 from ..incident import catalog
 from ..incident.incident import Incident
 from ..incident.report import Report
 from ..standards.datasets import DATASETS
 from ..standards.products import Product
-from ..standards.text import tr
 from ..toolkit import shapes
 from ..toolkit.progress import Progress
 

@@ -12,6 +12,8 @@ from typing import NamedTuple
 
 from qgis.core import QgsGeometry
 
+from ..common.errors import Cancelled, FirelineError
+from ..common.text import as_text, tr
 from ..incident import catalog, schema
 from ..incident.catalog import Entry
 from ..incident.incident import Incident
@@ -19,8 +21,6 @@ from ..readers import positions, vector
 from ..readers.table import Table
 from ..standards import ground
 from ..standards.datasets import DATASETS
-from ..standards.errors import Cancelled, FirelineError
-from ..standards.text import as_text, tr
 from ..toolkit import geopackage, lines, shapes
 from ..toolkit.progress import Progress
 from . import network, recognise, vectors

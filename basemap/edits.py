@@ -9,9 +9,9 @@ import sqlite3
 from collections.abc import Sequence
 from contextlib import closing, suppress
 
+from ..common.errors import FirelineError
 from ..incident.catalog import Entry
 from ..incident.incident import Incident
-from ..standards.errors import FirelineError
 from ..toolkit import geopackage
 
 _SEEN = "rows of the base data"

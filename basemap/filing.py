@@ -9,13 +9,13 @@ from typing import Any, Callable
 
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ..common.text import tr
 from ..incident import schema
 from ..incident.incident import Incident
 from ..incident.metadata import Metadata
 from ..standards import ground
 from ..standards.datasets import DATASETS
 from ..standards.model import Row
-from ..standards.text import tr
 from ..toolkit import clock, files, ogrio, shapes
 from ..toolkit.progress import Progress
 from . import rasters, vectors

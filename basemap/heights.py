@@ -9,10 +9,10 @@ from functools import cached_property
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsRectangle, QgsVectorLayer
 
+from ..common.errors import FirelineError
 from ..incident import catalog
 from ..incident.incident import Incident
 from ..standards.coordinates import FOOT
-from ..standards.errors import FirelineError
 from ..toolkit import ogrio, shapes
 from .rasters import NO_ELEVATION, box_of
 

@@ -9,9 +9,9 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsRectangle
 
+from ..common.text import as_text
 from ..readers.vector import read_with
 from ..standards.datasets import Dataset, likely_column
-from ..standards.text import as_text
 from ..toolkit import shapes
 from ..toolkit.progress import Progress
 from . import recognise

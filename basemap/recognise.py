@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 from typing import Callable, NamedTuple
 
+from ..common.errors import FirelineError, choose
+from ..common.text import as_text, tr
 from ..readers import osm
 from ..readers.table import Table
 from ..standards import ground
 from ..standards.datasets import DATASETS, Dataset, likely_column
-from ..standards.errors import FirelineError, choose
-from ..standards.text import as_text, tr
 from ..toolkit import shapes
 from .native import schemas, unlisted
 from .native.reading import Reading, Values, meant, spaced

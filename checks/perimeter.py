@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from qgis.core import QgsGeometry
 
+from ..common.text import tr
 from ..fire.divisions import Assignments
 from ..fire.open_edge import is_drawn
 from ..fire.situation import Situation
@@ -13,7 +14,6 @@ from ..standards.categories import ASSIGNMENTS, BREAKS, DIVIDING
 from ..standards.labels import name_of
 from ..standards.model import Row
 from ..standards.rules import Finding, finding
-from ..standards.text import tr
 from ..toolkit import shapes
 
 _BREAK_DEPTH = 150.0  # metres; a quarter of an inch at 1:24,000

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..common.text import as_text, spelled, tr
 from ..fire.migration import migrate
 from ..fire.settle import settle
 from ..incident import derived, journal, schema, structure
@@ -12,7 +13,6 @@ from ..standards.fields import GACC_SPELLINGS, GUID_FIELDS
 from ..standards.identifiers import GUID, find_guid, new_guid
 from ..standards.labels import name_of
 from ..standards.model import Layer, Row
-from ..standards.text import as_text, spelled, tr
 from ..toolkit import shapes
 from ..toolkit.progress import Progress
 

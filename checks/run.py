@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from ..common.errors import FirelineError
+from ..common.text import as_text, tr
 from ..exchange.importing import masters
 from ..exchange.importing.values import best_values
 from ..fire.situation import Situation, of_the_fire
@@ -16,11 +18,9 @@ from ..readers import positions
 from ..readers.table import Table
 from ..standards.columns import find_column, match_columns
 from ..standards.edition import Edition
-from ..standards.errors import FirelineError
 from ..standards.identifiers import find_guid, name_key
 from ..standards.model import Layer, Row
 from ..standards.rules import Finding, finding, worst_first
-from ..standards.text import as_text, tr
 from ..toolkit import files, shapes
 from ..toolkit.progress import Progress
 from . import perimeter, safety, standard, team

@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from statistics import median
 from typing import Any
 
+from ..common.text import as_text, tr
 from ..standards.categories import BASE, MAY_BE_FAR, NUMBERED, PERIMETERS
 from ..standards.coordinates import format_ddm, in_miles, kilometres, parse_angle, parse_number
 from ..standards.identifiers import find_guid, name_key
 from ..standards.inference import label_number, numbered_label
 from ..standards.model import Row
 from ..standards.rules import Finding
-from ..standards.text import as_text, tr
 from ..toolkit import shapes
 from ..toolkit.geopackage import point_of
 from .subject import Subject

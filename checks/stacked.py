@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..common.text import tr
 from ..standards.categories import BREAKS, INFRARED, NAME_POINTS
 from ..standards.rules import Finding
-from ..standards.text import tr
 from ..toolkit.compat import as_list
 from .subject import Subject
 

@@ -8,6 +8,7 @@ from datetime import timedelta
 from functools import partial
 from typing import Any
 
+from ..common.text import as_text, spelled, tr
 from ..standards import dates
 from ..standards.categories import UNKNOWN
 from ..standards.coordinates import parse_number
@@ -15,7 +16,6 @@ from ..standards.fields import CLERICAL, GUID_FIELDS
 from ..standards.identifiers import GUID, find_unit_id
 from ..standards.model import Field
 from ..standards.rules import WARNING, Finding, finding
-from ..standards.text import as_text, spelled, tr
 from ..toolkit import clock
 from .subject import Subject
 

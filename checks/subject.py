@@ -8,12 +8,12 @@ from functools import cached_property
 from itertools import compress
 from typing import Any, Callable
 
+from ..common.text import as_text
 from ..standards import access, dates
 from ..standards.edition import Edition
 from ..standards.labels import called
 from ..standards.model import Layer
 from ..standards.rules import Finding, finding
-from ..standards.text import as_text
 from ..toolkit import shapes
 from ..toolkit.geopackage import point_of
 

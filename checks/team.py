@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ..common.text import tr
 from ..exchange.syncing import conflicts, returns
 from ..incident.incident import Incident
 from ..standards.labels import name_of
 from ..standards.rules import Finding, finding
-from ..standards.text import tr
 from ..toolkit import shapes
 
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import json
 
+from ..common.text import as_text, tr
 from ..incident import derived, schema
 from ..standards.categories import DAILY_PERIMETER, IR_PERIMETER
 from ..standards.identifiers import new_guid
 from ..standards.model import Row
-from ..standards.text import as_text, tr
 from ..toolkit import shapes
 from .flights import Flight, Flights
 from .offers import Arrival, Offer

@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 from qgis.core import QgsGeometry, QgsSpatialIndex
 
+from ..common.text import as_text, natural, tr
 from ..incident import schema
 from ..standards import dates, pages
 from ..standards.categories import HAZARDS, HOT_SPOTS, MAY_BE_FAR, ORIGIN, RECORDED, VITAL, is_built_line
 from ..standards.coordinates import MILE
 from ..standards.labels import is_unapproved, spoken
 from ..standards.model import Row
-from ..standards.text import as_text, natural, tr
 from ..toolkit import clock, shapes
 from .situation import Situation
 

@@ -6,8 +6,8 @@ from datetime import datetime
 
 from qgis.core import QgsGeometry
 
+from ..common.text import tr
 from ..standards import dates
-from ..standards.text import tr
 from ..toolkit import shapes
 from .offers import ADD, REPLACE, Offer
 from .record import WAITING, Part, Perimeter, Record, Version, key, rank_of

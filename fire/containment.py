@@ -7,12 +7,12 @@ from functools import cached_property
 
 from qgis.core import QgsGeometry
 
+from ..common.errors import FirelineError
+from ..common.text import tr
 from ..incident import schema
 from ..incident.incident import Incident
-from ..standards.errors import FirelineError
 from ..standards.labels import is_unapproved
 from ..standards.model import Row
-from ..standards.text import tr
 from ..toolkit import shapes
 from ..toolkit.progress import SILENT, Progress
 from .edge import TOLERANCE, Edge, Stretch, Trace, length, merged

@@ -15,9 +15,9 @@ from typing import NamedTuple
 
 from qgis.core import QgsGeometry, QgsPointXY
 
+from ..common.text import as_text, fold, tr
 from ..standards.categories import ASSIGNMENTS
 from ..standards.model import Row
-from ..standards.text import as_text, fold, tr
 from ..toolkit import shapes
 from .edge import Edge, Stretch, length
 

@@ -8,12 +8,12 @@ from datetime import datetime
 
 from qgis.core import QgsGeometry
 
+from ..common.text import tr
 from ..incident import schema
 from ..standards import access, dates
 from ..standards.categories import PERIMETERS
 from ..standards.identifiers import new_guid
 from ..standards.model import Row
-from ..standards.text import tr
 from ..toolkit import shapes
 from .offers import Arrival
 from .record import FOREIGN, Part, Record, Version, key

@@ -7,13 +7,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from ..common.text import tr
 from ..incident import schema
 from ..incident.incident import Incident
 from ..standards import access, dates
 from ..standards.categories import INFRARED, IR_PERIMETER
 from ..standards.identifiers import new_guid
 from ..standards.model import Row
-from ..standards.text import tr
 from ..toolkit import clock, shapes
 from . import offers
 from .offers import Arrival, Offer

@@ -8,10 +8,10 @@ from __future__ import annotations
 
 import json
 
+from ..common.text import tr
 from ..incident import schema
 from ..standards import dates
 from ..standards.model import Row
-from ..standards.text import tr
 from ..toolkit import shapes
 from .record import Part, Record
 

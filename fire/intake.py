@@ -8,11 +8,11 @@ from itertools import groupby
 
 from qgis.core import QgsGeometry
 
+from ..common.text import as_text, tr
 from ..standards import dates
 from ..standards.categories import IR_PERIMETER, OUTLINES, PERIMETERS
 from ..standards.identifiers import is_typo_of, name_key, new_guid
 from ..standards.model import Row
-from ..standards.text import as_text, tr
 from ..toolkit import shapes
 from . import adoption, halves, offers
 from .choice import Chooser, retime

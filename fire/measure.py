@@ -12,12 +12,12 @@ from typing import NamedTuple
 
 from qgis.core import QgsGeometry
 
+from ..common.text import as_text, natural, spreadsheet_safe, tr
 from ..incident import catalog
 from ..incident.report import Report
 from ..standards.categories import DIVIDING, IN_COORDINATE_TABLE, INFRARED, is_built_line
 from ..standards.coordinates import CHAIN, MILE, format_spoken
 from ..standards.labels import is_unapproved, spoken
-from ..standards.text import as_text, natural, spreadsheet_safe, tr
 from ..toolkit import files, shapes
 from ..toolkit.progress import SILENT, Progress
 from .containment import FireEdge

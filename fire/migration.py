@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from ..common.text import tr
 from ..incident import schema, structure
 from ..incident.incident import MASTER, Incident
 from ..standards import dates
 from ..standards.categories import IR_PERIMETER
 from ..standards.model import Row
-from ..standards.text import tr
 from ..toolkit.progress import SILENT, Progress
 from . import adoption, format_1
 from .flights import ONE_FLIGHT, Flight

@@ -9,12 +9,12 @@ from typing import Any
 
 from osgeo import ogr
 
+from ..common.text import tr
 from ..incident import schema
 from ..incident.incident import Incident
 from ..standards import dates
 from ..standards.coordinates import ACRE
 from ..standards.model import Row
-from ..standards.text import tr
 from ..toolkit import shapes
 from ..toolkit.progress import Progress
 from .record import Perimeter

@@ -14,6 +14,7 @@ from functools import cached_property
 
 from qgis.core import QgsGeometry
 
+from ..common.text import tr
 from ..incident import schema
 from ..incident.incident import Incident
 from ..standards import access, dates
@@ -21,7 +22,6 @@ from ..standards.categories import DAILY_PERIMETER, PERIMETERS, WILDFIRE_PERIMET
 from ..standards.identifiers import find_guid, new_guid
 from ..standards.labels import is_unapproved
 from ..standards.model import Row
-from ..standards.text import tr
 from ..toolkit import clock, shapes
 from .timing import ASSUMED, SECOND, When, unused
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsGeometry
 
+from ..common.text import as_text, tr
 from ..incident import derived, schema
 from ..incident.incident import Incident
 from ..standards import access
@@ -11,7 +12,6 @@ from ..standards.categories import TICKED
 from ..standards.identifiers import new_guid
 from ..standards.labels import is_tentative
 from ..standards.model import Row
-from ..standards.text import as_text, tr
 from ..toolkit import clock, shapes
 from . import open_edge
 from .containment import FireEdge

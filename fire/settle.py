@@ -7,12 +7,12 @@ import marshal
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from ..common.text import as_text, tr
 from ..incident import schema
 from ..incident.incident import Incident
 from ..standards import access
 from ..standards.categories import DIVIDING, INFRARED, NAME_POINTS, PERIMETERS, TICKED
 from ..standards.model import Row
-from ..standards.text import as_text, tr
 from ..toolkit import shapes
 from ..toolkit.progress import SILENT, Progress
 from . import divisions, redraw

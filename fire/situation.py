@@ -13,12 +13,12 @@ from datetime import datetime
 from functools import cached_property
 from typing import NamedTuple
 
+from ..common.text import as_text
 from ..incident import derived
 from ..incident.incident import Incident
 from ..standards import access, dates
 from ..standards.categories import DIVIDING, IR_PERIMETER, NAME_POINTS
 from ..standards.model import Field, Layer, Row
-from ..standards.text import as_text
 from ..toolkit import clock, shapes
 from . import adoption, divisions, outlines
 from .containment import FireEdge

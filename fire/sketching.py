@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from qgis.core import QgsGeometry, QgsPointXY
 
-from ..standards.errors import FirelineError
-from ..standards.text import tr
+from ..common.errors import FirelineError
+from ..common.text import tr
 from ..toolkit import shapes
 
 _TOUCH = 0.01

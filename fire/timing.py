@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from datetime import datetime, time, timedelta, tzinfo
 from typing import NamedTuple
 
+from ..common.errors import FirelineError
+from ..common.text import tr
 from ..standards import dates
-from ..standards.errors import FirelineError
 from ..standards.model import Row
-from ..standards.text import tr
 from ..toolkit import clock
 
 STATED, NAMED, ASSUMED = "stated", "read from a name", "assumed"

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from ..common.text import tr
+from ..common.xml import Xml
 from ..standards.categories import NUMBERED
 from ..standards.fields import GUID_FIELDS
-from ..standards.markup import Xml
 from ..standards.model import Field, Layer
-from ..standards.text import tr
 from . import expressions as e
 from .form import TITLE, Entry, form
 

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 from qgis.core import QgsEditorWidgetSetup, QgsMapLayer, QgsVectorLayer
 
-from ..standards.markup import Xml, element, options
+from ..common.text import tr
+from ..common.xml import Xml, element, options
 from ..standards.model import Field
-from ..standards.text import tr
 from .expressions import WRITTEN_FOR, column
 from .splitting import copying_policy, mend_split_policies
 

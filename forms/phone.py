@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..common.text import tr
+from ..common.xml import Xml
 from ..incident import schema
-from ..standards.markup import Xml
 from ..standards.model import Layer
-from ..standards.text import tr
 from . import expressions as e
 from .form import TITLE, Entry, form
 

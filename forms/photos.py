@@ -11,9 +11,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..common.text import tr
+from ..common.xml import Xml
 from ..incident import schema
-from ..standards.markup import Xml
-from ..standards.text import tr
 from ..toolkit.compat import make_tab
 from .form import Entry, form
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..common.text import tr, words
+from ..common.xml import Xml, element
 from ..incident import schema
-from ..standards.markup import Xml, element
 from ..standards.model import Field, Table
 from ..standards.records.report_elements import CHOICES, DESIGNATIONS, FIRE_REPORT, FORMATS, PAIRS, RESOURCES
-from ..standards.text import tr, words
 from . import expressions as e
 from .form import Entry, form
 

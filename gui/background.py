@@ -8,7 +8,7 @@ from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingC
 from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QThread, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QGridLayout, QProgressBar, QPushButton, QWidget
 
-from ..standards.text import tr
+from ..common.text import tr
 from .runner import Feedback, Runner
 from .widgets import plain_label
 

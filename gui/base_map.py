@@ -20,9 +20,9 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..basemap.fetching import plan, sources
+from ..common.text import tr
 from ..incident.incident import Incident
 from ..standards.datasets import DATASETS
-from ..standards.text import tr
 from ..toolkit.progress import Progress
 from ..workflows import base_data
 from ..workflows.dropped import Sorted

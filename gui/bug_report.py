@@ -6,7 +6,7 @@ from pathlib import Path
 
 from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox, QWidget
 
-from ..standards.text import tr
+from ..common.text import tr
 from ..toolkit import clock, disk, faults, logfile
 from ..toolkit.versions import versions
 from .messages import ask

@@ -9,12 +9,12 @@ from typing import Any, Protocol
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtWidgets import QFileDialog
 
+from ..common.text import tr
 from ..exchange.syncing import returns
 from ..incident.incident import Incident
 from ..layouts import stack
 from ..readers.sources import READERS, ZIPS
 from ..standards.records.report_elements import FIRE_REPORT
-from ..standards.text import tr
 from ..workflows import nightly
 from ..workflows.dropped import Sorted, Sorter
 from ..workflows.nightly import NightlySet

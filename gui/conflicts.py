@@ -7,8 +7,8 @@ from functools import partial
 from qgis.core import QgsGeometry
 from qgis.PyQt.QtWidgets import QDialog, QGroupBox
 
+from ..common.text import tr
 from ..exchange.syncing.conflicts import Conflict
-from ..standards.text import tr
 from ..toolkit import shapes
 from .canvas import BLUE, MAGENTA, Glow, zoom_to
 from .runner import Runner

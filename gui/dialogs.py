@@ -22,13 +22,13 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ..common.text import as_text, tr
 from ..fire.situation import Situation
 from ..incident.incident import Incident
 from ..standards import dates, zones
 from ..standards.fields import ACCESS, GACCS
 from ..standards.pages import PAGES
 from ..standards.records import events
-from ..standards.text import as_text, tr
 from ..toolkit import clock
 from .widgets import plain_label
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from qgis.core import QgsGeometry, QgsPointXY, QgsProject
 from qgis.PyQt.QtWidgets import QLineEdit, QWidget
 
+from ..common.errors import FirelineError
+from ..common.text import tr
 from ..layouts import stack
 from ..readers.positions import typed_position
 from ..standards.coordinates import MILE, format_spoken
-from ..standards.errors import FirelineError
-from ..standards.text import tr
 from ..toolkit import paths, shapes
 from ..workflows import editing
 from .canvas import go_to

@@ -20,11 +20,11 @@ from qgis.gui import (
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QLineEdit
 
+from ..common.text import as_text
 from ..fire.edge import Edge
 from ..standards.categories import BREAKS, NUMBERED
 from ..standards.inference import next_label
 from ..standards.model import Layer
-from ..standards.text import as_text
 from ..toolkit import shapes
 from ..toolkit.compat import is_null
 from .watcher import Watcher

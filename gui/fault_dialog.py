@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
-from ..standards.text import tr
+from ..common.text import tr
 from ..toolkit.faults import Fault
 from .bug_report import save_bug_report
 from .widgets import button, plain_label

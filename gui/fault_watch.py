@@ -16,8 +16,8 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, QTimer, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QMessageBox
 
-from ..standards.errors import Cancelled
-from ..standards.text import tr
+from ..common.errors import Cancelled
+from ..common.text import tr
 from ..toolkit import failures, faults, logfile, tracebacks
 from ..toolkit.faults import Fault
 from .bug_report import save_bug_report

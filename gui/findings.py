@@ -11,10 +11,10 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
+from ..common.text import tr
 from ..incident import schema
 from ..layouts import stack
 from ..standards.rules import Finding, grouped
-from ..standards.text import tr
 from .canvas import go_to
 from .mending import Mending
 from .messages import in_the_panel_s_words

@@ -9,11 +9,11 @@ from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import QEvent, QTimer
 from qgis.PyQt.QtWidgets import QGridLayout, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
+from ..common.text import tr
 from ..fire.record import time_text
 from ..fire.situation import Situation
 from ..standards import access
 from ..standards.fields import ACCESS
-from ..standards.text import tr
 from ..toolkit import shapes
 from .canvas import MAGENTA, Glow
 from .commands import Commands

@@ -7,9 +7,9 @@ from datetime import datetime, timedelta
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QWidget
 
+from ..common.text import tr
 from ..fire.record import Perimeter
 from ..fire.situation import Situation
-from ..standards.text import tr
 from ..toolkit import clock
 from .messages import in_the_panel_s_words
 from .runner import Runner, edited_layers

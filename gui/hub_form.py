@@ -7,8 +7,8 @@ from typing import Any
 from qgis.gui import QgsAuthConfigSelect
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
+from ..common.text import tr
 from ..exchange.syncing.file_hub import ENDING
-from ..standards.text import tr
 from .dialogs import Form
 from .widgets import button, plain_label, row
 

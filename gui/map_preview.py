@@ -12,10 +12,10 @@ from qgis.PyQt.QtCore import QEvent, Qt, QTimer
 from qgis.PyQt.QtGui import QPixmap
 from qgis.PyQt.QtWidgets import QComboBox, QDialog, QLabel, QSizePolicy
 
+from ..common.text import tr
 from ..incident.incident import Incident
 from ..layouts.arranged import Arranged
 from ..standards.products import Product
-from ..standards.text import tr
 from ..toolkit import shapes
 from . import dialogs
 from .background import Background

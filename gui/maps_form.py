@@ -8,8 +8,8 @@ from qgis.core import QgsProcessingAlgorithm
 from qgis.PyQt.QtCore import QDate, Qt
 from qgis.PyQt.QtWidgets import QCheckBox, QDateEdit, QListWidget, QListWidgetItem, QWidget
 
+from ..common.text import tr
 from ..incident.incident import Incident
-from ..standards.text import tr
 from ..toolkit import clock
 from ..workflows import nightly
 from ..workflows.nightly import NightlySet

@@ -7,8 +7,8 @@ from typing import Callable
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QWidget
 
+from ..common.text import tr
 from ..incident.incident import Incident
-from ..standards.text import tr
 from ..workflows.status import Status
 from .dialogs import fill
 from .widgets import button, icon, open_file, row, stack_in

@@ -10,13 +10,13 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import QInputDialog
 
+from ..common.errors import FirelineError
+from ..common.text import tr
 from ..layouts import stack
 from ..readers.positions import typed_position
 from ..standards import dates
-from ..standards.errors import FirelineError
 from ..standards.model import Field, Row
 from ..standards.rules import Finding
-from ..standards.text import tr
 from ..toolkit import clock
 from .canvas import go_to
 from .drawing import start_at_the_label

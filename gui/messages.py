@@ -13,7 +13,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QMessageBox, QTextBrowser, QWidget
 
-from ..standards.text import tr
+from ..common.text import tr
 from .widgets import Slot, button, open_file
 
 # The parameters that messages name, and an algorithm that has each. The panel's dialogs show their titles.

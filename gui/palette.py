@@ -8,9 +8,9 @@ from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
+from ..common.text import fold, tr
 from ..standards.edition import Edition
 from ..standards.model import Layer
-from ..standards.text import fold, tr
 from ..styles import apply, event
 from ..styles.pen import Pen
 

@@ -11,11 +11,11 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QTabWidget, QToolButton, QWidget
 
+from ..common.text import tr
 from ..incident import finding, schema
 from ..incident.incident import Incident
 from ..layouts import arranged
 from ..standards.rules import ERROR
-from ..standards.text import tr
 from ..toolkit import paths, shapes
 from ..workflows import editing
 from ..workflows.status import Status

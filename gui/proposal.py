@@ -9,8 +9,8 @@ from qgis.core import QgsGeometry, QgsReferencedPointXY
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QWidget
 
+from ..common.text import tr
 from ..standards.coordinates import MILE
-from ..standards.text import tr
 from ..toolkit import shapes
 from ..toolkit.progress import Progress
 from ..workflows import fire_edits, opening

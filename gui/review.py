@@ -24,6 +24,7 @@ from qgis.PyQt.QtWidgets import (
     QVBoxLayout,
 )
 
+from ..common.text import tr
 from ..exchange.importing import review
 from ..exchange.importing.options import Correction, Options
 from ..exchange.importing.outcome import Imported
@@ -34,7 +35,6 @@ from ..fire.situation import Situation
 from ..incident.incident import Incident
 from ..standards.categories import DAILY_PERIMETER, IR_PERIMETER
 from ..standards.fields import ACCESS
-from ..standards.text import tr
 from ..toolkit import shapes
 from ..toolkit.progress import Progress
 from ..workflows import opening

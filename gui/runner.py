@@ -18,7 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEventLoop, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QMessageBox, QProgressDialog
 
-from ..standards.text import tr
+from ..common.text import tr
 from ..toolkit import failures, faults, geopackage, patience
 from ..toolkit.progress import Progress
 from . import fault_dialog

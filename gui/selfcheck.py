@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..standards.text import tr
+from ..common.text import tr
 from .runner import Runner
 
 

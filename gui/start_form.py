@@ -9,9 +9,9 @@ from typing import Any
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QWidget
 
+from ..common.text import natural, tr
 from ..standards.editions import EDITIONS
 from ..standards.fields import ACCESS
-from ..standards.text import natural, tr
 from ..workflows import clues
 from .dialogs import Form, fill, remembered, zone_titles
 from .runner import Runner

@@ -9,10 +9,10 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QFileDialog, QListWidget, QListWidgetItem, QWidget
 
+from ..common.text import natural, tr
 from ..exchange.records import reading
 from ..incident import structure
 from ..readers import sources
-from ..standards.text import natural, tr
 from ..toolkit import projects
 from ..toolkit.progress import Progress
 from ..workflows import editing, opening

@@ -8,9 +8,9 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QListWidget, QMessageBox, QWidget
 
+from ..common.text import tr
 from ..exchange.syncing import conflicts
 from ..incident.incident import Incident
-from ..standards.text import tr
 from ..workflows.status import Status
 from ..workflows.team import HUB, SERVICE, Standing
 from . import dialogs

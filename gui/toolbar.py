@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
+from ..common.text import tr
 from ..forms.form import mend_form
-from ..standards.text import tr
 from ..styles.format_1 import mend_layer
 from .bug_report import save_bug_report
 from .widgets import Slot

@@ -21,12 +21,12 @@ from qgis.PyQt.QtCore import (
     pyqtSlot,
 )
 
+from ..common.errors import Cancelled
+from ..common.text import tr
 from ..fire.migration import is_needed
 from ..fire.situation import Situation, of_the_fire
 from ..incident import finding, structure
 from ..incident.incident import Incident
-from ..standards.errors import Cancelled
-from ..standards.text import tr
 from ..toolkit import disk, failures, faults, geopackage, paths, patience
 from ..toolkit.progress import Progress
 from ..workflows import editing, opening

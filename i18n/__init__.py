@@ -7,7 +7,7 @@ from pathlib import Path
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
-from ..standards.text import use_translator
+from ..common.text import use_translator
 
 CONTEXT = "Fireline"
 

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsVectorLayer
 
+from ..common.text import as_text
 from ..standards.model import Row
-from ..standards.text import as_text
 from ..toolkit import shapes
 from ..toolkit.compat import is_null
 from . import schema

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from ..standards.markup import Xml, element
+from ..common.xml import Xml, element
 
 _WIDTH, _HEIGHT, _LEFT, _TOP, _BOTTOM, _RIGHT = 470, 230, 62, 34, 200, 440
 

@@ -9,14 +9,14 @@ from typing import Callable
 
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ..common.errors import FirelineError, choose
+from ..common.text import as_text, fold, tr
 from ..standards import identifiers, zones
 from ..standards.edition import Edition
-from ..standards.errors import FirelineError, choose
 from ..standards.fields import FIELDS, GACC_SPELLINGS, GACCS
 from ..standards.model import Row
 from ..standards.records import events
 from ..standards.records.report_elements import CHOICES, choice_rows
-from ..standards.text import as_text, fold, tr
 from ..toolkit import clock, disk, files
 from ..toolkit.progress import Progress
 from . import schema

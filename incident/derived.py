@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from ..common.text import as_text
 from ..standards.coordinates import FOOT, format_ddm
 from ..standards.identifiers import new_guid
 from ..standards.labels import name_of
 from ..standards.model import Layer, Row
-from ..standards.text import as_text
 from ..toolkit import clock, shapes
 from .incident import Incident
 

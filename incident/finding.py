@@ -7,8 +7,8 @@ import sqlite3
 from contextlib import closing
 from pathlib import Path
 
-from ..standards.errors import Cancelled, FirelineError
-from ..standards.text import fold, tr
+from ..common.errors import Cancelled, FirelineError
+from ..common.text import fold, tr
 from ..toolkit import disk, geopackage, paths, projects
 from . import schema
 from .incident import MASTER, Incident, TooNew

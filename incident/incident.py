@@ -7,14 +7,14 @@ from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsRectangle
 
+from ..common.errors import FirelineError
+from ..common.text import tr
 from ..standards import access, dates, editions
 from ..standards.edition import as_of
-from ..standards.errors import FirelineError
 from ..standards.identifiers import incident_number
 from ..standards.model import Layer, Row
 from ..standards.naming.judges import Context
 from ..standards.naming.parts import slug
-from ..standards.text import tr
 from ..toolkit import clock, files, paths, shapes
 from ..toolkit.progress import SILENT, Progress
 from . import schema

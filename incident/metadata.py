@@ -10,7 +10,7 @@ from pathlib import Path
 from qgis.core import QgsBox3d, QgsCoordinateReferenceSystem, QgsLayerMetadata, QgsRectangle
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..standards.markup import Xml, document, element
+from ..common.xml import Xml, document, element
 from ..toolkit import ogrio, shapes
 from ..toolkit.geopackage import connect, guarded
 from .incident import Incident

@@ -9,10 +9,10 @@ from html import escape
 from pathlib import Path
 from urllib.parse import quote
 
-from ..standards.errors import FirelineError
-from ..standards.markup import Xml
+from ..common.errors import FirelineError
+from ..common.text import tr
+from ..common.xml import Xml
 from ..standards.rules import ERROR, WARNING, Finding, count, grouped
-from ..standards.text import tr
 from ..toolkit import files
 from .incident import Incident
 

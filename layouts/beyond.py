@@ -7,10 +7,10 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsRectangle
 
+from ..common.text import natural
 from ..standards.categories import EVACUATION, HAZARDS, HOT_SPOTS, VITAL
 from ..standards.coordinates import MILE
 from ..standards.labels import spoken
-from ..standards.text import natural
 from .ground import Ground
 from .sheet import View
 from .snapshot import Thing

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from qgis.core import QgsRectangle
 
+from ..common.text import to_ascii
 from ..fire.divisions import Assignments
 from ..standards.categories import DIVIDING, MAY_BE_FAR, ORIGIN, VITAL
-from ..standards.text import to_ascii
 from ..toolkit import shapes
 from . import tables
 from .sheet import Table

@@ -28,8 +28,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
-from ..standards.errors import FirelineError
-from ..standards.text import tr
+from ..common.errors import FirelineError
+from ..common.text import tr
 from ..toolkit import disk, files, ogrio, shapes
 from .furniture import box_of
 from .stack import KEY

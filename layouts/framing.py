@@ -12,9 +12,9 @@ from typing import Callable, NamedTuple
 import numpy as np
 from qgis.core import QgsRectangle
 
+from ..common.errors import FirelineError
+from ..common.text import tr
 from ..standards import pages
-from ..standards.errors import FirelineError
-from ..standards.text import tr
 from . import tiling
 from .ground import Ground
 from .page import Box, Page

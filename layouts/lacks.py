@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ..common.text import tr
 from ..fire.situation import UNAPPROVED
 from ..incident import catalog
 from ..standards import access
 from ..standards.datasets import DATASETS
 from ..standards.products import Product, group
-from ..standards.text import tr
 from .request import Request
 from .snapshot import Snapshot
 

@@ -15,11 +15,11 @@ from urllib.parse import quote
 from qgis.PyQt.QtCore import QMarginsF, QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QPageSize, QPainter, QPainterPath, QPdfWriter
 
+from ..common import qr
+from ..common.errors import FirelineError
+from ..common.text import natural, tr
 from ..incident.incident import Incident
-from ..standards import qr
-from ..standards.errors import FirelineError
 from ..standards.naming.parts import slug
-from ..standards.text import natural, tr
 from ..toolkit import failures, files, network
 from .lettering import font
 

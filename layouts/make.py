@@ -10,16 +10,17 @@ from typing import Callable
 
 from ..basemap.check import Judge
 from ..checks import perimeter
+from ..common import magnetism
+from ..common.errors import FirelineError
+from ..common.text import tr
 from ..fire import changes
 from ..fire.settle import settle
 from ..fire.situation import Situation, situation
 from ..incident import catalog, schema
 from ..incident.incident import Incident
 from ..incident.report import Report
-from ..standards import dates, magnetism
-from ..standards.errors import FirelineError
+from ..standards import dates
 from ..standards.rules import RULES
-from ..standards.text import tr
 from ..toolkit import clock, failures, files
 from ..toolkit.progress import Progress
 from . import latest, newest, preview_files, stack, texts

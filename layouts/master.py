@@ -7,12 +7,12 @@ from pathlib import Path
 
 from qgis.core import QgsPrintLayout, QgsProject, QgsReadWriteContext
 
+from ..common.errors import FirelineError
+from ..common.text import natural, tr
 from ..incident.incident import Incident
-from ..standards.errors import FirelineError
 from ..standards.naming.check import check_name
 from ..standards.naming.judges import Context
 from ..standards.products import Product
-from ..standards.text import natural, tr
 from ..styles.apply import dom
 from ..toolkit import disk, files, paths
 from ..toolkit.projects import copy_project, is_damaged, text_of

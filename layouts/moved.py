@@ -10,9 +10,9 @@ from pathlib import Path
 
 from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer
 
+from ..common.errors import FirelineError
 from ..forms.expressions import among, column
 from ..incident import schema
-from ..standards.errors import FirelineError
 from ..toolkit import files, geopackage, shapes
 from ..toolkit.compat import is_null
 from . import stack

@@ -7,9 +7,9 @@ from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
 
+from ..common.text import tr
 from ..exchange.handover import printing
 from ..standards.products import Product
-from ..standards.text import tr
 from ..toolkit import files, pdf
 from . import cache, shelf
 from .drawing import Setup

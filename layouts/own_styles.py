@@ -8,9 +8,9 @@ from functools import cached_property
 from qgis.core import QgsMapLayer, QgsProject, QgsReadWriteContext, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
+from ..common.text import tr
 from ..forms.expressions import literal
 from ..incident import schema
-from ..standards.text import tr
 from ..toolkit import projects
 from . import stack
 from .master import Master

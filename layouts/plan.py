@@ -11,11 +11,11 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsRasterLayer, QgsRectangle
 
 from ..basemap.check import ground_of
+from ..common.text import tr
 from ..incident import catalog, schema
 from ..standards import ground as vocabulary
 from ..standards import pages
 from ..standards.products import PLAIN_TO_SEE, PLAIN_WORDS
-from ..standards.text import tr
 from ..styles import apply
 from ..styles.pen import LARGE, Pen
 from ..toolkit import shapes

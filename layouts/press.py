@@ -8,9 +8,9 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingFeedback
 
-from ..standards.errors import FirelineError
+from ..common.errors import FirelineError
+from ..common.text import tr
 from ..standards.products import Product
-from ..standards.text import tr
 from ..toolkit import workers
 from ..toolkit.progress import Progress
 from .order import Order, unpacked

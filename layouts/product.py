@@ -8,11 +8,11 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsGeometry, QgsPrintLayout, QgsProject, QgsRectangle, QgsReferencedRectangle
 
+from ..common.errors import FirelineError
+from ..common.text import tr
 from ..incident import catalog, schema
 from ..standards import pages
 from ..standards.datasets import DATASETS
-from ..standards.errors import FirelineError
-from ..standards.text import tr
 from ..toolkit import files, shapes
 from ..toolkit.progress import Progress
 from . import drawing, framing, furniture, kept, stack

@@ -17,6 +17,7 @@ from typing import Any, Callable, NamedTuple, TypeVar
 from qgis.core import QgsGeometry, QgsGeometryEngine, QgsPointXY
 
 from ..basemap.approach import approach
+from ..common.text import as_text
 from ..fire.open_edge import is_drawn
 from ..fire.situation import Situation, remeasured
 from ..incident import schema
@@ -25,7 +26,6 @@ from ..standards import dates
 from ..standards.categories import HOT_SPOTS, PERIMETERS, RECORDED
 from ..standards.model import Layer, Row
 from ..standards.products import Product, group
-from ..standards.text import as_text
 from ..toolkit import clock, shapes
 
 T = TypeVar("T")

@@ -8,11 +8,11 @@ from pathlib import Path
 
 from qgis.core import QgsMapLayer, QgsPrintLayout, QgsRuleBasedLabeling, QgsRuleBasedRenderer, QgsVectorLayer
 
+from ..common.text import tr
 from ..forms.expressions import literal
 from ..incident import schema
 from ..incident.database import Database
 from ..standards.model import Row
-from ..standards.text import tr
 from ..styles import event
 from ..styles.pen import BLACK
 from . import contents, drawing, stack

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..basemap.heights import Heights
+from ..common.text import natural
 from ..fire.measure import Figures, Measures
 from ..standards.agencies import owner_title
 from ..standards.categories import IN_COORDINATE_TABLE, NUMBERED
@@ -12,7 +13,6 @@ from ..standards.coordinates import format_spoken
 from ..standards.labels import spoken
 from ..standards.model import Row
 from ..standards.products import Product
-from ..standards.text import natural
 from ..styles import palettes
 from ..toolkit import shapes
 from .sheet import Table

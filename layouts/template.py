@@ -5,8 +5,8 @@ from __future__ import annotations
 import base64
 import uuid
 
+from ..common.xml import Xml, element, options
 from ..standards import pages
-from ..standards.markup import Xml, element, options
 from ..standards.products import Product
 from ..styles import glyphs
 from ..styles.pen import BLACK, WHITE, Pen, symbol

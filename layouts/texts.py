@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from datetime import date, datetime
 
+from ..common import magnetism
+from ..common.text import fold
 from ..fire.timing import When
 from ..incident import catalog
-from ..standards import magnetism
 from ..standards.datasets import DATASETS
 from ..standards.products import Product
-from ..standards.text import fold
 from .request import Request
 from .snapshot import Snapshot
 

@@ -25,7 +25,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QMarginsF, QRectF, QSizeF
 from qgis.PyQt.QtGui import QColor, QPageSize, QPainter, QPdfWriter
 
-from ..standards.text import tr
+from ..common.text import tr
 from ..toolkit import disk, shapes
 from . import export
 from .furniture import box_of, clear_paper

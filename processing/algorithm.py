@@ -16,7 +16,7 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
 )
 
-from ..standards.text import tr
+from ..common.text import tr
 from ..toolkit import faults, logfile
 from ..toolkit.logfile import Ending
 from .hints import with_hints

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..standards.text import tr
+from ..common.text import tr
 from . import parameters as p
 
 if TYPE_CHECKING:

@@ -5,9 +5,9 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from ..common.errors import FirelineError
+from ..common.text import tr
 from ..standards import pages
-from ..standards.errors import FirelineError
-from ..standards.text import tr
 from . import parameters as p
 
 if TYPE_CHECKING:

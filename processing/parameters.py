@@ -25,9 +25,9 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from ..common.text import tr
 from ..standards.editions import DEFAULT, EDITIONS
 from ..standards.fields import ACCESS, GACCS
-from ..standards.text import tr
 
 Number, Text, File, Folder, Files = (
     QgsProcessingOutputNumber,

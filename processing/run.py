@@ -19,15 +19,15 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
+from ..common.errors import FirelineError, choose
+from ..common.text import as_text, spreadsheet_safe, tr
 from ..incident.finding import folder_of, is_incident_data
 from ..incident.incident import Incident
 from ..incident.report import Report
 from ..layouts import moved, stack
 from ..standards import editions, rules
 from ..standards.edition import Edition
-from ..standards.errors import FirelineError, choose
 from ..standards.model import Field, Row
-from ..standards.text import as_text, spreadsheet_safe, tr
 from ..toolkit import clock, paths, shapes
 from ..toolkit.compat import is_null, qgs_field
 from ..toolkit.geopackage import point_wkb

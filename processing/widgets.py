@@ -16,15 +16,15 @@ from qgis.PyQt.QtCore import QDate, QDateTime
 from qgis.PyQt.QtWidgets import QComboBox
 
 from ..basemap.fetching import sources
+from ..common.errors import FirelineError
+from ..common.text import as_text, tr
 from ..fire.record import Record
 from ..incident import finding
 from ..incident.incident import Incident
 from ..standards import dates, zones
 from ..standards.editions import DEFAULT, EDITIONS
-from ..standards.errors import FirelineError
 from ..standards.fields import GACCS
 from ..standards.naming.parts import STATES
-from ..standards.text import as_text, tr
 
 _ANSWERS = (None, True, False)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsGeometry, QgsGeometryCollection, QgsPointXY, QgsWkbTypes
 
-from ..standards.text import tr
+from ..common.text import tr
 from ..toolkit import shapes
 from ..toolkit.geopackage import point_of
 from .table import Table

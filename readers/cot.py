@@ -10,7 +10,7 @@ from typing import Any
 from qgis.core import QgsGeometry, QgsPointXY
 from qgis.PyQt.QtXml import QDomDocument, QDomElement
 
-from ..standards.text import tr
+from ..common.text import tr
 from ..toolkit import shapes
 from .cleaning import NO_FIX
 from .markup import clean_xml, coordinate

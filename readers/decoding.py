@@ -7,7 +7,7 @@ import re
 import unicodedata
 from pathlib import Path
 
-from ..standards.text import tr
+from ..common.text import tr
 from .table import MAX_TEXT_BYTES, too_large, unreadable
 
 _MARKS = (

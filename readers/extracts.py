@@ -6,7 +6,7 @@ import shutil
 from pathlib import Path
 from typing import NamedTuple
 
-from ..standards.text import fold
+from ..common.text import fold
 from ..toolkit.progress import Progress
 from . import cleaning, osm, sources, vector
 from .table import Table

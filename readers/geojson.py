@@ -7,7 +7,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from ..standards.text import tr
+from ..common.text import tr
 from .cleaning import LARGEST, NO_FIX
 from .decoding import read_text
 from .markup import coordinate, read_copy

@@ -6,7 +6,7 @@ import html
 import re
 from pathlib import Path
 
-from ..standards.text import as_text, tr
+from ..common.text import as_text, tr
 from .markup import clean_xml, coordinate, read_copy
 from .table import Table
 

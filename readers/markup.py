@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection, Iterable
 from pathlib import Path
 
-from ..standards.text import tr
+from ..common.text import tr
 from .cleaning import LARGEST
 from .decoding import read_text
 from .table import Table, unreadable

@@ -7,9 +7,9 @@ import re
 from pathlib import Path
 from urllib.parse import unquote
 
+from ..common.text import as_text, tr
 from ..standards.columns import find_column
 from ..standards.identifiers import find_guid
-from ..standards.text import as_text, tr
 from .kml import PHOTOS
 from .table import Photo, Table
 

@@ -9,11 +9,11 @@ from typing import Any
 from qgis.core import QgsCoordinateReferenceSystem, QgsCsException, QgsGeometry, QgsPointXY, QgsRectangle
 from qgis.PyQt.QtGui import QTransform
 
+from ..common.errors import FirelineError
+from ..common.text import as_text, fold, tr
 from ..standards import coordinates
 from ..standards.columns import find_column
 from ..standards.coordinates import Angle, Utm, kilometres, parse_angle, parse_number
-from ..standards.errors import FirelineError
-from ..standards.text import as_text, fold, tr
 from ..toolkit import shapes
 from ..toolkit.geopackage import point_of, point_wkb
 from ..toolkit.shapes import Position

@@ -14,9 +14,9 @@ from datetime import date, timedelta
 from pathlib import Path
 from typing import Any
 
+from ..common.errors import FirelineError
+from ..common.text import as_text, fold, tr
 from ..standards.coordinates import parse_angle, parse_number
-from ..standards.errors import FirelineError
-from ..standards.text import as_text, fold, tr
 from .decoding import read_text
 from .table import Table, unreadable
 from .vector import read_with

@@ -11,8 +11,8 @@ from itertools import count
 from pathlib import Path
 from typing import Callable
 
-from ..standards.errors import FirelineError
-from ..standards.text import tr
+from ..common.errors import FirelineError
+from ..common.text import tr
 from ..toolkit import files, geopackage, paths
 from ..toolkit.progress import SILENT, Progress
 from . import cleaning, cot, geojson, gpx, kml, photos, sheets, table, vector

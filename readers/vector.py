@@ -13,8 +13,8 @@ from typing import Any, Callable, NamedTuple
 from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCsException, QgsRectangle
 
-from ..standards.errors import FirelineError
-from ..standards.text import fold, tr
+from ..common.errors import FirelineError
+from ..common.text import fold, tr
 from ..toolkit import files, geopackage, ogrio, shapes
 from ..toolkit.progress import SILENT, Progress
 from .decoding import decode

@@ -11,10 +11,10 @@ FOLDERS = ("styles/qml", "forms/qml", "layouts/templates")
 
 
 def shipped() -> Iterator[tuple[str, str]]:
+    from fireline.common.xml import document
     from fireline.forms.event import event_form
     from fireline.layouts.template import template
     from fireline.standards.editions import EDITIONS
-    from fireline.standards.markup import document
     from fireline.styles import derived, event, library
 
     for edition in EDITIONS.values():

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from fireline.standards.markup import document, options
+from fireline.common.xml import document, options
 
 _FROM_MODEL, _FOLDER = 0, 1
 _INPUTS = {

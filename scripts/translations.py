@@ -29,8 +29,8 @@ def read(path: Path) -> dict[str, str]:
 
 def catalogue(language: str, known: dict[str, str]) -> str:
     """A text without a translation is marked unfinished, and shows in English."""
+    from fireline.common.xml import Xml, document, element
     from fireline.i18n import CONTEXT
-    from fireline.standards.markup import Xml, document, element
 
     def message(text: str) -> Xml:
         translation = element("translation", known.get(text) or None, type=None if known.get(text) else "unfinished")

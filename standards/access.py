@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
+from ..common.text import as_text, spelled
 from .edition import Edition
 from .fields import ACCESS
 from .model import Layer, Row
-from .text import as_text, spelled
 
 AUDIENCES = {
     "public": ("public",),

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from .text import fold, words
+from ..common.text import fold, words
 
 
 class Agency(NamedTuple):

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 
+from ..common.text import fold
 from .model import Field
-from .text import fold
 
 # WFIGS joins a perimeter (poly_) to its incident record (irwin_, later attr_).
 _PREFIX = re.compile(r"(poly|irwin|attr)_", re.I)

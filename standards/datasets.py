@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from .errors import choose
-from .text import fold, tr
+from ..common.errors import choose
+from ..common.text import fold, tr
 
 
 @dataclass(frozen=True)

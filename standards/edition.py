@@ -5,12 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from functools import cache
 
+from ..common.errors import FirelineError, choose
+from ..common.text import fold, tr
 from .categories import SATELLITE_HEAT
-from .errors import FirelineError, choose
 from .model import Layer, Row
 from .naming.parts import Naming
 from .products import GEOOPS_PRODUCTS, Product
-from .text import fold, tr
 
 
 @dataclass(frozen=True, eq=False)

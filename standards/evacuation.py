@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from .text import words
+from ..common.text import words
 
 ORDER, WARNING = "Evacuation Order", "Evacuation Warning"
 ADVISORY, SHELTER, LIFTED = "Evacuation Advisory", "Shelter in Place", "Lifted"

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..common.text import tr
 from .model import Field, listed
-from .text import tr
 
 MAP_METHODS = listed(
     """GPS-Driven; GPS-Flight; GPS-Walked; GPS-Walked/Driven; GPS-Unknown Travel Method; Hand Sketch;

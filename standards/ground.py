@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from ..common.text import as_text, fold
 from .naming.parts import STATES
-from .text import as_text, fold
 
 # The columns that Fireline adds to filed base data. SCALE is the denominator up to which a feature is drawn.
 NAME, CLASS, ROUTE, SCALE = "MapName", "MapClass", "MapRoute", "MapScale"

@@ -7,8 +7,8 @@ import uuid
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
-from .errors import FirelineError
-from .text import as_text, fold, tr, words
+from ..common.errors import FirelineError
+from ..common.text import as_text, fold, tr, words
 
 _HEX = "[0-9A-Fa-f]"
 _BARE_GUID = f"{_HEX}{{8}}-{_HEX}{{4}}-{_HEX}{{4}}-{_HEX}{{4}}-{_HEX}{{12}}"

@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
+from ..common.text import spelled, words
 from .categories import CLOSED_AREA, CLOUD, DAILY_PERIMETER, EVACUATION, IR_PERIMETER, NUMBERED
 from .edition import Edition
 from .identifiers import name_words
-from .text import spelled, words
 
 _NUMBERED = {"Drop Point": r"d\.?p\.?|drop[ \-_]?(?:point|pt\.?)", "Helispot": r"h|hs|heli[ \-_]?spot"}
 _NUMBER_WORD = re.compile(r"\b(?:no|nr|num|number)\b\.? ?(?=\d)", re.I)

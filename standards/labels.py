@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 
+from ..common.text import as_text
 from .categories import NAME_PREFIXES, NUMBERED
 from .model import Row
-from .text import as_text
 
 _TENTATIVE = ("proposed", "in review")
 BARE_NAME = "^([A-Za-z0-9]{1,2}|[IVXL]+)$"  # QGIS's expressions read it too

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
-from .errors import FirelineError
-from .text import fold, tr
+from ..common.errors import FirelineError
+from ..common.text import fold, tr
 
 # Short and long side, in inches.
 PAGES = {

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from .text import fold, tr
+from ..common.text import fold, tr
 
 PACIFIC, MOUNTAIN, ARIZONA = "America/Los_Angeles", "America/Denver", "America/Phoenix"
 CENTRAL, EASTERN, ALASKA = "America/Chicago", "America/New_York", "America/Anchorage"

@@ -19,6 +19,8 @@ from qgis.PyQt.QtCore import QBuffer, QSize
 from qgis.PyQt.QtGui import QFontDatabase
 from qgis.PyQt.QtXml import QDomDocument
 
+from ..common.errors import FirelineError
+from ..common.text import spelled, tr
 from ..fire.edge import Edge
 from ..forms.expressions import among
 from ..incident.catalog import Entry
@@ -26,11 +28,9 @@ from ..standards import ground
 from ..standards.categories import OUTLINES, TICKED
 from ..standards.columns import match_columns
 from ..standards.edition import Edition
-from ..standards.errors import FirelineError
 from ..standards.fields import FIELDS
 from ..standards.inference import stated_category
 from ..standards.model import Layer
-from ..standards.text import spelled, tr
 from ..toolkit import shapes
 from ..toolkit.compat import font_families, is_null
 from . import event

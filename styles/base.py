@@ -6,13 +6,13 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ..common.text import natural
+from ..common.xml import Xml
 from ..forms.expressions import among, column
 from ..incident.catalog import Entry
 from ..standards import ground
 from ..standards.agencies import owner_colour, owner_title
 from ..standards.datasets import DATASETS
-from ..standards.markup import Xml
-from ..standards.text import natural
 from . import glyphs as g
 from . import palettes, qml
 from .pen import BLACK, PURPLE, WHITE, Pen, Stroke

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..common.xml import Xml
 from ..fire import changes as change
 from ..forms.expressions import among, column, literal
-from ..standards.markup import Xml
 from ..standards.model import Row
 from ..standards.records import events, wfigs
 from . import glyphs as g

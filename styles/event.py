@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 
+from ..common.xml import Xml
 from ..forms.expressions import NOW, among, literal
 from ..standards.categories import (
     ASSIGNMENTS,
@@ -22,7 +23,6 @@ from ..standards.categories import (
 from ..standards.edition import Edition
 from ..standards.evacuation import IN_LABEL
 from ..standards.labels import BARE_NAME
-from ..standards.markup import Xml
 from ..standards.model import Layer
 from . import lines, marks, points, polygons, qml
 from .pen import LARGE, RED, Look, Pen

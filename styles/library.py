@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ..common.xml import Xml, element
 from ..standards.edition import Edition
-from ..standards.markup import Xml, element
 from .event import look
 from .pen import Pen, symbol
 

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Callable, NamedTuple
 
-from ..standards.markup import Xml, element, options
+from ..common.xml import Xml, element, options
 
 BLACK, WHITE = "#000000", "#ffffff"
 RED, BLUE, PURPLE, ORANGE, YELLOW = "#e60000", "#0b4fa8", "#8a0f94", "#f58a0b", "#ffe000"

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..common.xml import Xml, element, options
 from ..forms.expressions import WRITTEN_FOR
-from ..standards.markup import Xml, element, options
 from .glyphs import stroke
 from .pen import BLACK, Pen, Stroke, driven, symbol
 

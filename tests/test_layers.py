@@ -7,7 +7,7 @@ import sys
 from support import ROOT
 
 ORDER = """processing gui workflows layouts checks styles forms exchange basemap fire readers incident toolkit
-standards""".split()
+standards common""".split()
 MODULES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
     for package in ORDER

@@ -17,7 +17,7 @@ from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from support import ROOT, SQUARE, Feedback, geojson, long, pdf_text, polygon
 
 from fireline import i18n
-from fireline.standards.text import tr
+from fireline.common.text import tr
 
 # The public interface: required parameters; optional ones; outputs.
 INTERFACE = {

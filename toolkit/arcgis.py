@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from ..standards.text import tr
+from ..common.text import tr
 from . import network
 from .network import Client, Fault, Refused, Reply
 

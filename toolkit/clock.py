@@ -7,9 +7,9 @@ from functools import cache, lru_cache
 
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime, QTimeZone
 
+from ..common.errors import FirelineError
+from ..common.text import fold, tr
 from ..standards import dates
-from ..standards.errors import FirelineError
-from ..standards.text import fold, tr
 
 
 class Zone(tzinfo):

@@ -11,8 +11,8 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from ..standards.errors import FirelineError
-from ..standards.text import tr
+from ..common.errors import FirelineError
+from ..common.text import tr
 from . import paths, patience
 
 WORKING = ".fireline-"  # how the names of our working files start

@@ -7,8 +7,8 @@ import traceback
 
 from qgis.core import QgsCsException
 
-from ..standards.errors import FirelineError
-from ..standards.text import tr
+from ..common.errors import FirelineError
+from ..common.text import tr
 from . import disk, faults
 
 

@@ -19,7 +19,7 @@ from typing import NamedTuple
 
 from qgis.core import Qgis, QgsMessageLog
 
-from ..standards.text import tr
+from ..common.text import tr
 from . import logfile, tracebacks
 
 _FOLDER = "FIRELINE_FAULTS"  # a variable of the environment, which workers inherit

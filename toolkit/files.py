@@ -19,9 +19,9 @@ from typing import IO
 
 from qgis.PyQt.QtCore import QLockFile
 
-from ..standards.errors import Cancelled
+from ..common.errors import Cancelled
+from ..common.text import tr
 from ..standards.naming.check import split_extension
-from ..standards.text import tr
 from . import disk, paths
 from .disk import WORKING
 

@@ -14,8 +14,8 @@ from typing import Any
 
 from osgeo import ogr
 
-from ..standards.errors import FirelineError
-from ..standards.text import tr
+from ..common.errors import FirelineError
+from ..common.text import tr
 from . import disk, paths, patience
 
 _ENVELOPE_BYTES = (0, 32, 48, 48, 64, 0, 0, 0)

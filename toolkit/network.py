@@ -18,9 +18,9 @@ from qgis.core import QgsApplication, QgsNetworkAccessManager
 from qgis.PyQt.QtCore import QEventLoop, QStandardPaths, QTimer, QUrl
 from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
 
+from ..common.errors import FirelineError
+from ..common.text import tr
 from ..standards import dates
-from ..standards.errors import FirelineError
-from ..standards.text import tr
 from . import clock, files
 from .progress import Progress
 

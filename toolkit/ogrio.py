@@ -9,7 +9,7 @@ from typing import Any, Callable
 
 from osgeo import gdal, ogr, osr
 
-from ..standards.errors import FirelineError
+from ..common.errors import FirelineError
 from ..standards.model import Field
 from .disk import cannot_write
 

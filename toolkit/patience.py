@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import Callable, TypeVar
 
-from ..standards.text import tr
+from ..common.text import tr
 from .progress import SILENT, Progress
 
 T = TypeVar("T")

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..standards.text import tr
+from ..common.text import tr
 from . import disk
 
 _REFERENCE = re.compile(rb"\((?:\\.|[^\\)])*\)|\b(\d+) 0 R\b", re.S)  # the first half skips strings

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from qgis.PyQt.QtCore import QCoreApplication, QThread
 
-from ..standards.errors import Cancelled
+from ..common.errors import Cancelled
 
 T = TypeVar("T")
 

@@ -19,8 +19,8 @@ from typing import IO, Any, Callable, TypeVar
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QSettings
 
-from ..standards.errors import Cancelled, FirelineError
-from ..standards.text import tr
+from ..common.errors import Cancelled, FirelineError
+from ..common.text import tr
 from . import failures, patience
 from .progress import Progress
 

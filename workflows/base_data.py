@@ -10,12 +10,12 @@ from ..basemap import drawn
 from ..basemap.fetching import features, plan, shelved, sources
 from ..basemap.fetching.download import Download
 from ..basemap.fetching.plan import Need
+from ..common.errors import Cancelled, FirelineError
+from ..common.text import fold, tr
 from ..exchange.importing.options import Options
 from ..exchange.importing.run import import_data
 from ..incident.incident import Incident
 from ..incident.report import Report
-from ..standards.errors import Cancelled, FirelineError
-from ..standards.text import fold, tr
 from ..toolkit import disk, files, network
 from ..toolkit.network import Client
 from ..toolkit.progress import Progress

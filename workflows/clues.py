@@ -8,17 +8,17 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
+from ..common.errors import FirelineError
+from ..common.text import as_text, tr
 from ..exchange.importing import masters
 from ..exchange.importing.values import Cleaner
 from ..exchange.records import reading
 from ..readers import positions
 from ..readers.table import Table
 from ..standards import dates, editions, zones
-from ..standards.errors import FirelineError
 from ..standards.identifiers import find_local_id, find_unit_id, name_key
 from ..standards.model import Row
 from ..standards.records.table import Records
-from ..standards.text import as_text, tr
 from ..toolkit import files, shapes, world
 from ..toolkit.progress import SILENT, Progress
 

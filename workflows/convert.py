@@ -6,6 +6,8 @@ import json
 import shutil
 from pathlib import Path
 
+from ..common.errors import FirelineError
+from ..common.text import tr
 from ..exchange.importing import photos
 from ..exchange.importing.options import Options
 from ..exchange.importing.run import import_data
@@ -22,9 +24,7 @@ from ..incident.incident import Incident
 from ..standards import access
 from ..standards.datasets import DATASETS
 from ..standards.edition import Edition
-from ..standards.errors import FirelineError
 from ..standards.records.report_elements import REPORT_TABLES
-from ..standards.text import tr
 from ..toolkit import files
 from ..toolkit.progress import Progress
 from .editing import save_project

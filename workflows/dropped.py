@@ -8,6 +8,7 @@ from pathlib import Path
 from qgis.core import QgsRectangle
 
 from ..basemap import rasters, recognise
+from ..common.errors import Cancelled, FirelineError
 from ..exchange.importing import producers
 from ..incident.incident import Incident
 from ..readers import extracts, positions, sources
@@ -15,7 +16,6 @@ from ..readers.table import Table
 from ..readers.vector import Window
 from ..standards import editions, inference
 from ..standards.datasets import DATASETS
-from ..standards.errors import Cancelled, FirelineError
 from ..toolkit import files, ogrio
 from ..toolkit.progress import Progress
 

@@ -20,6 +20,7 @@ from qgis.core import (
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..basemap.filing import IS_NEW
+from ..common.text import tr
 from ..fire.record import Record
 from ..forms import photos, records
 from ..forms.event import event_form
@@ -33,7 +34,6 @@ from ..standards.categories import EVACUATION
 from ..standards.datasets import DATASETS
 from ..standards.model import Layer, Row
 from ..standards.records.report_elements import CHOICES, DESIGNATIONS, FIRE_REPORT, RESOURCES
-from ..standards.text import tr
 from ..styles import apply, event
 from ..styles.pen import Pen
 from ..toolkit import files, paths, shapes

@@ -11,10 +11,10 @@ from typing import Any, Callable, TypeVar
 from qgis.PyQt.QtCore import QCoreApplication, QObject, Qt, QThread, pyqtSignal, pyqtSlot
 from qgis.PyQt.QtWidgets import QApplication
 
+from ..common.errors import Cancelled
 from ..incident.incident import Incident
 from ..layouts.press import fell_back
 from ..layouts.request import Request
-from ..standards.errors import Cancelled
 from ..toolkit import files, workers
 from ..toolkit.progress import Progress
 

@@ -21,6 +21,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSize
 
+from ..common.text import tr
 from ..exchange.importing import photos as filed
 from ..exchange.syncing import returns
 from ..exchange.syncing.features import Features, doc_of
@@ -35,7 +36,6 @@ from ..standards.categories import INFRARED
 from ..standards.datasets import DATASETS
 from ..standards.identifiers import find_guid, new_guid
 from ..standards.model import Layer
-from ..standards.text import tr
 from ..styles import apply, event
 from ..styles.pen import Pen
 from ..toolkit import disk, files, ogrio, shapes

@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 
 from qgis.core import QgsGeometry
 
+from ..common.errors import FirelineError, choose
+from ..common.text import tr
 from ..fire import adoption, sketching
 from ..fire.containment import FireEdge
 from ..fire.edge import Cover, length
@@ -23,10 +25,8 @@ from ..incident.incident import Incident
 from ..standards import access, dates
 from ..standards.categories import DAILY_PERIMETER
 from ..standards.coordinates import in_miles
-from ..standards.errors import FirelineError, choose
 from ..standards.labels import is_unapproved, name_of, without_status
 from ..standards.model import Row
-from ..standards.text import tr
 from ..toolkit import clock, shapes
 from ..toolkit.progress import Progress
 

@@ -6,6 +6,8 @@ from dataclasses import replace
 from datetime import datetime, time, timedelta
 from pathlib import Path
 
+from ..common.errors import FirelineError
+from ..common.text import tr
 from ..exchange.importing.options import Options
 from ..exchange.importing.outcome import Imported
 from ..exchange.importing.run import import_data
@@ -20,9 +22,7 @@ from ..incident import journal, schema
 from ..incident.incident import Incident
 from ..incident.report import Report
 from ..standards.categories import DAILY_PERIMETER, IR_PERIMETER
-from ..standards.errors import FirelineError
 from ..standards.labels import name_of, without_status
-from ..standards.text import tr
 from ..toolkit.progress import Progress
 from .fire_edits import fire_of
 

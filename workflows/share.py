@@ -6,6 +6,8 @@ from collections import Counter
 from functools import partial
 from pathlib import Path
 
+from ..common.errors import FirelineError
+from ..common.text import as_text, tr
 from ..exchange.sharing import formats, handheld, tak
 from ..exchange.sharing.selection import event_layers
 from ..fire.situation import (
@@ -23,9 +25,7 @@ from ..incident.incident import Incident
 from ..incident.report import Report
 from ..standards.categories import PERIMETERS
 from ..standards.edition import Edition
-from ..standards.errors import FirelineError
 from ..standards.model import Layer
-from ..standards.text import as_text, tr
 from ..styles import apply, event
 from ..styles.pen import Pen, Stroke
 from ..toolkit import files, shapes

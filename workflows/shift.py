@@ -8,6 +8,8 @@ from pathlib import Path
 
 from ..checks.repair import list_changes
 from ..checks.run import validate_incident, validate_structure
+from ..common.errors import Cancelled, FirelineError
+from ..common.text import tr
 from ..exchange.handover import archive
 from ..fire.changes import shift_key
 from ..fire.record import Record
@@ -19,9 +21,7 @@ from ..incident.report import LISTED, Report
 from ..layouts.make import Made, make_maps
 from ..layouts.request import Request
 from ..layouts.texts import short_date
-from ..standards.errors import Cancelled, FirelineError
 from ..standards.rules import Finding
-from ..standards.text import tr
 from ..toolkit import files
 from ..toolkit.progress import Progress
 from . import status

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..basemap.add import Choices, add_base_data
+from ..common.text import tr, words
 from ..exchange.importing import masters
 from ..exchange.importing.options import Options
 from ..exchange.importing.run import import_data
@@ -24,7 +25,6 @@ from ..standards.edition import Edition
 from ..standards.model import Row
 from ..standards.naming.parts import LONG_PATH
 from ..standards.records.table import Records
-from ..standards.text import tr, words
 from ..toolkit import clock, files, paths
 from ..toolkit.geopackage import point_wkb
 from ..toolkit.progress import Progress

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..checks.run import validate_incident
+from ..common.text import tr
 from ..fire.situation import Situation, situation
 from ..incident import catalog, schema
 from ..incident.incident import Incident
@@ -16,7 +17,6 @@ from ..layouts.make import Made
 from ..layouts.newest import Newest
 from ..standards import access, dates
 from ..standards.rules import ERROR, Finding
-from ..standards.text import tr
 from ..toolkit.progress import Progress
 from . import team
 

@@ -8,6 +8,8 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
+from ..common.errors import Cancelled, FirelineError
+from ..common.text import tr
 from ..exchange.syncing import hub, postgres_hub, records, returns, service
 from ..exchange.syncing.features import Features
 from ..exchange.syncing.file_hub import FileHub
@@ -22,11 +24,9 @@ from ..incident.create import checked_details, new_incident
 from ..incident.incident import Incident
 from ..incident.report import LISTED, Report
 from ..standards import editions
-from ..standards.errors import Cancelled, FirelineError
 from ..standards.identifiers import find_guid
 from ..standards.labels import without_status
 from ..standards.model import Row
-from ..standards.text import tr
 from ..toolkit import clock, failures
 from ..toolkit.network import Client
 from ..toolkit.progress import Progress

@@ -11,6 +11,8 @@ from pathlib import Path
 from osgeo import gdal
 from qgis.core import Qgis, QgsProject, QgsVectorDataProvider, QgsVectorLayer
 
+from ..common.errors import Cancelled, FirelineError
+from ..common.text import as_text, tr
 from ..exchange.handover import archive
 from ..incident import catalog, schema
 from ..incident.finding import open_incident
@@ -21,9 +23,7 @@ from ..layouts.make import make_maps
 from ..layouts.request import Request
 from ..standards import access
 from ..standards.datasets import DATASETS
-from ..standards.errors import Cancelled, FirelineError
 from ..standards.naming.check import check_name
-from ..standards.text import as_text, tr
 from ..toolkit import clock, files, ogrio, paths
 from ..toolkit.progress import Progress
 

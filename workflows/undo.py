@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import json
 
+from ..common.errors import FirelineError
+from ..common.text import as_text, tr
 from ..fire.open_edge import is_drawn
 from ..fire.record import Record, Version, key
 from ..fire.settle import changing
 from ..incident import journal, schema
 from ..incident.incident import Incident
 from ..standards.categories import RECORDED
-from ..standards.errors import FirelineError
 from ..standards.model import Layer, Row
-from ..standards.text import as_text, tr
 from ..toolkit.progress import Progress
 
 

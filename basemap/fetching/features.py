@@ -11,12 +11,12 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
+from ...common.text import tr
 from ...readers import osm
 from ...readers.extracts import Contents
 from ...readers.table import Table, unreadable
 from ...readers.vector import Window
 from ...standards.coordinates import parse_number
-from ...standards.text import tr
 from ...toolkit import arcgis, network
 from ...toolkit.network import Client, Fault, Reply
 from .sources import Source

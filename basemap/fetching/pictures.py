@@ -12,8 +12,8 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 
-from ...standards.errors import FirelineError
-from ...standards.text import tr
+from ...common.errors import FirelineError
+from ...common.text import tr
 from ...toolkit import files, network, ogrio, shapes
 from ...toolkit.network import Client, Fault, Refused, Reply
 from .. import rasters

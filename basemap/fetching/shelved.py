@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from pathlib import Path
 
+from ...common.text import tr
 from ...incident import schema
 from ...incident.incident import Incident
 from ...readers import positions
@@ -12,7 +13,6 @@ from ...readers.table import Table, unreadable
 from ...readers.vector import Window
 from ...standards.datasets import DATASETS
 from ...standards.model import Row
-from ...standards.text import tr
 from ...toolkit import files, ogrio
 from ...toolkit.progress import Progress
 from .. import rasters, recognise

@@ -10,10 +10,10 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsRectangle
 
+from ...common.errors import FirelineError, choose
+from ...common.text import fold, tr
 from ...readers.decoding import read_text
 from ...standards.datasets import DATASETS, dataset
-from ...standards.errors import FirelineError, choose
-from ...standards.text import fold, tr
 from ...toolkit import network
 
 SHIPPED = Path(__file__).with_name("sources.ini")

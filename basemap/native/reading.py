@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from ...common.text import as_text, fold, words
 from ...readers.table import Table
 from ...standards.coordinates import parse_number
 from ...standards.ground import is_blank, plain_name
-from ...standards.text import as_text, fold, words
 
 
 class Reading(NamedTuple):

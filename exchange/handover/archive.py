@@ -15,10 +15,10 @@ from pathlib import Path
 
 from osgeo import gdal
 
+from ...common.errors import FirelineError
+from ...common.text import tr
 from ...incident import structure
 from ...incident.incident import Incident
-from ...standards.errors import FirelineError
-from ...standards.text import tr
 from ...toolkit import files, geopackage, ogrio, paths
 from ...toolkit.progress import Progress
 from ..sharing import formats, selection

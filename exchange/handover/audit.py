@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from ...common.text import tr
 from ...incident.finding import NoMaster, find_incident
 from ...incident.incident import FORMER_NAMES
 from ...readers.decoding import read_text
@@ -18,7 +19,6 @@ from ...standards.naming.check import Checked, character_problems, check_name, k
 from ...standards.naming.judges import Context, is_date
 from ...standards.naming.parts import LONG_PATH, slug
 from ...standards.rules import WARNING, Finding, finding, worst_first
-from ...standards.text import tr
 from ...toolkit import files
 from ...toolkit.progress import Progress
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ...common.errors import FirelineError, choose
+from ...common.text import tr
 from ...incident.incident import Incident
 from ...standards import dates, pages
-from ...standards.errors import FirelineError, choose
 from ...standards.naming.check import check_name
 from ...standards.naming.parts import slug
 from ...standards.rules import ERROR
-from ...standards.text import tr
 from ...toolkit import clock, shapes
 
 _EXTENSIONS = {

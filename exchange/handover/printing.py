@@ -10,10 +10,10 @@ from pathlib import Path
 from qgis.PyQt.QtCore import QMarginsF, QSizeF
 from qgis.PyQt.QtGui import QFont, QPageLayout, QPageSize, QPdfWriter, QTextDocument
 
+from ...common.text import as_text
 from ...incident import schema
 from ...incident.incident import Incident
 from ...standards import dates
-from ...standards.text import as_text
 from ...toolkit import files
 
 _TABLE = (

@@ -7,12 +7,12 @@ import os
 from pathlib import Path
 from typing import Any
 
+from ...common.errors import FirelineError
+from ...common.text import tr
 from ...incident import schema
 from ...incident.finding import folder_of, master_in
 from ...incident.incident import MASTER, Incident
 from ...readers.table import unreadable
-from ...standards.errors import FirelineError
-from ...standards.text import tr
 from ...toolkit import disk, files, geopackage
 from ...toolkit.progress import Progress
 from ...toolkit.projects import copy_project

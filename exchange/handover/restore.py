@@ -6,14 +6,14 @@ import shutil
 import zipfile
 from pathlib import Path
 
+from ...common.errors import Cancelled, FirelineError
+from ...common.text import fold, tr
 from ...fire.migration import migrate
 from ...fire.settle import SETTLED, settle
 from ...incident import finding, schema, structure
 from ...incident.create import already_exists
 from ...incident.incident import MASTER, STYLES_RENEWED, Incident, TooNew
 from ...readers.sources import member_path
-from ...standards.errors import Cancelled, FirelineError
-from ...standards.text import fold, tr
 from ...toolkit import disk, files, paths
 from ...toolkit.progress import Progress
 from . import archive

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from functools import cached_property
 
+from ...common.text import fold
 from ...standards.categories import RECORDED, UNKNOWN
 from ...standards.labels import without_status
 from ...standards.model import Layer, Row
-from ...standards.text import fold
 from ...toolkit.geopackage import point_of
 from .incoming import Incoming
 

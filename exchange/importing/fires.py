@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...common.text import as_text, fold, tr
 from ...fire.offers import Wish
 from ...fire.record import Record
 from ...incident.incident import Incident
@@ -10,7 +11,6 @@ from ...standards.coordinates import kilometres
 from ...standards.identifiers import find_guid, is_typo_of, name_key
 from ...standards.inference import fire_named_in, without_name
 from ...standards.model import Row
-from ...standards.text import as_text, fold, tr
 from ...toolkit import shapes
 from . import neighbours
 from .incoming import Incoming

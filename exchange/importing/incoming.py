@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsGeometry
 
+from ...common.text import as_text, fold, tr
 from ...fire.timing import Dating
 from ...incident.incident import Incident
 from ...readers.table import Table
@@ -22,7 +23,6 @@ from ...standards.edition import Edition
 from ...standards.identifiers import find_guid, new_guid
 from ...standards.labels import is_tentative, spoken
 from ...standards.model import Layer, Row
-from ...standards.text import as_text, fold, tr
 from ...toolkit import files, shapes
 from ...toolkit.geopackage import point_of
 from ...toolkit.progress import Progress

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from ...common.text import tr
 from ...incident import schema
 from ...incident.incident import check_format
 from ...readers import sources
-from ...standards.text import tr
 from ...toolkit.progress import SILENT, Progress
 
 FIELD_PACKAGE = "field_data.gpkg"

@@ -8,6 +8,7 @@ from collections import Counter
 from collections.abc import Container
 from typing import Any
 
+from ...common.text import as_text, tr
 from ...fire.adoption import STATED_ACCESS
 from ...incident import derived, schema
 from ...incident.incident import Incident
@@ -17,7 +18,6 @@ from ...standards.fields import DERIVED
 from ...standards.identifiers import find_guid, new_guid
 from ...standards.labels import is_unapproved, name_of
 from ...standards.model import Layer, Row
-from ...standards.text import as_text, tr
 from ...toolkit import clock, shapes
 from ...toolkit.geopackage import point_of
 from ...toolkit.progress import Progress

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from qgis.core import QgsGeometry, QgsPointXY
 
+from ...common.text import tr
 from ...fire.record import Record
 from ...incident.incident import Incident
 from ...standards.categories import OUTLINES
 from ...standards.coordinates import in_miles, kilometres
-from ...standards.text import tr
 from ...toolkit import shapes
 from .incoming import Incoming
 

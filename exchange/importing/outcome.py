@@ -6,9 +6,9 @@ from collections import Counter
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from ...common.text import tr
 from ...incident.incident import Incident
 from ...incident.report import LISTED, Report
-from ...standards.text import tr
 from .incoming import Incoming, Skipped
 from .options import Options
 from .review import Group

@@ -7,11 +7,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from ...common.text import as_text
 from ...readers.table import Table
 from ...standards.categories import DAILY_PERIMETER, EVACUATION, SATELLITE_HEAT
 from ...standards.columns import find_column
 from ...standards.model import listed
-from ...standards.text import as_text
 
 
 @dataclass(frozen=True)

@@ -6,13 +6,13 @@ from collections import Counter
 
 from qgis.core import QgsGeometry, QgsPointXY
 
+from ...common.text import as_text, tr
 from ...fire.record import Record
 from ...incident import schema
 from ...incident.incident import Incident
 from ...standards.categories import CLOSED_AREA, EVACUATION, NUMBERED, SATELLITE_HEAT
 from ...standards.coordinates import in_miles
 from ...standards.inference import label_number
-from ...standards.text import as_text, tr
 from ...toolkit import shapes
 from .incoming import Incoming
 

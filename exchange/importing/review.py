@@ -9,13 +9,13 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from ...common.errors import FirelineError, choose
+from ...common.text import fold, tr, words
 from ...incident.incident import Incident
 from ...standards import access, inference
 from ...standards.categories import OUTLINES, PERIMETERS, RECORDED, UNKNOWN
-from ...standards.errors import FirelineError, choose
 from ...standards.fields import ACCESS
 from ...standards.labels import is_unapproved
-from ...standards.text import fold, tr, words
 from ...toolkit.progress import Progress
 from .incoming import Converter, Incoming, Skipped
 from .options import Correction, Options

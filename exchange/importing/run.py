@@ -11,6 +11,8 @@ from datetime import date
 from pathlib import Path
 from typing import Callable
 
+from ...common.errors import FirelineError, choose
+from ...common.text import as_text, tr
 from ...fire.intake import Delivered
 from ...fire.record import Record
 from ...fire.settle import Change, changing, settle
@@ -21,9 +23,7 @@ from ...readers import positions, sources
 from ...readers.table import Table, unreadable
 from ...standards import inference
 from ...standards.categories import EVACUATION, OUTLINES, SATELLITE_HEAT
-from ...standards.errors import FirelineError, choose
 from ...standards.fields import ACCESS
-from ...standards.text import as_text, tr
 from ...toolkit import files, paths, shapes
 from ...toolkit.progress import Progress
 from . import filing, fires, masters, photos, reach

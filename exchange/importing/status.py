@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
+from ...common.text import words
 from ...standards import evacuation
 from ...standards.categories import BASE, COMMAND_POST, NUMBERED
 from ...standards.inference import numbered_label
 from ...standards.model import Row, listed
-from ...standards.text import words
 
 CLOSED, PROPOSED, OPEN = "closed", "proposed", "open"
 _WORDINGS = {

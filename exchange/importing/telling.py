@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 
+from ...common.text import as_text, fold
 from ...readers.table import Table
 from ...standards import evacuation, inference
 from ...standards.categories import DAILY_PERIMETER, EVACUATION, INFRARED, NUMBERED, OUTLINES
 from ...standards.columns import find_column
 from ...standards.edition import Edition
 from ...standards.model import Row
-from ...standards.text import as_text, fold
 from . import status
 from .options import Options
 from .values import WHEN, Cleaner

@@ -10,11 +10,11 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from ...common.errors import FirelineError
+from ...common.text import as_text, fold
 from ...readers.table import Table
 from ...standards import dates
 from ...standards.columns import find_column
-from ...standards.errors import FirelineError
-from ...standards.text import as_text, fold
 from ...toolkit import clock
 from ...toolkit.geopackage import point_of
 from .producers import Producer

@@ -8,6 +8,7 @@ from datetime import date, datetime, tzinfo
 from itertools import filterfalse
 from typing import Any
 
+from ...common.text import as_text, spelled, tr
 from ...readers.table import Table
 from ...standards import dates
 from ...standards.columns import find_column, match_columns
@@ -18,7 +19,6 @@ from ...standards.fields import FIELDS, GACC_SPELLINGS, GUID_FIELDS
 from ...standards.identifiers import STANDARD_GUID, find_guid, find_local_id, find_unit_id
 from ...standards.inference import category_of_list
 from ...standards.model import Field
-from ...standards.text import as_text, spelled, tr
 from . import times
 from .producers import recognise
 

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from qgis.core import QgsGeometry
 
+from ...common.text import as_text, tr, words
 from ...fire.measure import Measures, as_csv
 from ...fire.situation import of_the_fire
 from ...incident import catalog
@@ -22,7 +23,6 @@ from ...standards.records.report_elements import DESIGNATIONS, ELEMENTS, FIRE_RE
 from ...standards.records.report_rules import control_moment
 from ...standards.records.table import Records
 from ...standards.rules import Finding
-from ...standards.text import as_text, tr, words
 from ...toolkit import files, shapes
 from ...toolkit.progress import Progress
 from . import reading

@@ -7,6 +7,8 @@ from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
 
+from ...common.errors import FirelineError
+from ...common.text import as_text, tr
 from ...fire.record import Record
 from ...incident import schema
 from ...incident.incident import Incident
@@ -14,12 +16,10 @@ from ...readers import positions, sources
 from ...readers.table import column_kind, unreadable
 from ...standards.columns import match_columns
 from ...standards.coordinates import parse_angle, place
-from ...standards.errors import FirelineError
 from ...standards.identifiers import find_unit_id, name_key, parse_fire_id
 from ...standards.model import Field, Row
 from ...standards.records import wfigs
 from ...standards.records.table import Records, key
-from ...standards.text import as_text, tr
 from ...toolkit import files, shapes
 from ...toolkit.geopackage import point_of, point_wkb
 from ...toolkit.progress import Progress

@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsRectangle
 
-from ...standards.errors import FirelineError
+from ...common.errors import FirelineError
+from ...common.text import tr
 from ...standards.fields import GACC_SPELLINGS
-from ...standards.text import tr
 from ...toolkit import arcgis, clock, network
 from ...toolkit.network import Client
 from ...toolkit.progress import Progress

@@ -9,10 +9,10 @@ from typing import Any
 
 from osgeo import ogr
 
+from ...common.errors import FirelineError
+from ...common.text import tr
 from ...standards import dates
-from ...standards.errors import FirelineError
 from ...standards.model import Field
-from ...standards.text import tr
 from ...toolkit import files, ogrio, shapes
 from ...toolkit.compat import writes_geodatabases
 from .selection import Selected, Selection

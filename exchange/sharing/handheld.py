@@ -13,12 +13,12 @@ from typing import Callable, NamedTuple
 from osgeo import ogr
 from qgis.core import QgsGeometry
 
+from ...common.text import as_text
+from ...common.xml import Xml, document, element
 from ...standards import dates
 from ...standards.categories import COMMAND_POST, POINTING
 from ...standards.labels import is_tentative, spoken
-from ...standards.markup import Xml, document, element
 from ...standards.model import Layer, Row
-from ...standards.text import as_text
 from ...toolkit import shapes
 from .selection import Selected, Selection
 

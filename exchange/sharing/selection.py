@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ...common.text import as_text
 from ...fire.situation import TEAM, Selected, Situation, latest, remeasured
 from ...incident.incident import Incident
 from ...incident.metadata import Metadata
-from ...standards.text import as_text
 from ...toolkit import shapes
 
 

@@ -10,13 +10,13 @@ from typing import Callable
 
 from qgis.core import QgsGeometry, QgsPointXY
 
+from ...common.text import as_text
+from ...common.xml import Xml, document, element
 from ...standards import dates
 from ...standards.categories import PERIMETERS
 from ...standards.identifiers import new_guid
 from ...standards.labels import spoken
-from ...standards.markup import Xml, document, element
 from ...standards.model import Layer, Row
-from ...standards.text import as_text
 from ...toolkit import clock, shapes
 from .handheld import Look
 from .selection import Selection

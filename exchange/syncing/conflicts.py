@@ -5,6 +5,8 @@ from __future__ import annotations
 import json
 from typing import Any, NamedTuple
 
+from ...common.errors import FirelineError
+from ...common.text import as_text, tr
 from ...fire.edits import remember_shapes
 from ...fire.record import Record, Version
 from ...fire.settle import SETTLED, Change, settle
@@ -12,11 +14,9 @@ from ...incident import derived, journal, schema
 from ...incident.incident import Incident
 from ...standards import access
 from ...standards.coordinates import format_spoken
-from ...standards.errors import FirelineError
 from ...standards.identifiers import find_guid, new_guid
 from ...standards.labels import called
 from ...standards.model import Row
-from ...standards.text import as_text, tr
 from ...toolkit import clock, shapes
 from . import records
 from .features import Features, is_feature, shape_of

@@ -6,13 +6,13 @@ from collections.abc import Iterable
 from datetime import datetime, timedelta
 from typing import Any
 
+from ...common.text import as_text, spelled, tr
 from ...incident.incident import Incident
 from ...standards import dates, inference
 from ...standards.editions import EDITIONS
 from ...standards.fields import DERIVED
 from ...standards.identifiers import find_guid
 from ...standards.labels import is_unapproved, without_status
-from ...standards.text import as_text, spelled, tr
 from ...toolkit import shapes
 from .features import packed, shape_of
 from .merge import LAYER, QUIET, Doc

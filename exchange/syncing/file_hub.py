@@ -7,8 +7,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from ...standards.errors import FirelineError
-from ...standards.text import tr
+from ...common.errors import FirelineError
+from ...common.text import tr
 from ...toolkit import files, geopackage
 from .hub import About, Entry, Head
 

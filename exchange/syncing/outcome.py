@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import NamedTuple
 
+from ...common.text import tr
 from ...fire.edits import remember_shapes
 from ...fire.flights import Flight
 from ...fire.intake import Delivered
@@ -16,7 +17,6 @@ from ...fire.settle import changing, fire_categories
 from ...fire.timing import unused
 from ...incident import derived
 from ...standards.labels import is_unapproved, without_status
-from ...standards.text import tr
 from ...toolkit.progress import Progress
 from . import conflicts, records
 from .features import Features, is_feature, shape_of

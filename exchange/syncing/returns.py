@@ -13,6 +13,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from ...common.errors import FirelineError
+from ...common.text import tr
 from ...fire.open_edge import is_drawn
 from ...fire.settle import settle
 from ...incident import derived, journal, schema
@@ -21,11 +23,9 @@ from ...incident.incident import Incident
 from ...readers import photos as pictures
 from ...standards import access
 from ...standards.categories import RECORDED
-from ...standards.errors import FirelineError
 from ...standards.identifiers import find_guid, new_guid
 from ...standards.labels import is_unapproved, without_status
 from ...standards.model import Field, Layer, Row, Table
-from ...standards.text import tr
 from ...toolkit import files, paths, shapes
 from ...toolkit.progress import Progress
 from ..importing import masters, photos

@@ -12,8 +12,8 @@ from typing import Any
 from osgeo import ogr
 from qgis.core import QgsGeometry
 
-from ...standards.errors import FirelineError
-from ...standards.text import fold, tr
+from ...common.errors import FirelineError
+from ...common.text import fold, tr
 from ...toolkit import network, shapes
 from ...toolkit.network import Client, Fault, Refused, Reply
 

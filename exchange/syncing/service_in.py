@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from qgis.core import QgsGeometry, QgsPointXY
 
+from ...common.text import as_text, tr
 from ...fire.intake import Delivered
 from ...fire.record import Record
 from ...fire.settle import settle
@@ -15,7 +16,6 @@ from ...incident.incident import Incident
 from ...standards import access, dates
 from ...standards.categories import PERIMETERS
 from ...standards.identifiers import find_guid, name_key, new_guid
-from ...standards.text import as_text, tr
 from ...toolkit import shapes
 from ...toolkit.progress import Progress
 from . import dialect

@@ -6,12 +6,12 @@ import itertools
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ...common.text import tr
 from ...fire.situation import situation
 from ...incident import derived
 from ...incident.incident import Incident
 from ...standards import access, dates
 from ...standards.identifiers import new_guid
-from ...standards.text import tr
 from ...toolkit import shapes
 from . import dialect
 from .conflicts import title_of

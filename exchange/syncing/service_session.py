@@ -6,9 +6,9 @@ is about to be written is noted first (`sent`), and counts as agreed only once i
 
 from __future__ import annotations
 
+from ...common.errors import FirelineError
+from ...common.text import tr
 from ...incident.incident import Incident
-from ...standards.errors import FirelineError
-from ...standards.text import tr
 from ...toolkit import clock
 from ...toolkit.network import Client
 from ...toolkit.progress import Progress

@@ -10,15 +10,15 @@ import time
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from ...common.errors import FirelineError
+from ...common.text import tr
 from ...fire.edits import forget_shape
 from ...fire.record import Record
 from ...fire.settle import SETTLED, changing, settle
 from ...incident import schema
 from ...incident.incident import Incident
 from ...standards.categories import PERIMETERS
-from ...standards.errors import FirelineError
 from ...standards.identifiers import incident_number, new_guid
-from ...standards.text import tr
 from ...toolkit import clock
 from ...toolkit.progress import Progress
 from . import conflicts, hub, records

@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ...common.text import tr
 from ...standards import pages
 from ...standards.editions import EDITIONS
-from ...standards.text import tr
 from .. import parameters as p
 from ..algorithm import Algorithm
 

@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ...standards.errors import FirelineError
+from ...common.errors import FirelineError
+from ...common.text import tr
 from ...standards.rules import ERROR
-from ...standards.text import tr
 from .. import parameters as p
 from ..algorithm import Algorithm
 

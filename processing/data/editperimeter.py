@@ -2,8 +2,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ...standards.errors import FirelineError
-from ...standards.text import tr
+from ...common.errors import FirelineError
+from ...common.text import tr
 from .. import parameters as p
 from ..algorithm import Algorithm
 

@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ...standards.text import tr
+from ...common.text import tr
 from .. import fetch_options
 from .. import parameters as p
 from ..algorithm import Algorithm

@@ -2,8 +2,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ...common.text import tr
 from ...standards.fields import ACCESS
-from ...standards.text import tr
 from .. import parameters as p
 from ..algorithm import Algorithm
 

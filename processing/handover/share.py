@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ...common.errors import choose
+from ...common.text import tr
 from ...standards.access import AUDIENCES
-from ...standards.errors import choose
-from ...standards.text import tr
 from .. import parameters as p
 from ..algorithm import Algorithm
 

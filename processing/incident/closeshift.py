@@ -2,8 +2,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ...common.text import tr
 from ...standards.access import AUDIENCES
-from ...standards.text import tr
 from .. import map_options
 from .. import parameters as p
 from ..algorithm import Algorithm

@@ -3,8 +3,8 @@ from __future__ import annotations
 import json
 from typing import TYPE_CHECKING, Any
 
-from ...standards.errors import FirelineError
-from ...standards.text import tr
+from ...common.errors import FirelineError
+from ...common.text import tr
 from .. import map_options
 from .. import parameters as p
 from ..algorithm import Algorithm

@@ -3,7 +3,7 @@ from __future__ import annotations
 import json
 from typing import TYPE_CHECKING, Any
 
-from ...standards.text import tr
+from ...common.text import tr
 from .. import map_options
 from .. import parameters as p
 from ..algorithm import Algorithm

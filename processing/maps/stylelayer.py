@@ -4,8 +4,8 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputVectorLayer, QgsProcessingParameterVectorLayer
 
-from ...standards.errors import FirelineError, choose
-from ...standards.text import tr
+from ...common.errors import FirelineError, choose
+from ...common.text import tr
 from .. import parameters as p
 from ..algorithm import Algorithm
 

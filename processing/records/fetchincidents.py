@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterExtent
 
-from ...standards.text import tr
+from ...common.text import tr
 from .. import parameters as p
 from ..algorithm import Algorithm
 

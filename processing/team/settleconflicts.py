@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ...standards.text import tr
+from ...common.text import tr
 from .. import parameters as p
 from ..algorithm import Algorithm
 
@@ -29,9 +29,9 @@ class SettleConflicts(Algorithm):
         return [p.Number("CONFLICTS", tr("Conflicts"))]
 
     def work(self, run: Run) -> dict[str, Any]:
+        from ...common.errors import choose
         from ...exchange.syncing import conflicts
         from ...incident import schema
-        from ...standards.errors import choose
 
         take_other = choose(run.text("KEEP"), _SIDES, "KEEP") == "other"
         run.progress.warn(*conflicts.resolve(run.incident, run.text("CONFLICT"), take_other))

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from ...common.errors import choose
+from ...common.text import tr
 from ..edition import Edition
-from ..errors import choose
-from ..text import tr
 from .geoops import GEOOPS
 from .gstop import GSTOP
 

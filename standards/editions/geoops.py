@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...common.text import tr
 from ..categories import CLOSED_AREA, EVACUATION, IR_POINTS, IR_POLYGONS, PERIMETERS
 from ..edition import Edition
 from ..fields import FIELDS, LINE, MAP_METHODS, POINT, POLYGON, pick
 from ..model import Field, Layer, listed
 from ..naming.parts import NameRule, Naming
 from ..products import GEOOPS_PRODUCTS
-from ..text import tr
 from .drawing import DRAWING_LAYERS
 
 POINTS = listed(

@@ -6,8 +6,8 @@ import re
 from functools import cache
 from typing import NamedTuple
 
+from ...common.text import to_ascii, tr
 from ..rules import ERROR, WARNING
-from ..text import to_ascii, tr
 from .judges import JUDGES, WRONG, Context, Verdict
 from .parts import MAX_NAME
 

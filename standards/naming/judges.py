@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Callable, NamedTuple, Optional
 
+from ...common.text import fold, tr
 from ..pages import find_page
-from ..text import fold, tr
 from .parts import Naming
 
 SOUND, FREE, VARIANT, WRONG = 0.0, 0.2, 1.0, 2.5  # what each costs when a name is lined up with a rule

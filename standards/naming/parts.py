@@ -6,10 +6,10 @@ import re
 from dataclasses import dataclass
 from datetime import date
 
-from ..errors import FirelineError
+from ...common.errors import FirelineError
+from ...common.text import to_ascii, tr
 from ..identifiers import incident_number
 from ..model import listed
-from ..text import to_ascii, tr
 
 MAX_NAME, LONG_PATH = 255, 128
 # For State Plane codes such as casp4n83.

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Callable
 
+from ...common.text import tr
 from ..rules import Finding
-from ..text import tr
 from . import event_rules, report_rules
 from .table import Records
 

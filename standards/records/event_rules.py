@@ -7,10 +7,10 @@ from collections import Counter
 from collections.abc import Iterator
 from datetime import timedelta
 
+from ...common.text import tr
 from ..coordinates import kilometres
 from ..identifiers import is_typo_of
 from ..rules import WARNING, Finding
-from ..text import tr
 from . import events
 from .table import Records, key
 

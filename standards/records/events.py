@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 
-from ..errors import FirelineError, choose
+from ...common.errors import FirelineError, choose
+from ...common.text import spelled, tr
 from ..rules import ERROR, WARNING
-from ..text import spelled, tr
 
 KINDS = {"FI": "Fire", "FM": "Fire Management Action"}
 CATEGORIES = {

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ...common.text import tr
 from ..model import Field, Table, listed
-from ..text import tr
 
 _YN = ("Y", "N")
 _OWNER_KINDS = ("Federal", "Other", "Private")

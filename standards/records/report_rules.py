@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator
 from datetime import datetime, timedelta
 
+from ...common.text import spelled, tr
 from .. import dates
 from ..identifiers import find_local_id, find_unit_id, parse_fire_id, parse_report_id
 from ..rules import WARNING, Finding
-from ..text import spelled, tr
 from .report_elements import ELEMENTS, FIRE_REPORT, FORMATS, PAIRS, VALUE_LISTS
 from .table import Records
 

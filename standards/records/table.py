@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from datetime import datetime
 from typing import Any
 
+from ...common.text import as_text
 from .. import dates
 from ..columns import match_columns
 from ..coordinates import parse_number
 from ..model import Field
 from ..rules import Finding, finding
-from ..text import as_text
 from . import events
 from .report_elements import ELEMENTS, SUPPORTING
 

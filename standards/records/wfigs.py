@@ -5,8 +5,8 @@ from __future__ import annotations
 from bisect import bisect_right
 from datetime import datetime, timedelta
 
+from ...common.text import tr
 from ..dates import UTC
-from ..text import tr
 from .table import Records
 
 LISTED_CATEGORIES = ("WF", "RX", "CX")

@@ -81,9 +81,7 @@ def test_a_break_that_the_fire_has_left_behind_is_a_finding(square):
 
 def test_a_division_that_a_branch_break_leaves_unnamed_asks_for_a_division_break(square):
     square.add(point(0, 0, "Division Break", Label="A"), point(2000, 2000, "Branch Break", Label="II"))
-    assert "which has no name. Add a Division Break here" in " ".join(
-        square.findings("division-name")
-    )
+    assert "which has no name. Add a Division Break here" in " ".join(square.findings("division-name"))
     square.add(point(2000, 1950, "Division Break", Label="B"))
     assert not square.findings("division-name")
 

@@ -25,6 +25,7 @@ from qgis.PyQt.QtWidgets import (
 )
 from support import point, refused, run
 
+from fireline.common.errors import Cancelled, FirelineError
 from fireline.gui import fault_watch, watcher
 from fireline.gui.background import Background
 from fireline.gui.bug_report import bug_report, save_bug_report
@@ -33,7 +34,6 @@ from fireline.gui.selfcheck import run_selfcheck
 from fireline.gui.widgets import button
 from fireline.processing import run as run_module
 from fireline.processing.checks.measure import Measure
-from fireline.standards.errors import Cancelled, FirelineError
 from fireline.toolkit import faults, logfile
 from fireline.workflows import team
 from fireline.workflows.selfcheck import run as selfcheck

@@ -9,7 +9,8 @@ import pytest
 from osgeo import gdal
 from support import box, digest, grid, line, pdf_text, point, refused, report, run, square_at
 
-from fireline.standards import coordinates, magnetism, qr
+from fireline.common import magnetism, qr
+from fireline.standards import coordinates
 
 
 def test_a_sheet_for_each_division_with_its_own_points(square, tmp_path):

@@ -9,6 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
 from ...basemap import drawn
 from ...basemap.add import Choices, add_base_data
+from ...common.text import tr
 from ...fire.settle import changing
 from ...incident import derived
 from ...incident.create import new_incident
@@ -19,7 +20,6 @@ from ...standards.edition import Edition
 from ...standards.identifiers import new_guid
 from ...standards.inference import stated_category
 from ...standards.model import Layer, listed
-from ...standards.text import tr
 from ...toolkit import clock, files, shapes
 from ...toolkit.progress import Progress
 from ..editing import save_project

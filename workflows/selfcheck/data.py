@@ -9,13 +9,13 @@ from pathlib import Path
 from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
+from ...common.errors import FirelineError
+from ...common.text import tr
 from ...fire.situation import situation
 from ...incident import finding
 from ...incident.incident import Incident
 from ...standards.categories import DAILY_PERIMETER
-from ...standards.errors import FirelineError
 from ...standards.model import Field, Row
-from ...standards.text import tr
 from ...toolkit import files, ogrio, shapes
 from ...toolkit.geopackage import point_wkb
 from ..sample import land

@@ -13,12 +13,12 @@ from pathlib import Path
 from osgeo import gdal
 from qgis.core import Qgis, QgsGeometry, QgsRectangle
 
+from ...common.errors import FirelineError
+from ...common.text import tr
 from ...incident import finding
 from ...layouts import cache
 from ...layouts.make import make_maps
 from ...layouts.request import Request
-from ...standards.errors import FirelineError
-from ...standards.text import tr
 from ...toolkit import files, ogrio, pdf_reading, workers
 from ...toolkit.progress import Progress
 from ..sample import fire, land

@@ -7,9 +7,9 @@ from enum import Enum
 from pathlib import Path
 from typing import NamedTuple
 
+from ...common.errors import Cancelled
+from ...common.text import tr
 from ...incident.report import Report
-from ...standards.errors import Cancelled
-from ...standards.text import tr
 from ...toolkit import clock, failures, faults, files, logfile
 from ...toolkit.progress import Progress
 from ...toolkit.versions import versions

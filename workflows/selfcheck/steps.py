@@ -5,7 +5,7 @@ from __future__ import annotations
 from enum import Enum, auto
 from typing import Callable, NamedTuple
 
-from ...standards.text import tr
+from ...common.text import tr
 from . import data, maps
 from .trial import Trial
 

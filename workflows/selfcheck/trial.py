@@ -8,10 +8,10 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
 
+from ...common.errors import Cancelled, FirelineError
+from ...common.text import tr
 from ...incident import finding
 from ...incident.incident import Incident
-from ...standards.errors import Cancelled, FirelineError
-from ...standards.text import tr
 from ...toolkit.progress import Progress
 
 SAMPLE_ACRES = 2050.6

@@ -12,9 +12,9 @@ from qgis.core import QgsProcessingException
 from support import at, box, long, point
 from teams import differences, join, query, sync
 
+from fireline.common.errors import FirelineError
 from fireline.exchange.syncing import file_hub, link, postgres_hub, session
 from fireline.incident.database import Database
-from fireline.standards.errors import FirelineError
 from fireline.toolkit import clock
 
 STEPS = int(os.environ.get("FIRELINE_STEPS", "12")) * 12

@@ -1,0 +1,1 @@
+"""Errors, text and small pure helpers that are not NWCG's. Nothing here imports QGIS."""
