@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QFileDialog
 from ..common.text import tr
 from ..exchange.syncing import returns
 from ..incident.incident import Incident
-from ..layouts import stack
+from ..layouts.project import project_layers
 from ..readers.sources import READERS, ZIPS
 from ..standards.records.report_elements import FIRE_REPORT
 from ..workflows import nightly
@@ -238,7 +238,7 @@ class Commands:
         self._done(results, tr("The shift is closed.") if "ARCHIVE" in results else tr("The maps are ready."))
 
     def fire_report(self) -> None:
-        layer = stack.managed(QgsProject.instance()).get(FIRE_REPORT.name)
+        layer = project_layers.managed(QgsProject.instance()).get(FIRE_REPORT.name)
         if layer and self.runner.run("fillfirereport"):
             for table in (
                 layer,

@@ -7,7 +7,7 @@ from qgis.PyQt.QtWidgets import QLineEdit, QWidget
 
 from ..common.errors import FirelineError
 from ..common.text import tr
-from ..layouts import stack
+from ..layouts.project import project_layers
 from ..readers.positions import typed_position
 from ..standards.coordinates import MILE, format_spoken
 from ..toolkit import paths, shapes
@@ -53,7 +53,7 @@ class DrawTab(QWidget):
             runner.complain(tr("Drawing needs the incident's editing project. Choose Open in the Fireline panel."))
             return
         schema = incident.edition.layer(name)
-        layer = stack.managed(project).get(name) or editing.put_back(project, incident, schema)
+        layer = project_layers.managed(project).get(name) or editing.put_back(project, incident, schema)
         if layer is None:
             runner.complain(tr("A layer or a column has been removed. Run Repair."))
         elif layer.isEditable() or runner.may_write():

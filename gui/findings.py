@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
 from ..common.text import tr
 from ..incident import schema
-from ..layouts import stack
+from ..layouts.project import project_layers
 from ..standards.rules import Finding, grouped
 from .canvas import go_to
 from .mending import Mending
@@ -107,9 +107,9 @@ class Findings(QWidget):
 
     def _zoom(self, *_: object) -> None:
         finding = self.chosen
-        layer = finding and stack.managed(QgsProject.instance()).get(finding.layer)
+        layer = finding and project_layers.managed(QgsProject.instance()).get(finding.layer)
         if finding and layer and finding.feature is not None:
-            for other in stack.managed(QgsProject.instance()).values():
+            for other in project_layers.managed(QgsProject.instance()).values():
                 if isinstance(other, QgsVectorLayer):
                     other.removeSelection()
             self._runner.iface.setActiveLayer(layer)

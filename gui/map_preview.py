@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QDialog, QLabel, QSizePolicy
 
 from ..common.text import tr
 from ..incident.incident import Incident
-from ..layouts.arranged import Arranged
+from ..layouts.content.saved_framing import Arranged
 from ..standards.products import Product
 from ..toolkit import shapes
 from . import dialogs

@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QInputDialog
 
 from ..common.errors import FirelineError
 from ..common.text import tr
-from ..layouts import stack
+from ..layouts.project import project_layers
 from ..readers.positions import typed_position
 from ..standards import dates
 from ..standards.model import Field, Row
@@ -30,13 +30,13 @@ class Mending:
     @contextmanager
     def _editing(self, name: str, ids: Sequence[int]) -> Iterator[QgsVectorLayer | None]:
         """What is changed is saved at once, unless other edits are waiting, so that the findings follow."""
-        runner, layer = self._runner, stack.managed(QgsProject.instance()).get(name)
+        runner, layer = self._runner, project_layers.managed(QgsProject.instance()).get(name)
         incident = runner.watcher.incident
         if incident is None or not runner.may_write():
             yield None
             return
         if layer is None or not set(ids) <= set(layer.allFeatureIds()):  # the project leaves out older perimeters
-            layer = QgsVectorLayer(stack.own_layer(incident, incident.edition.layer(name), "").uri, name)
+            layer = QgsVectorLayer(project_layers.own_layer(incident, incident.edition.layer(name), "").uri, name)
             runner.watcher.watch([layer])
         was_clean, was_editable = layer not in edited_layers(), not layer.startEditing()
         yield layer

@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QTabWidget, QToolButton, QWidget
 from ..common.text import tr
 from ..incident import finding, schema
 from ..incident.incident import Incident
-from ..layouts import arranged
+from ..layouts.content import saved_framing
 from ..standards.rules import ERROR
 from ..toolkit import paths, shapes
 from ..workflows import editing
@@ -224,7 +224,7 @@ class Panel(QgsDockWidget):
         if not (incident and self.background.is_free() and self.runner.edits_are_saved()):
             return
         product = incident.edition.products[code]
-        own = self.runner.call(product.title, lambda _: arranged.of(reopened(incident), product))
+        own = self.runner.call(product.title, lambda _: saved_framing.of(reopened(incident), product))
         usual = self.commands.nightly_set(incident)
         if own is None or usual is None:
             return

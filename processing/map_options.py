@@ -11,7 +11,7 @@ from ..standards import pages
 from . import parameters as p
 
 if TYPE_CHECKING:
-    from ..layouts.request import Request
+    from ..layouts.content.request import Request
     from .run import Run
 
 _IMAGES = ("png", "jpeg")
@@ -105,8 +105,8 @@ def page_and_scale(run: Run) -> tuple[str, str, int]:
 
 
 def request(run: Run) -> Request:
-    from ..layouts.latest import checked_address
-    from ..layouts.request import Request
+    from ..layouts.content.request import Request
+    from ..layouts.run.phone_copies import checked_address
     from ..toolkit import clock, workers
 
     incident, (page, way, scale) = run.incident, page_and_scale(run)

@@ -24,7 +24,7 @@ from ..common.text import as_text, spreadsheet_safe, tr
 from ..incident.finding import folder_of, is_incident_data
 from ..incident.incident import Incident
 from ..incident.report import Report
-from ..layouts import moved, stack
+from ..layouts.project import moved_labels, project_layers
 from ..standards import editions, rules
 from ..standards.edition import Edition
 from ..standards.model import Field, Row
@@ -52,7 +52,7 @@ class OpenProject:
             for layer in layers
             if isinstance(layer, QgsVectorLayer) and layer.isModified()
         }
-        self.moved = moved.in_project(project) if project and with_labels else {}
+        self.moved = moved_labels.in_project(project) if project and with_labels else {}
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
@@ -160,9 +160,9 @@ class Run:
         return place
 
     @property
-    def moved_labels(self) -> moved.Moved | None:
+    def moved_labels(self) -> moved_labels.Moved | None:
         """If the editing project is open, a label that was moved there counts before the project is saved."""
-        is_open = paths.same(self._project.path or "-", stack.editing_project(self.incident))
+        is_open = paths.same(self._project.path or "-", project_layers.editing_project(self.incident))
         return self._project.moved if is_open else None
 
     def refuse_unsaved_edits(self) -> None:

@@ -13,7 +13,7 @@ FOLDERS = ("styles/qml", "forms/qml", "layouts/templates")
 def shipped() -> Iterator[tuple[str, str]]:
     from fireline.common.xml import document
     from fireline.forms.event import event_form
-    from fireline.layouts.template import template
+    from fireline.layouts.project.template import template
     from fireline.standards.editions import EDITIONS
     from fireline.styles import derived, event, library
 

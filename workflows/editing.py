@@ -27,8 +27,8 @@ from ..forms.event import event_form
 from ..forms.form import TITLE
 from ..incident import schema
 from ..incident.incident import Incident
-from ..layouts import stack
-from ..layouts.master import read_project, write_project
+from ..layouts.project import project_layers
+from ..layouts.project.master import read_project, write_project
 from ..standards import evacuation
 from ..standards.categories import EVACUATION
 from ..standards.datasets import DATASETS
@@ -44,7 +44,7 @@ _BASE_GROUP = "fireline/base"
 
 
 def project_path(incident: Incident) -> Path:
-    return stack.editing_project(incident)
+    return project_layers.editing_project(incident)
 
 
 def _pen() -> Pen:
@@ -55,7 +55,7 @@ def _tables(incident: Incident, project: QgsProject) -> None:
     tables = (schema.SOURCES, CHOICES, DESIGNATIONS, RESOURCES, FIRE_REPORT, schema.ROSTER, schema.LOG, schema.IDENTITY)
     group = project.layerTreeRoot().addGroup(tr("Records"))
     group.setExpanded(False)
-    layers = stack.sync(project, [stack.own_layer(incident, table, "") for table in tables], group)
+    layers = project_layers.sync(project, [project_layers.own_layer(incident, table, "") for table in tables], group)
     for table in (FIRE_REPORT, RESOURCES, DESIGNATIONS):
         if table is not FIRE_REPORT:
             relation = QgsRelation(QgsRelationContext(project))
@@ -75,15 +75,15 @@ def _tables(incident: Incident, project: QgsProject) -> None:
     layers[schema.IDENTITY.name].setFlags(QgsMapLayer.LayerFlag.Searchable)
 
 
-def _feature_layer(incident: Incident, layer: Layer) -> stack.Wanted:
+def _feature_layer(incident: Incident, layer: Layer) -> project_layers.Wanted:
     style = event.EventStyle(incident.edition, layer, _pen(), movable=True).qml()
-    return stack.own_layer(incident, layer, style, stack.current_only(layer) * layer.event)
+    return project_layers.own_layer(incident, layer, style, project_layers.current_only(layer) * layer.event)
 
 
 def put_back(project: QgsProject, incident: Incident, layer: Layer) -> QgsVectorLayer | None:
     """Adds a layer that the project lacks, on top."""
     root = project.layerTreeRoot()
-    made = stack.sync(project, [_feature_layer(incident, layer)]).get(layer.name)
+    made = project_layers.sync(project, [_feature_layer(incident, layer)]).get(layer.name)
     if made:
         apply.apply(made, event_form(layer))
         last = root.findLayer(made.id())
@@ -95,8 +95,8 @@ def put_back(project: QgsProject, incident: Incident, layer: Layer) -> QgsVector
 def _new_project(incident: Incident) -> QgsProject:
     project, edition = QgsProject(), incident.edition
     ordered = sorted(edition.layers, key=lambda layer: (layer.event, _ORDER[layer.geometry], layer.name[:5] == "Event"))
-    names = stack.own_layer(incident, schema.LABELS, event.assignment_style(_pen(), movable=True))
-    layers = stack.sync(project, [*(_feature_layer(incident, layer) for layer in ordered), names])
+    names = project_layers.own_layer(incident, schema.LABELS, event.assignment_style(_pen(), movable=True))
+    layers = project_layers.sync(project, [*(_feature_layer(incident, layer) for layer in ordered), names])
     for layer in edition.layers:
         apply.apply(layers[layer.name], event_form(layer))
         layers[layer.name].setDisplayExpression(TITLE)
@@ -113,7 +113,7 @@ def _new_project(incident: Incident) -> QgsProject:
 
 def _link_child_tables(project: QgsProject) -> None:
     """QGIS looks for a form's relations in the desktop's project alone, and would save ours as blank."""
-    layers = (layer for layer in stack.managed(project).values() if isinstance(layer, QgsVectorLayer))
+    layers = (layer for layer in project_layers.managed(project).values() if isinstance(layer, QgsVectorLayer))
     for form in [layer.editFormConfig() for layer in layers]:
         for tab in form.tabs():
             for child in tab.children() if isinstance(tab, QgsAttributeEditorContainer) else ():
@@ -123,13 +123,13 @@ def _link_child_tables(project: QgsProject) -> None:
 
 def _show_what_came_later(project: QgsProject, incident: Incident) -> None:
     """A project of format 1 gets a newer layer or symbol once the incident has a use for it."""
-    have = stack.managed(project)
+    have = project_layers.managed(project)
     for layer in incident.edition.layers:
         shown = have.get(layer.name)
         if shown is None and layer.since > 1 and incident.db.ids(layer):
             put_back(project, incident, layer)
         elif shown and EVACUATION in layer.categories and _lacks_levels(shown) and incident.shown(layer, EVACUATION):
-            stack.restyle(shown, _feature_layer(incident, layer))
+            project_layers.restyle(shown, _feature_layer(incident, layer))
 
 
 def _lacks_levels(layer: QgsVectorLayer) -> bool:
@@ -141,9 +141,9 @@ def _show_photos(project: QgsProject, incident: Incident) -> None:
     owners = [row["GeometryID"] for row in incident.db.rows(schema.PHOTOS)]
     if not owners:
         return
-    is_new = schema.PHOTOS.name not in stack.managed(project)
+    is_new = schema.PHOTOS.name not in project_layers.managed(project)
     records_group = project.layerTreeRoot().findGroup(tr("Records"))
-    layers = stack.sync(project, [stack.own_layer(incident, schema.PHOTOS, "")], records_group)
+    layers = project_layers.sync(project, [project_layers.own_layer(incident, schema.PHOTOS, "")], records_group)
     if is_new:
         apply.apply(layers[schema.PHOTOS.name], photos.photo_form())
     for layer in incident.edition.layers:
@@ -153,7 +153,7 @@ def _show_photos(project: QgsProject, incident: Incident) -> None:
 
 def _let_division_names_move(project: QgsProject) -> None:
     """Their rows are made afresh as the edge changes, so QGIS must keep a moved one by its name."""
-    layer = stack.managed(project).get(schema.LABELS.name)
+    layer = project_layers.managed(project).get(schema.LABELS.name)
     if isinstance(layer, QgsVectorLayer) and layer.isValid() and layer.auxiliaryLayer() is None:
         layer.setAuxiliaryLayer(project.auxiliaryStorage().createAuxiliaryLayer(layer.fields().field("Label"), layer))
         for axis in (QgsPalLayerSettings.Property.PositionX, QgsPalLayerSettings.Property.PositionY):
@@ -163,7 +163,7 @@ def _let_division_names_move(project: QgsProject) -> None:
 
 def bring_up_to_date(project: QgsProject, incident: Incident) -> None:
     """Gives an editing project the incident's title, CRS and base data. Sensitive layers start switched off."""
-    stack.set_project(project, incident)
+    project_layers.set_project(project, incident)
     if incident.details["FormatVersion"] > 1:
         _show_what_came_later(project, incident)
         _show_photos(project, incident)
@@ -175,10 +175,10 @@ def bring_up_to_date(project: QgsProject, incident: Incident) -> None:
     if group is None:
         group = root.addGroup(tr("Base data"))
         group.setCustomProperty(_BASE_GROUP, 1)
-    wanted = stack.base_layers(incident, list(DATASETS), _pen(), 24000)
-    layers = stack.sync(
+    wanted = project_layers.base_layers(incident, list(DATASETS), _pen(), 24000)
+    layers = project_layers.sync(
         project,
-        [spec if spec.entry and spec.entry.dataset in _ON_AT_FIRST else stack.hidden(spec) for spec in wanted],
+        [spec if spec.entry and spec.entry.dataset in _ON_AT_FIRST else project_layers.hidden(spec) for spec in wanted],
         group,
     )
     for key, layer in layers.items():
@@ -195,7 +195,7 @@ def bring_up_to_date(project: QgsProject, incident: Incident) -> None:
 
 def _default_style(project: QgsProject, name: str) -> Row:
     style = QDomDocument()
-    stack.managed(project)[name].exportNamedStyle(style)
+    project_layers.managed(project)[name].exportNamedStyle(style)
     place = {"f_table_catalog": "", "f_table_schema": "", "f_table_name": name, "f_geometry_column": "geom"}
     return {**place, "styleName": name, "styleQML": style.toString(), "useAsDefault": 1}
 

@@ -13,8 +13,8 @@ from qgis.PyQt.QtWidgets import QApplication
 
 from ..common.errors import Cancelled
 from ..incident.incident import Incident
-from ..layouts.press import fell_back
-from ..layouts.request import Request
+from ..layouts.content.request import Request
+from ..layouts.run.scheduler import fell_back
 from ..toolkit import files, workers
 from ..toolkit.progress import Progress
 

@@ -31,7 +31,7 @@ from ..forms import phone, photos
 from ..incident import schema
 from ..incident.database import Database
 from ..incident.incident import Incident
-from ..layouts import stack
+from ..layouts.project import project_layers
 from ..standards.categories import INFRARED
 from ..standards.datasets import DATASETS
 from ..standards.identifiers import find_guid, new_guid
@@ -113,7 +113,9 @@ def _draw_base(incident: Incident, box: QgsRectangle, folder: Path, work: Path) 
     step = max(box.width(), box.height()) / _PIXELS
     scale = step * shapes.metres_per_unit(incident.crs) * _DPI / 0.0254
     keys, project = [key for key in _BASE if not DATASETS[key].sensitive], QgsProject()
-    layers = list(stack.sync(project, stack.base_layers(incident, keys, Pen(font=apply.font()), scale)).values())
+    layers = list(
+        project_layers.sync(project, project_layers.base_layers(incident, keys, Pen(font=apply.font()), scale)).values()
+    )
     if not layers:
         return None
     settings = QgsMapSettings()
@@ -159,7 +161,7 @@ def _write_project(now: Situation, path: Path, base: Path | None, box: QgsRectan
     def opened(name: str) -> QgsVectorLayer:
         return QgsVectorLayer(f"{path.with_name(returns.DATABASE)}|layername={name}", name, "ogr")
 
-    stack.set_project(project, incident)
+    project_layers.set_project(project, incident)
     project.setTitle(incident.title)
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(box, incident.crs))
     camera = _add(project, opened(schema.PHOTOS.name), True, phone.camera_form())

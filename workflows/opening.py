@@ -12,7 +12,7 @@ from ..fire.migration import is_needed, migrate
 from ..fire.settle import is_settled, settle
 from ..incident import finding, structure
 from ..incident.incident import Incident
-from ..layouts import upgrade
+from ..layouts.project import upgrade
 from ..toolkit import disk, files
 from ..toolkit.progress import SILENT, Progress
 

@@ -18,9 +18,9 @@ from ..incident import derived
 from ..incident.charts import line_chart
 from ..incident.incident import Incident
 from ..incident.report import LISTED, Report
-from ..layouts.make import Made, make_maps
-from ..layouts.request import Request
-from ..layouts.texts import short_date
+from ..layouts.content.request import Request
+from ..layouts.content.texts import short_date
+from ..layouts.run.make import Made, make_maps
 from ..standards.rules import Finding
 from ..toolkit import files
 from ..toolkit.progress import Progress

@@ -12,9 +12,9 @@ from ..common.text import tr
 from ..fire.situation import Situation, situation
 from ..incident import catalog, schema
 from ..incident.incident import Incident
-from ..layouts import latest, newest
-from ..layouts.make import Made
-from ..layouts.newest import Newest
+from ..layouts.run import history, phone_copies
+from ..layouts.run.history import Newest
+from ..layouts.run.make import Made
 from ..standards import access, dates
 from ..standards.rules import ERROR, Finding
 from ..toolkit.progress import Progress
@@ -58,9 +58,9 @@ def note_closing(incident: Incident, shift: str, maps: Made) -> dict[str, Closin
 
 
 def status(incident: Incident, fire: Situation, progress: Progress) -> Status:
-    findings, maps = validate_incident(incident, progress, fire), newest.listed(incident)
+    findings, maps = validate_incident(incident, progress, fire), history.listed(incident)
     progress.pulse()
-    state, since = newest.state_of(situation(incident)), _last_noon(incident)
+    state, since = history.state_of(situation(incident)), _last_noon(incident)
     hubs = team.standings(incident)
     steps = [
         _base_map(incident),
@@ -68,13 +68,15 @@ def status(incident: Incident, fire: Situation, progress: Progress) -> Status:
         _import(incident, since),
         _perimeter(fire),
         _findings(findings),
-        _maps([one for one in maps if one.time >= since and not one.is_draft], state, latest.out_of_date(incident)),
+        _maps(
+            [one for one in maps if one.time >= since and not one.is_draft], state, phone_copies.out_of_date(incident)
+        ),
         _close(incident, since, state),
     ]
     reports = incident.path("documents").glob("*.html")
     last = incident.db.rows(schema.STEPS, fid=incident.db.ids(schema.STEPS)[-1:])
     report = max(reports, key=lambda path: path.stat().st_mtime_ns, default=None)
-    other_copies = {one.code for one in maps if not one.is_copied and latest.copies(incident, one.code)}
+    other_copies = {one.code for one in maps if not one.is_copied and phone_copies.copies(incident, one.code)}
     return Status(findings, steps, maps, state, report, last[0]["Words"] if last else "", hubs, other_copies)
 
 

@@ -18,9 +18,9 @@ from ..incident import catalog, schema
 from ..incident.finding import open_incident
 from ..incident.incident import Incident
 from ..incident.report import Report
-from ..layouts import stack
-from ..layouts.make import make_maps
-from ..layouts.request import Request
+from ..layouts.content.request import Request
+from ..layouts.project import project_layers
+from ..layouts.run.make import make_maps
 from ..standards import access
 from ..standards.datasets import DATASETS
 from ..standards.naming.check import check_name
@@ -167,7 +167,9 @@ def _project_faults(incident: Incident, path: Path) -> Iterator[str]:
             yield tr("{file}: the layer {layer} is not found.").format(**names)
         elif source.exists() and not paths.inside(source.resolve(), incident.folder):
             yield tr("{file}: the layer {layer} lies outside the incident's folder.").format(**names)
-        elif layer.customProperty(stack.KEY) in {one.name for one in incident.edition.layers} and not _editable(layer):
+        elif layer.customProperty(project_layers.KEY) in {
+            one.name for one in incident.edition.layers
+        } and not _editable(layer):
             yield tr("{file}: the layer {layer} cannot be edited.").format(**names)
     project.clear()
 

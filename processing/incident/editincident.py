@@ -31,10 +31,10 @@ class EditIncident(Algorithm):
 
     def work(self, run: Run) -> dict[str, Any]:
         from ...incident.create import change_details
-        from ...layouts import latest
+        from ...layouts.run import phone_copies
 
         changes = change_details(run.incident, run.details(), run.progress)
         if {"IncidentName", "UnitID", "LocalIncidentID"} & set(changes):
-            run.progress.warn(*latest.note_of_renaming(run.incident))
+            run.progress.warn(*phone_copies.note_of_renaming(run.incident))
         run.project_is_stale = bool({"IncidentName", "CRS", "TimeZone"} & set(changes))
         return {"CHANGED": len(changes)}

@@ -28,14 +28,14 @@ class ArrangeMap(Algorithm):
         return [p.Number("CHANGED", tr("Products"))]
 
     def work(self, run: Run) -> dict[str, Any]:
-        from ...layouts import arranged
+        from ...layouts.content import saved_framing
 
-        own = arranged.Arranged(*map_options.page_and_scale(run), _middles(run.text("MIDDLES")))
+        own = saved_framing.Arranged(*map_options.page_and_scale(run), _middles(run.text("MIDDLES")))
         if own.middles and not (own.orientation and own.scale):
             raise FirelineError(tr("Frames need an orientation and a scale."), tr("Fill it in."))
         products = run.incident.edition.chosen_products(run.text("PRODUCTS"))
         for product in products:
-            arranged.keep(run.incident, product, own)
+            saved_framing.keep(run.incident, product, own)
         return {"CHANGED": len(products)}
 
 

@@ -36,7 +36,7 @@ class PreviewMap(Algorithm):
         ]
 
     def work(self, run: Run) -> dict[str, Any]:
-        from ...layouts.preview import preview
+        from ...layouts.run.preview import preview
         from ...workflows import elsewhere
 
         request = map_options.request(run)

@@ -272,7 +272,7 @@ def test_an_error_in_the_worker_of_a_background_run(window, square, break_in_wor
     window.settle(lambda: not background.is_running)
     window.assert_told_of_one_fault(None)
     assert "Traceback" in window.errors[0].getMessage() and SECRET in window.errors[0].getMessage()
-    assert "layouts/make.py" in bug_report() and "Jane" not in bug_report()
+    assert "layouts/run/make.py" in bug_report() and "Jane" not in bug_report()
     assert "makemaps: unexpected fault after" in logfile.read()
     assert made == [] and not os.path.exists(os.environ["FIRELINE_FAULTS"])
     sip.delete(background)

@@ -13,7 +13,7 @@ from support import refused
 
 from fireline.exchange.handover import archive
 from fireline.exchange.sharing import formats
-from fireline.layouts import export
+from fireline.layouts.rendering import export
 from fireline.toolkit import disk, failures, files, geopackage
 
 MAPS = {"PRODUCTS": "pio", "PAGE": "letter", "DATE": "2022-01-23"}

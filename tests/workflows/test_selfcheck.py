@@ -13,7 +13,7 @@ from qgis.core import QgsProject, QgsSettings
 from support import Feedback, long, pdf_text, reference, refused, report, run
 
 from fireline.exchange.handover import restore
-from fireline.layouts import export
+from fireline.layouts.rendering import export
 from fireline.toolkit import logfile, pdf_reading
 from fireline.toolkit.pdf import Pdf
 from fireline.workflows import share, team

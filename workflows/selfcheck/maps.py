@@ -16,9 +16,9 @@ from qgis.core import Qgis, QgsGeometry, QgsRectangle
 from ...common.errors import FirelineError
 from ...common.text import tr
 from ...incident import finding
-from ...layouts import cache
-from ...layouts.make import make_maps
-from ...layouts.request import Request
+from ...layouts.content.request import Request
+from ...layouts.model import cache
+from ...layouts.run.make import make_maps
 from ...toolkit import files, ogrio, pdf_reading, workers
 from ...toolkit.progress import Progress
 from ..sample import fire, land

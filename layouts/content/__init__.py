@@ -1,0 +1,1 @@
+"""What a product shows and says, whatever its page."""

@@ -1,0 +1,56 @@
+"""What one product is about tonight, whatever its page: its ground, words, table and theme."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from ...basemap.heights import Heights
+from ...fire.measure import Measures
+from ...incident import catalog
+from ...standards.datasets import DATASETS
+from ...standards.products import Product
+from ...toolkit import shapes
+from ...toolkit.progress import Progress
+from ..model.sheet import Frame, Table
+from ..project.moved_labels import Moved
+from . import saved_framing, tables, themes
+from .coverage import Ground
+from .request import Request
+from .saved_framing import Arranged
+from .snapshot import Snapshot
+from .themes import Theme
+
+
+@dataclass(frozen=True)
+class Subject:
+    snapshot: Snapshot
+    product: Product
+    request: Request
+    produced: datetime
+    datasets: list[str]
+    is_sensitive: bool
+    ground: Ground
+    theme: Theme
+    table: Table | None
+    heights: Heights
+    moved: Moved
+    dragged: list[Frame]
+
+
+def subject(
+    snapshot: Snapshot, product: Product, request: Request, produced: datetime, moved: Moved, progress: Progress
+) -> Subject:
+    incident, may_be_sensitive = snapshot.incident, request.sensitive and not product.public
+    own = Arranged() if request.reset else saved_framing.of(incident, product)
+    request = saved_framing.applied(request, own)
+    datasets = [key for key in product.datasets if may_be_sensitive or not DATASETS[key].sensitive]
+    is_sensitive = any(DATASETS[key].sensitive and catalog.entries(incident, key) for key in datasets)
+    theme, heights = themes.theme(snapshot, product, request, progress), Heights(incident)
+    marked = [row for rows in theme.rows.values() for row in rows if product.theme == "changes"]
+    ground = Ground(snapshot, product, [snapshot.plane.of(shapes.shape(row["geom"])) for row in marked])
+    table = theme.table or tables.of_product(product, Measures(snapshot.now), heights)
+    dragged = own.frames(request, snapshot.plane)
+    return Subject(
+        snapshot, product, request, produced, datasets, is_sensitive, ground, theme, table, heights, moved, dragged
+    )

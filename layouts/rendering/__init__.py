@@ -1,0 +1,1 @@
+"""Draws a planned sheet with QGIS, and exports it."""

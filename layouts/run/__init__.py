@@ -1,0 +1,1 @@
+"""A run of maps, from the request to the finished files."""
