@@ -11,7 +11,7 @@ from .processing.provider import FirelineProvider
 from .toolkit import faults, logfile
 
 if TYPE_CHECKING:
-    from .gui.fault_watch import FaultWatch
+    from .gui.support.fault_watch import FaultWatch
 
 
 class FirelinePlugin:
@@ -29,7 +29,7 @@ class FirelinePlugin:
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
-        from .gui.fault_watch import FaultWatch
+        from .gui.support.fault_watch import FaultWatch
         from .gui.toolbar import Toolbar
 
         self.initProcessing()

@@ -13,11 +13,11 @@ from qgis.PyQt.QtWidgets import QAction
 from ..common.text import tr
 from ..forms.form import mend_form
 from ..styles.format_1 import mend_layer
-from .bug_report import save_bug_report
-from .widgets import Slot
+from .support.bug_report import save_bug_report
+from .support.widgets import Slot
 
 if TYPE_CHECKING:
-    from .panel import Panel
+    from .panel.dock import Panel
 
 MENU = "&Fireline"
 _PANEL_IS_OPEN = "fireline/panel_is_open"
@@ -79,7 +79,7 @@ class Toolbar:
     @property
     def panel(self) -> Panel:
         if self._panel is None:
-            from .panel import Panel
+            from .panel.dock import Panel
 
             self._panel = Panel(self.iface)
             self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._panel)
@@ -90,9 +90,9 @@ class Toolbar:
 
     def _check_this_computer(self) -> None:
         """It does not build the panel, which may be the very thing that fails here."""
-        from .runner import Runner
-        from .selfcheck import run_selfcheck
-        from .watcher import Watcher
+        from .support.runner import Runner
+        from .support.selfcheck import run_selfcheck
+        from .support.watcher import Watcher
 
         run_selfcheck(self._panel.runner if self._panel else Runner(self.iface, Watcher(self.bar)))
 

@@ -3,7 +3,7 @@
 import time
 
 BREAK_MEASURING = """
-from fireline.gui.commands import Commands
+from fireline.gui.panel.commands import Commands
 Commands._open_report = lambda self, name: {}["Juniper's secret"]
 """
 
@@ -32,7 +32,7 @@ def test_an_unexpected_error_leaves_the_panel_usable_and_offers_a_report(user, j
     user.pick(tmp_path / "report.txt")
     user.answer("OK", "Nothing has been sent")
     report = (tmp_path / "report.txt").read_text("utf-8")
-    assert "KeyError" in report and "gui/commands.py" in report and "QGIS: 3." in report
+    assert "KeyError" in report and "gui/panel/commands.py" in report and "QGIS: 3." in report
     assert "juniper" not in report.lower() and str(tmp_path) not in report
 
     user.click("more", "Repair")

@@ -8,7 +8,7 @@ from osgeo import gdal
 from qgis.core import QgsGeometry
 from support import point
 
-from fireline.gui.watcher import Watcher
+from fireline.gui.support.watcher import Watcher
 from fireline.workflows import editing, opening
 
 

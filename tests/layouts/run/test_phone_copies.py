@@ -9,7 +9,7 @@ import pytest
 from support import Feedback, digest, pdf_text, report
 
 from fireline.fire.situation import of_the_fire
-from fireline.gui.maps_tab import MapsTab
+from fireline.gui.panel.maps_tab import MapsTab
 from fireline.layouts.run import phone_copies
 from fireline.layouts.run.map_dates import Present
 from fireline.toolkit import patience

@@ -1,0 +1,1 @@
+"""The tools that draw on, pick from and point at QGIS's canvas."""

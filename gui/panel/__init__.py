@@ -1,0 +1,1 @@
+"""The docked panel, its tabs and what its buttons do."""
