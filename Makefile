@@ -45,7 +45,7 @@ test-conda:
 ## The ArcGIS clients against Koop.
 test-koop:
 	@scripts/setup koop
-	$(TOOLS) FIRELINE_KOOP=$$CACHE/koop/node_modules $$TEST_ENV/bin/pytest tests/basemap/test_koop.py tests/exchange/syncing/test_service.py -k koop
+	$(TOOLS) FIRELINE_KOOP=$$CACHE/koop/node_modules $$TEST_ENV/bin/pytest tests/basemap/test_koop.py tests/exchange/syncing/arcgis/test_service.py -k koop
 
 ## Line coverage by package, on QGIS 3.44, whose Python can follow Qt's threads.
 coverage:
@@ -61,7 +61,7 @@ stress:
 	@scripts/setup test
 	$(TOOLS) FIRELINE_NIGHTS=$(NIGHTS) FIRELINE_STEPS=30 FIRELINE_ROUNDS=$(ROUNDS) FIRELINE_EXAMPLES=300 \
 	$$TEST_ENV/bin/pytest -n auto tests/gui/test_desktop.py tests/fire/test_nights.py tests/readers/test_shapes.py \
-	tests/exchange/syncing/test_simulation.py
+	tests/exchange/syncing/hubs/test_simulation.py
 
 package:
 	@scripts/setup package

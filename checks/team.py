@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..common.text import tr
-from ..exchange.syncing import conflicts, returns
+from ..exchange.syncing import conflicts, field_package
 from ..incident.incident import Incident
 from ..standards.labels import name_of
 from ..standards.rules import Finding, finding
@@ -19,6 +19,6 @@ def check(incident: Incident) -> Iterator[Finding]:
         problem = problem.format(field=one.field, kept=values[0], other=values[1])
         found = finding("conflict", one.layer if one.feature else one.subject, one.feature, "", one.id, problem)
         yield found._replace(position=shapes.position(one.shapes[0]), name=one.subject)
-    for row in returns.unreviewed(incident):
+    for row in field_package.unreviewed(incident):
         found = finding("unreviewed", row["layer"].name, row["fid"], "", row["GeometryID"], tr("It came from a phone."))
         yield found._replace(position=shapes.position(row["geom"]), name=name_of(row))

@@ -23,7 +23,7 @@ from qgis.PyQt.QtCore import QSize
 
 from ..common.text import tr
 from ..exchange.importing import photos as filed
-from ..exchange.syncing import returns
+from ..exchange.syncing import field_package
 from ..exchange.syncing.features import Features, doc_of
 from ..exchange.syncing.merge import as_json
 from ..fire.situation import Situation, remeasured, situation
@@ -76,24 +76,24 @@ def make_package(incident: Incident, destination: Path, progress: Progress) -> P
         progress.warn(tr("Restricted features that stay here: {count}.").format(count=count))
     if now.perimeter is None:
         progress.warn(tr("The export for {audience} holds no current perimeter.").format(audience="phones"))
-    return Package(target, target / name, target / returns.DATABASE)
+    return Package(target, target / name, target / field_package.DATABASE)
 
 
 def _write_rows(now: Situation, folder: Path, key: str) -> None:
-    incident, made = now.incident, Database(folder / returns.DATABASE)
-    schema.create(made.path, [*incident.edition.event_layers, schema.LABELS, schema.PHOTOS, returns.PACKAGE])
+    incident, made = now.incident, Database(folder / field_package.DATABASE)
+    schema.create(made.path, [*incident.edition.event_layers, schema.LABELS, schema.PHOTOS, field_package.PACKAGE])
     about = {
-        "format": returns.FORMAT,
+        "format": field_package.FORMAT,
         "id": key,
         "incident": [incident.number, incident.details["Year"], incident.edition.key],
     }
-    base = {returns.ABOUT: about}
+    base = {field_package.ABOUT: about}
     with made.transaction():
         for layer, _, rows in (remeasured(one) for one in now.layers if one.layer.event):
             made.insert(layer, rows)
             base.update({find_guid(row["GeometryID"]) or "": doc_of(layer, row) for row in rows})
         made.insert(schema.LABELS, now.assignment_labels())
-        made.insert(returns.PACKAGE, [{"Key": name, "Body": as_json(doc)} for name, doc in base.items()])
+        made.insert(field_package.PACKAGE, [{"Key": name, "Body": as_json(doc)} for name, doc in base.items()])
         for row in incident.db.rows(schema.PHOTOS, GeometryID=base):
             if (source := filed.path_of(incident, row)).is_file():
                 (folder / "DCIM").mkdir(exist_ok=True)
@@ -159,7 +159,7 @@ def _write_project(now: Situation, path: Path, base: Path | None, box: QgsRectan
     incident, project, pen = now.incident, QgsProject(), Pen(font=apply.font())
 
     def opened(name: str) -> QgsVectorLayer:
-        return QgsVectorLayer(f"{path.with_name(returns.DATABASE)}|layername={name}", name, "ogr")
+        return QgsVectorLayer(f"{path.with_name(field_package.DATABASE)}|layername={name}", name, "ogr")
 
     project_layers.set_project(project, incident)
     project.setTitle(incident.title)

@@ -10,14 +10,16 @@ from typing import NamedTuple
 
 from ..common.errors import Cancelled, FirelineError
 from ..common.text import tr
-from ..exchange.syncing import hub, postgres_hub, records, returns, service
+from ..exchange.syncing import field_package, records
+from ..exchange.syncing.arcgis import feature_service
+from ..exchange.syncing.arcgis.session import ServiceSession
 from ..exchange.syncing.features import Features
-from ..exchange.syncing.file_hub import FileHub
-from ..exchange.syncing.link import Link
+from ..exchange.syncing.hubs import hub, postgres_hub
+from ..exchange.syncing.hubs.file_hub import FileHub
+from ..exchange.syncing.hubs.postgres_hub import PostgresHub
+from ..exchange.syncing.hubs.session import Session, Wish, unsent
 from ..exchange.syncing.outcome import Event, Outcome, counted, event
-from ..exchange.syncing.postgres_hub import PostgresHub
-from ..exchange.syncing.service_session import ServiceSession
-from ..exchange.syncing.session import Session, Wish, unsent
+from ..exchange.syncing.sync_base import Link
 from ..fire.settle import settle
 from ..incident import journal, schema
 from ..incident.create import checked_details, new_incident
@@ -42,7 +44,7 @@ class Address(NamedTuple):
 
     @property
     def kind(self) -> str:
-        return SERVICE if service.is_address(self.text) else HUB
+        return SERVICE if feature_service.is_address(self.text) else HUB
 
 
 class Standing(NamedTuple):
@@ -110,7 +112,7 @@ def _with_hub(incident: Incident, address: Address, wish: Wish, is_new: bool, pr
 
 
 def _with_service(incident: Incident, address: Address, wish: Wish, progress: Progress) -> Outcome:
-    url = service.checked_address(address.text)
+    url = feature_service.checked_address(address.text)
     session = ServiceSession(incident, url, Client(progress, login=address.login, tries=3), wish, progress)
     session.run()
     if not wish.preview:
@@ -203,8 +205,8 @@ def join(address: Address, root: Path, typed: Row, progress: Progress) -> Incide
     return incident
 
 
-def take_back(incident: Incident, path: Path, preview: bool, progress: Progress) -> tuple[returns.Returned, Path]:
-    outcome = returns.take_back(incident, path, preview, progress)
+def take_back(incident: Incident, path: Path, preview: bool, progress: Progress) -> tuple[field_package.Returned, Path]:
+    outcome = field_package.take_back(incident, path, preview, progress)
     report = report_of(incident, tr("Import preview") if preview else tr("Import"), outcome)
     progress.warn(*report.warnings)
     return outcome, report.file(incident, "import") if outcome.received and not preview else report.show()
@@ -213,7 +215,9 @@ def take_back(incident: Incident, path: Path, preview: bool, progress: Progress)
 def approve(incident: Incident, wanted: str, progress: Progress) -> int:
     """The feature with that GUID, or all that came from phones and wait for review."""
     with journal.step(incident, tr("the approval")):
-        rows = [row for row in returns.unreviewed(incident) if not wanted or row["GeometryID"] == find_guid(wanted)]
+        rows = [
+            row for row in field_package.unreviewed(incident) if not wanted or row["GeometryID"] == find_guid(wanted)
+        ]
         for row in rows:
             values = {"Label": without_status(row["Label"]), "FeatureStatus": "Approved", "DateCurrent": clock.stamp()}
             incident.db.amend(row["layer"], row, {n: v for n, v in values.items() if n in row["layer"].by_name})

@@ -8,7 +8,7 @@ from qgis.gui import QgsAuthConfigSelect
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
 from ...common.text import tr
-from ...exchange.syncing.file_hub import ENDING
+from ...exchange.syncing.hubs.file_hub import ENDING
 from ..support.algorithm_form import Form
 from ..support.widgets import button, plain_label, row
 

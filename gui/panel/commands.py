@@ -10,7 +10,7 @@ from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtWidgets import QFileDialog
 
 from ...common.text import tr
-from ...exchange.syncing import returns
+from ...exchange.syncing import field_package
 from ...incident.incident import Incident
 from ...layouts.project import project_layers
 from ...readers.sources import READERS, ZIPS
@@ -106,7 +106,7 @@ class Commands:
         incident = self._needs_incident() if paths else None
         if incident is None or not self.runner.edits_are_saved():
             return
-        packages = [path for path in paths if returns.is_package(Path(path))]
+        packages = [path for path in paths if field_package.is_package(Path(path))]
         for path in packages:
             self._take_back(path)
         others = [path for path in paths if path not in packages]

@@ -72,11 +72,11 @@ class ImportData(Algorithm):
         from ...exchange.importing import review
         from ...exchange.importing.options import Options
         from ...exchange.importing.run import import_data
-        from ...exchange.syncing import returns
+        from ...exchange.syncing import field_package
         from ...fire.offers import Wish
         from ...workflows import team
 
-        if not run.given("MORE_INPUTS") and returns.is_package(run.path("INPUT")):
+        if not run.given("MORE_INPUTS") and field_package.is_package(run.path("INPUT")):
             back, page = team.take_back(run.incident, run.path("INPUT"), run.flag("PREVIEW"), run.progress)
             return {"ADDED": back.added, "UPDATED": back.updated, "SKIPPED": back.skipped, "REPORT": page}
         options = Options(

@@ -42,8 +42,8 @@ class Sync(Algorithm):
         ]
 
     def work(self, run: Run) -> dict[str, Any]:
+        from ...exchange.syncing.hubs.session import Wish
         from ...exchange.syncing.outcome import counted
-        from ...exchange.syncing.session import Wish
         from ...incident import schema
         from ...workflows import team
 

@@ -13,7 +13,8 @@ from support import at, box, long, point
 from teams import differences, join, query, sync
 
 from fireline.common.errors import FirelineError
-from fireline.exchange.syncing import file_hub, link, postgres_hub, session
+from fireline.exchange.syncing import sync_base
+from fireline.exchange.syncing.hubs import file_hub, postgres_hub, session
 from fireline.incident.database import Database
 from fireline.toolkit import clock
 
@@ -109,7 +110,12 @@ class Team:
         targets = [
             (hub, name) for hub in (file_hub.FileHub, postgres_hub.PostgresHub) for name in ("push", "push", "pull")
         ]
-        targets += [(link.Link, "agree"), (link.Link, "note"), (session.Session, "_catch_up"), (Database, "insert")]
+        targets += [
+            (sync_base.Link, "agree"),
+            (sync_base.Link, "note"),
+            (session.Session, "_catch_up"),
+            (Database, "insert"),
+        ]
         wanted, is_after, calls = self.chance.choice(targets)[1], self.chance.random() < 0.7, [self.chance.randrange(2)]
         with self._patch.context() as patch:
             for owner, name in {target for target in targets if target[1] == wanted}:

@@ -12,10 +12,10 @@ from typing import Any
 from osgeo import ogr
 from qgis.core import QgsGeometry
 
-from ...common.errors import FirelineError
-from ...common.text import fold, tr
-from ...toolkit import network, shapes
-from ...toolkit.network import Client, Fault, Refused, Reply
+from ....common.errors import FirelineError
+from ....common.text import fold, tr
+from ....toolkit import network, shapes
+from ....toolkit.network import Client, Fault, Refused, Reply
 
 Json = dict[str, Any]
 _GEOMETRIES = {"esriGeometryPoint": "point", "esriGeometryPolyline": "line", "esriGeometryPolygon": "polygon"}

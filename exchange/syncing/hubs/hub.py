@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
-from ...common.errors import FirelineError
-from ...common.text import tr
+from ....common.errors import FirelineError
+from ....common.text import tr
 
 FORMAT = 1
 

@@ -6,25 +6,25 @@ from typing import NamedTuple
 
 from qgis.core import QgsGeometry, QgsPointXY
 
-from ...common.text import as_text, tr
-from ...fire.intake import Delivered
-from ...fire.record import Record
-from ...fire.settle import settle
-from ...fire.timing import Dating
-from ...incident import derived
-from ...incident.incident import Incident
-from ...standards import access, dates
-from ...standards.categories import PERIMETERS
-from ...standards.identifiers import find_guid, name_key, new_guid
-from ...toolkit import shapes
-from ...toolkit.progress import Progress
-from . import dialect
-from .conflicts import title_of
-from .features import Features, shape_of
-from .link import Link
-from .merge import LAYER, ROLE, SOURCE, Doc, changed
-from .outcome import Arrivals, Outcome, event
-from .service import Json, ServiceLayer
+from ....common.text import as_text, tr
+from ....fire.intake import Delivered
+from ....fire.record import Record
+from ....fire.settle import settle
+from ....fire.timing import Dating
+from ....incident import derived
+from ....incident.incident import Incident
+from ....standards import access, dates
+from ....standards.categories import PERIMETERS
+from ....standards.identifiers import find_guid, name_key, new_guid
+from ....toolkit import shapes
+from ....toolkit.progress import Progress
+from ..conflicts import title_of
+from ..features import Features, shape_of
+from ..merge import LAYER, ROLE, SOURCE, Doc, changed
+from ..outcome import Arrivals, Outcome, event
+from ..sync_base import Link
+from . import field_mapping
+from .feature_service import Json, ServiceLayer
 
 _NEAR_KM = 50
 _THEIR_OWN = ("FeatureAccess", "FeatureStatus", "Label", "Comments")  # of the perimeter, and never written back
@@ -88,7 +88,7 @@ class Incoming:
                     there.add(key)
                     ids.remove(place["id"])
             for row in layer.rows(ids):
-                (key, place), doc = place_of(layer, row), dialect.inward(self.incident, layer, row)
+                (key, place), doc = place_of(layer, row), field_mapping.inward(self.incident, layer, row)
                 if key and self._is_ours(doc):
                     there.add(key)
                     pulled.append(Pulled(key, layer, doc, place, as_text(row["attributes"].get(layer.editor))))
@@ -125,7 +125,7 @@ class Incoming:
         """Our values, but for those that the service has changed. Its rounding is no change."""
         was, echo = base.get("ours") or {}, base.get("echo") or {}
         news = {name: one.doc.get(name) for name in {*echo, *one.doc} if echo.get(name) != one.doc.get(name)}
-        for name in (name for name in news if own and dialect.is_same(name, own.get(name), news[name])):
+        for name in (name for name in news if own and field_mapping.is_same(name, own.get(name), news[name])):
             news[name] = (own or {}).get(name)
         return bare({**was, **news})
 
@@ -134,7 +134,9 @@ class Incoming:
         was, earlier = base.get("ours") or {}, base.get("earlier", {})
         names = changed(was, new["ours"]) if was else []
         back = [
-            name for name in names if name in earlier and dialect.is_same(name, earlier[name], new["ours"].get(name))
+            name
+            for name in names
+            if name in earlier and field_mapping.is_same(name, earlier[name], new["ours"].get(name))
         ]
         new["earlier"] = {**earlier, **{name: was.get(name) for name in names}}
         if back:
@@ -201,14 +203,16 @@ def _with_what_landed(base: Doc, now: Doc) -> Doc:
     rest = {name: value for name, value in base.items() if name not in ("sent", "expected", "is_gone")}
     expected, echo = base.get("expected", {}), base.get("echo")
     telling = [
-        name for name, value in expected.items() if echo is None or not dialect.is_same(name, echo.get(name), value)
+        name
+        for name, value in expected.items()
+        if echo is None or not field_mapping.is_same(name, echo.get(name), value)
     ]
     if "sent" not in base or (
-        echo and telling and not any(dialect.is_same(n, now.get(n), expected[n]) for n in telling)
+        echo and telling and not any(field_mapping.is_same(n, now.get(n), expected[n]) for n in telling)
     ):
         return rest
     read = {
-        name: now.get(name) if dialect.is_same(name, now.get(name), value) else value
+        name: now.get(name) if field_mapping.is_same(name, now.get(name), value) else value
         for name, value in expected.items()
     }
     earlier = {name: (base.get("ours") or {}).get(name) for name in telling if echo}

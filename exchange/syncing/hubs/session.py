@@ -10,23 +10,24 @@ import time
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from ...common.errors import FirelineError
-from ...common.text import tr
-from ...fire.edits import forget_shape
-from ...fire.record import Record
-from ...fire.settle import SETTLED, changing, settle
-from ...incident import schema
-from ...incident.incident import Incident
-from ...standards.categories import PERIMETERS
-from ...standards.identifiers import incident_number, new_guid
-from ...toolkit import clock
-from ...toolkit.progress import Progress
-from . import conflicts, hub, records
-from .features import Features, is_feature, is_restricted, shape_of
+from ....common.errors import FirelineError
+from ....common.text import tr
+from ....fire.edits import forget_shape
+from ....fire.record import Record
+from ....fire.settle import SETTLED, changing, settle
+from ....incident import schema
+from ....incident.incident import Incident
+from ....standards.categories import PERIMETERS
+from ....standards.identifiers import incident_number, new_guid
+from ....toolkit import clock
+from ....toolkit.progress import Progress
+from .. import conflicts, records
+from ..features import Features, is_feature, is_restricted, shape_of
+from ..merge import FILE, Clash, Doc, as_json, changed
+from ..outcome import Arrivals, Event, Outcome, event
+from ..sync_base import Link
+from . import hub
 from .hub import About, Entry, Head, Hub
-from .link import Link
-from .merge import FILE, Clash, Doc, as_json, changed
-from .outcome import Arrivals, Event, Outcome, event
 
 SEND_DELETES, RESTORE_DELETES = "send", "restore"
 _TRIES, _REMEMBERED = 25, 200

@@ -6,17 +6,17 @@ from collections.abc import Iterable
 from datetime import datetime, timedelta
 from typing import Any
 
-from ...common.text import as_text, spelled, tr
-from ...incident.incident import Incident
-from ...standards import dates, inference
-from ...standards.editions import EDITIONS
-from ...standards.fields import DERIVED
-from ...standards.identifiers import find_guid
-from ...standards.labels import is_unapproved, without_status
-from ...toolkit import shapes
-from .features import packed, shape_of
-from .merge import LAYER, QUIET, Doc
-from .service import Json, ServiceLayer, from_esri, to_esri
+from ....common.text import as_text, spelled, tr
+from ....incident.incident import Incident
+from ....standards import dates, inference
+from ....standards.editions import EDITIONS
+from ....standards.fields import DERIVED
+from ....standards.identifiers import find_guid
+from ....standards.labels import is_unapproved, without_status
+from ....toolkit import shapes
+from ..features import packed, shape_of
+from ..merge import LAYER, QUIET, Doc
+from .feature_service import Json, ServiceLayer, from_esri, to_esri
 
 _NATIONAL = EDITIONS["geoops"]
 _ALWAYS = ("FeatureAccess", "FeatureStatus", "IsVisible")  # the service's own defaults would publish a new row

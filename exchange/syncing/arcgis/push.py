@@ -6,22 +6,22 @@ import itertools
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...common.text import tr
-from ...fire.situation import situation
-from ...incident import derived
-from ...incident.incident import Incident
-from ...standards import access, dates
-from ...standards.identifiers import new_guid
-from ...toolkit import shapes
-from . import dialect
-from .conflicts import title_of
-from .features import Features, doc_of, is_restricted, packed
-from .link import Link
-from .merge import LAYER, Doc, changed
-from .outcome import Outcome
-from .service import Json, ServiceLayer
-from .service_in import bare, is_perimeter
-from .session import SEND_DELETES, MassDelete, Wish, is_mass_delete
+from ....common.text import tr
+from ....fire.situation import situation
+from ....incident import derived
+from ....incident.incident import Incident
+from ....standards import access, dates
+from ....standards.identifiers import new_guid
+from ....toolkit import shapes
+from ..conflicts import title_of
+from ..features import Features, doc_of, is_restricted, packed
+from ..hubs.session import SEND_DELETES, MassDelete, Wish, is_mass_delete
+from ..merge import LAYER, Doc, changed
+from ..outcome import Outcome
+from ..sync_base import Link
+from . import field_mapping
+from .feature_service import Json, ServiceLayer
+from .pull import bare, is_perimeter
 
 _MARK = {"DeleteThis": "Yes"}
 
@@ -82,11 +82,11 @@ class Outgoing:
                 layer = (
                     self._layers[agreed[key]["place"]["layer"]]
                     if before
-                    else dialect.home_of(self.incident, doc, self._layers.values())
+                    else field_mapping.home_of(self.incident, doc, self._layers.values())
                 )
                 sent = doc if names is None else bare({**(before or {}), **{name: doc.get(name) for name in names}})
-                yield Going(key, layer, dialect.outward(self.incident, layer, key, doc, names), before, sent)
-            except dialect.Unfit as why:
+                yield Going(key, layer, field_mapping.outward(self.incident, layer, key, doc, names), before, sent)
+            except field_mapping.Unfit as why:
                 self.not_sent(title_of(key, doc), why)
         self._tell_of_the_withheld(withheld)
 
@@ -96,7 +96,9 @@ class Outgoing:
             return None
         filled = derived.defaults(self.incident, self.incident.edition.layer(doc[LAYER]))
         names = [name for name in changed(before, doc) if name in before or doc.get(name) != filled.get(name)]
-        names = [name for name in names if name != LAYER and not dialect.is_same(name, before.get(name), doc.get(name))]
+        names = [
+            name for name in names if name != LAYER and not field_mapping.is_same(name, before.get(name), doc.get(name))
+        ]
         if is_perimeter(doc) and "geom" not in names:
             names = [name for name in names if name in ("FeatureAccess", "FeatureStatus")]
         return names + ["EditName"] * bool(names and "EditName" in doc)

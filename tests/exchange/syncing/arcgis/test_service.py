@@ -10,7 +10,7 @@ from qgis.core import QgsApplication, QgsAuthMethodConfig
 from support import ROOT, SQUARE, acres, at, box, geojson, line, point, real, refused, report, square_at
 from teams import join, named, sync
 
-from fireline.exchange.syncing import service as client
+from fireline.exchange.syncing.arcgis import feature_service as client
 from fireline.toolkit import shapes
 from fireline.toolkit.network import Client
 from fireline.toolkit.progress import SILENT

@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
 
-from ...common.errors import FirelineError
-from ...common.text import tr
-from ...toolkit import files, geopackage
+from ....common.errors import FirelineError
+from ....common.text import tr
+from ....toolkit import files, geopackage
 from .hub import About, Entry, Head
 
 ENDING = ".firehub"

@@ -10,8 +10,8 @@ from typing import Any
 
 from qgis.core import QgsDataSourceUri
 
-from ...common.errors import FirelineError
-from ...common.text import tr
+from ....common.errors import FirelineError
+from ....common.text import tr
 from .hub import About, Entry, Head
 
 _USUAL = {"connect_timeout": "10", "keepalives_idle": "20", "keepalives_interval": "5", "client_encoding": "UTF8"}

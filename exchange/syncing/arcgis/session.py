@@ -6,20 +6,20 @@ is about to be written is noted first (`sent`), and counts as agreed only once i
 
 from __future__ import annotations
 
-from ...common.errors import FirelineError
-from ...common.text import tr
-from ...incident.incident import Incident
-from ...toolkit import clock
-from ...toolkit.network import Client
-from ...toolkit.progress import Progress
-from . import dialect, service
-from .conflicts import title_of
-from .link import Link
-from .merge import QUIET, Doc, changed
-from .outcome import Outcome, event
-from .service_in import Incoming, place_of
-from .service_out import Going, Outgoing
-from .session import Wish
+from ....common.errors import FirelineError
+from ....common.text import tr
+from ....incident.incident import Incident
+from ....toolkit import clock
+from ....toolkit.network import Client
+from ....toolkit.progress import Progress
+from ..conflicts import title_of
+from ..hubs.session import Wish
+from ..merge import QUIET, Doc, changed
+from ..outcome import Outcome, event
+from ..sync_base import Link
+from . import feature_service, field_mapping
+from .pull import Incoming, place_of
+from .push import Going, Outgoing
 
 _REMEMBERED = 200
 
@@ -28,7 +28,7 @@ class ServiceSession:
     def __init__(self, incident: Incident, url: str, client: Client, wish: Wish, progress: Progress) -> None:
         self.incident, self._url, self._wish, self._progress = incident, url, wish, progress
         self._link, self.outcome = Link(incident, url), Outcome()
-        self._layers = {one.name: one for one in service.layers(client, url)}
+        self._layers = {one.name: one for one in feature_service.layers(client, url)}
         self._in = Incoming(incident, self._layers, self._link, self.outcome, progress)
         self._out = Outgoing(incident, self._layers, self._link, self.outcome, wish)
 
@@ -51,7 +51,7 @@ class ServiceSession:
         author, now = self.incident.details["Author"] or "", clock.stamp()
         events = [event(one.key, one.before, one.doc, author, now) for one in going]
         (self.outcome.sent if self._wish.send else self.outcome.waiting).extend(events)
-        newly = (one for one in going if dialect.is_public(one.doc))
+        newly = (one for one in going if field_mapping.is_public(one.doc))
         self.outcome.made_public += [title_of(one.key, one.doc) for one in newly]
         if not self._wish.preview:
             latest = [*self._link.notes.get("events", ()), *self.outcome.received, *self.outcome.sent][-_REMEMBERED:]
@@ -71,7 +71,7 @@ class ServiceSession:
                 key
                 for row in again
                 if agreed.get(key := place_of(layer, row)[0], {}).get("echo")
-                == dialect.inward(self.incident, layer, row)
+                == field_mapping.inward(self.incident, layer, row)
             }
             updates = [one.row for one in own if one.key in same]
             failed.update(layer.apply([one.row for one in own if one.before is None], updates))
@@ -92,7 +92,7 @@ class ServiceSession:
     def _expected(self, one: Going) -> Doc:
         """What we shall read in the fields that are written."""
         doc, written = (
-            dialect.inward(self.incident, one.layer, one.row),
+            field_mapping.inward(self.incident, one.layer, one.row),
             {name.lower() for name in one.row["attributes"]},
         )
         names = [name for name in {*one.doc, *(one.before or {})} if name.lower() in written]

@@ -1,0 +1,1 @@
+"""Syncing with an ArcGIS feature service."""
