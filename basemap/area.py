@@ -6,7 +6,7 @@ from functools import cached_property
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsRectangle
 
-from ..fire.record import Record
+from ..fire.perimeter_history import Record
 from ..incident.incident import Incident
 from ..standards.coordinates import MILE
 from ..toolkit import shapes

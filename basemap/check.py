@@ -8,7 +8,7 @@ from typing import NamedTuple
 from qgis.core import QgsGeometry, QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 
 from ..common.text import tr
-from ..fire.record import Record
+from ..fire.perimeter_history import Record
 from ..incident import catalog
 from ..incident.incident import Incident
 from ..incident.report import Report

@@ -23,7 +23,7 @@ from ..standards import ground
 from ..standards.datasets import DATASETS
 from ..toolkit import geopackage, lines, shapes
 from ..toolkit.progress import Progress
-from . import network, recognise, vectors
+from . import line_network, recognise, vectors
 from .area import Area
 from .edits import Edits
 from .filing import filing
@@ -152,13 +152,15 @@ def _readings(entry: Entry, table: Table) -> tuple[list[Reading | None], str]:
 
 def _network(items: list[Item], sources: list[Entry], progress: Progress) -> Iterator[Item]:
     ways = [
-        network.Way(*reading, source, sources[source].trust, lines.points_of(shapes.wkb(part)))
+        line_network.Way(*reading, source, sources[source].trust, lines.points_of(shapes.wkb(part)))
         for reading, geometry, shape, source, _ in items
         if geometry == "line" and reading.dataset in _NETWORKS
         for part in shapes.parts_by_kind(shape).get("line", [])
         if part.length()
     ]
-    for way in network.ranked(network.joined(network.without_repeats(network.once_each(ways), progress))):
+    for way in line_network.ranked(
+        line_network.joined(line_network.without_repeats(line_network.once_each(ways), progress))
+    ):
         reading = Reading(way.dataset, way.kind, way.name, way.route, way.scale, way.team_only)
         yield Item(reading, "line", shapes.shape(lines.as_wkb([way.points])), way.source)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..common.text import as_text, spelled, tr
 from ..fire.migration import migrate
-from ..fire.settle import settle
+from ..fire.reconcile import settle
 from ..incident import derived, journal, schema, structure
 from ..incident.derived import Change
 from ..incident.incident import Incident

@@ -12,7 +12,7 @@ from ..standards.model import Row
 from ..toolkit import shapes
 from .flights import Flight, Flights
 from .offers import Arrival, Offer
-from .record import FOREIGN, Record, Version, key
+from .perimeter_history import FOREIGN, Record, Version, key
 from .timing import Dating, may_be_one_moment
 
 STATED_ACCESS = "FeatureAccess"  # in Source_Record's OtherValues

@@ -16,7 +16,7 @@ from ..standards.model import Row
 from ..toolkit import shapes
 from ..toolkit.progress import SILENT, Progress
 from .edge import TOLERANCE, Edge, Stretch, Trace, length, merged
-from .record import Perimeter
+from .perimeter_history import Perimeter
 
 _CLICK_REACH = 1000.0  # metres
 

@@ -16,7 +16,7 @@ from ..standards.identifiers import new_guid
 from ..standards.model import Row
 from ..toolkit import shapes
 from .offers import Arrival
-from .record import FOREIGN, Part, Record, Version, key
+from .perimeter_history import FOREIGN, Part, Record, Version, key
 from .timing import STATED, When
 
 EDITED = "edited by hand"

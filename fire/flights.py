@@ -17,7 +17,7 @@ from ..standards.model import Row
 from ..toolkit import clock, shapes
 from . import offers
 from .offers import Arrival, Offer
-from .record import FOREIGN, key
+from .perimeter_history import FOREIGN, key
 from .timing import ASSUMED, HOUR, MINUTE, SECOND, When, unused
 
 ONE_FLIGHT = HOUR

@@ -13,7 +13,7 @@ from ..incident import schema
 from ..standards import dates
 from ..standards.model import Row
 from ..toolkit import shapes
-from .record import Part, Record
+from .perimeter_history import Part, Record
 
 
 def restore_values(record: Record) -> None:

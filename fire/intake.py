@@ -15,11 +15,11 @@ from ..standards.identifiers import is_typo_of, name_key, new_guid
 from ..standards.model import Row
 from ..toolkit import shapes
 from . import adoption, halves, offers
-from .choice import Chooser, retime
+from .current_perimeter import Chooser, retime
 from .edits import Edits
 from .flights import Flight, Flights
 from .offers import REPLACE, Arrival, Offer, Wish
-from .record import FOREIGN, WAITING, Part, Record, key, rank_of
+from .perimeter_history import FOREIGN, WAITING, Part, Record, key, rank_of
 from .timing import NAMED, Dating
 
 DRAWN = "drawn by hand"

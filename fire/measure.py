@@ -23,7 +23,7 @@ from ..toolkit.progress import SILENT, Progress
 from .containment import FireEdge
 from .divisions import Assignments
 from .edge import Cover, length
-from .record import time_text
+from .perimeter_history import time_text
 from .situation import Situation
 
 NOT_MAPPED = "Not mapped"

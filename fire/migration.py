@@ -12,9 +12,9 @@ from ..toolkit.progress import SILENT, Progress
 from . import adoption, format_1
 from .flights import ONE_FLIGHT, Flight
 from .intake import DRAWN, Delivered
-from .record import Part, Version, key
+from .perimeter_history import Part, Version, key
+from .reconcile import Change, changing
 from .redraw import Redraw
-from .settle import Change, changing
 from .timing import ASSUMED, SECOND, STATED, Dating, When
 
 

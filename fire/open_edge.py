@@ -13,7 +13,7 @@ from ..standards.model import Row
 from ..toolkit import shapes
 from .containment import FireEdge
 from .edge import EXACT, Cover, Stretch, length, without
-from .record import Part
+from .perimeter_history import Part
 
 MAKER = "Fireline"  # the CreateName of line that is cut from the perimeter; it survives a split
 LEAST = 1.0  # metres of edge that are worth a line

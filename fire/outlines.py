@@ -17,7 +17,7 @@ from ..toolkit import shapes
 from . import open_edge, redraw
 from .containment import FireEdge
 from .open_edge import Heritage, is_drawn
-from .record import Part, Perimeter, Record, key
+from .perimeter_history import Part, Perimeter, Record, key
 
 
 def for_audience(

@@ -17,7 +17,7 @@ from ..standards.coordinates import ACRE
 from ..standards.model import Row
 from ..toolkit import shapes
 from ..toolkit.progress import Progress
-from .record import Perimeter
+from .perimeter_history import Perimeter
 from .situation import Situation
 
 

@@ -17,7 +17,7 @@ from . import open_edge
 from .containment import FireEdge
 from .edge import Cover, Stretch, Trace, length, without
 from .open_edge import LEAST, Heritage, is_drawn
-from .record import key
+from .perimeter_history import key
 
 CROSSED = "Crossed by the fire."
 REPLACED = "No longer the fire's edge."

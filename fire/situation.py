@@ -24,8 +24,8 @@ from . import adoption, divisions, outlines
 from .containment import FireEdge
 from .flights import Flight, Flights
 from .open_edge import is_drawn
-from .record import WAITING, Perimeter, Record, rank_of
-from .settle import fire_categories, superseded
+from .perimeter_history import WAITING, Perimeter, Record, rank_of
+from .reconcile import fire_categories, superseded
 
 TEAM = ""  # the audience of the team's own maps, measures and checks
 # Why a row is not in a situation.

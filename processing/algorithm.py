@@ -154,11 +154,11 @@ def _logged(algorithm_id: str, feedback: QgsProcessingFeedback | None) -> Iterat
 
 @contextmanager
 def _explained(feedback: QgsProcessingFeedback | None) -> Iterator[None]:
-    from ..toolkit import failures, patience
+    from ..toolkit import failures, retry
     from ..toolkit.progress import Progress
 
     try:
-        with patience.shown_on(Progress(feedback)):
+        with retry.shown_on(Progress(feedback)):
             yield
     except QgsProcessingException:
         raise

@@ -21,8 +21,8 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from ..common.errors import FirelineError, choose
 from ..common.text import as_text, spreadsheet_safe, tr
-from ..incident.finding import folder_of, is_incident_data
 from ..incident.incident import Incident
+from ..incident.locate import folder_of, is_incident_data
 from ..incident.report import Report
 from ..layouts.project import moved_labels, project_layers
 from ..standards import editions, rules

@@ -18,8 +18,8 @@ from qgis.PyQt.QtWidgets import QComboBox
 from ..basemap.fetching import sources
 from ..common.errors import FirelineError
 from ..common.text import as_text, tr
-from ..fire.record import Record
-from ..incident import finding
+from ..fire.perimeter_history import Record
+from ..incident import locate
 from ..incident.incident import Incident
 from ..standards import dates, zones
 from ..standards.editions import DEFAULT, EDITIONS
@@ -31,13 +31,13 @@ _ANSWERS = (None, True, False)
 
 def _open_folder() -> Path | None:
     project = QgsProject.instance().absoluteFilePath()
-    return finding.folder_of(Path(project)) if project else None
+    return locate.folder_of(Path(project)) if project else None
 
 
 def _open_incident() -> Incident | None:
     folder = _open_folder()
     with suppress(FirelineError):
-        return finding.open_incident(folder) if folder else None
+        return locate.open_incident(folder) if folder else None
     return None
 
 

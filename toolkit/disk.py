@@ -13,7 +13,7 @@ from pathlib import Path
 
 from ..common.errors import FirelineError
 from ..common.text import tr
-from . import paths, patience
+from . import paths, retry
 
 WORKING = ".fireline-"  # how the names of our working files start
 _NO_ROOM = (errno.ENOSPC, getattr(errno, "EDQUOT", errno.ENOSPC))
@@ -100,8 +100,8 @@ def is_read_only(path: Path) -> bool:
 
 def move(source: Path, target: Path) -> None:
     """Renames it, over a file of that name, and tries again while a scanner has either open."""
-    patience.retry(
+    retry.retry(
         lambda: os.replace(paths.long(source), paths.long(target)),
         lambda error: isinstance(error, PermissionError),
-        patience.FOR_A_SCANNER,
+        retry.FOR_A_SCANNER,
     )

@@ -16,7 +16,7 @@ from osgeo import ogr
 
 from ..common.errors import FirelineError
 from ..common.text import tr
-from . import disk, paths, patience
+from . import disk, paths, retry
 
 _ENVELOPE_BYTES = (0, 32, 48, 48, 64, 0, 0, 0)
 _POINT_HEADER = struct.pack("<2sBBi", b"GP", 0, 1, 4326)
@@ -154,7 +154,7 @@ def is_locked(error: Exception) -> bool:
 
 def when_free(connection: sqlite3.Connection, statement: str) -> None:
     """Runs a statement that needs a lock."""
-    patience.retry(lambda: connection.execute(statement).fetchall(), is_locked, patience.FOR_A_LOCK)
+    retry.retry(lambda: connection.execute(statement).fetchall(), is_locked, retry.FOR_A_LOCK)
 
 
 def begin_reading(connection: sqlite3.Connection) -> None:

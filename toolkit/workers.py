@@ -21,7 +21,7 @@ from qgis.PyQt.QtCore import QSettings
 
 from ..common.errors import Cancelled, FirelineError
 from ..common.text import tr
-from . import failures, patience
+from . import failures, retry
 from .progress import Progress
 
 T = TypeVar("T")
@@ -255,7 +255,7 @@ def serve(answers: IO[bytes], application: object) -> None:
     relay.send(_READY)
     for function, arguments in iter(calls.get, None):
         try:
-            with patience.shown_on(Progress(relay)):
+            with retry.shown_on(Progress(relay)):
                 relay.send(_RESULT, function(*arguments, Progress(relay)))
         except FirelineError as error:
             relay.send(_ERROR, error.message, error.detail)

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Callable
 
 from ..basemap import drawn
-from ..basemap.fetching import features, plan, shelved, sources
+from ..basemap.fetching import features, plan, sources, stored_files
 from ..basemap.fetching.download import Download
 from ..basemap.fetching.plan import Need
 from ..common.errors import Cancelled, FirelineError
@@ -153,7 +153,7 @@ class _Getting:
         if download.dataset == sources.HEAT:
             count = self._import_heat(download, progress)
         else:
-            count = shelved.file_vectors(self.incident, need.part.key, download, progress)
+            count = stored_files.file_vectors(self.incident, need.part.key, download, progress)
         outcome = tr("Features: {count}.").format(count=f"{count:,}") if count else tr("It has none here.")
         self._note(need, download, outcome, count > 0)
 
@@ -175,7 +175,7 @@ class _Getting:
         if all(need.is_met for need, _ in fetched):
             return
         try:
-            shelved.file_rasters(self.incident, {n.part.key: d for n, d in fetched}, progress.part(0.6, 1))
+            stored_files.file_rasters(self.incident, {n.part.key: d for n, d in fetched}, progress.part(0.6, 1))
         except (Cancelled, disk.Full):
             raise
         except FirelineError as error:

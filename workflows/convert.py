@@ -14,9 +14,9 @@ from ..exchange.importing.run import import_data
 from ..fire.edge import without
 from ..fire.edits import remember_shapes
 from ..fire.open_edge import is_drawn
-from ..fire.record import Record
+from ..fire.perimeter_history import Record
+from ..fire.reconcile import changing
 from ..fire.redraw import Redraw
-from ..fire.settle import changing
 from ..fire.situation import of_the_fire
 from ..incident import journal, schema
 from ..incident.create import new_incident

@@ -21,7 +21,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ..basemap.filing import IS_NEW
 from ..common.text import tr
-from ..fire.record import Record
+from ..fire.perimeter_history import Record
 from ..forms import photos, records
 from ..forms.event import event_form
 from ..forms.form import TITLE

@@ -15,9 +15,9 @@ from ..fire.containment import FireEdge
 from ..fire.edge import Cover, length
 from ..fire.edits import EDITED
 from ..fire.flights import Flights
-from ..fire.record import Part, Perimeter, Record, Version, key
+from ..fire.perimeter_history import Part, Perimeter, Record, Version, key
+from ..fire.reconcile import Change, changing
 from ..fire.redraw import Redraw
-from ..fire.settle import Change, changing
 from ..fire.situation import of_the_fire
 from ..fire.timing import ASSUMED, SECOND, STATED, When
 from ..incident import derived, journal

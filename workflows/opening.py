@@ -9,8 +9,8 @@ from pathlib import Path
 from ..basemap import drawn, filing
 from ..exchange.handover import renaming
 from ..fire.migration import is_needed, migrate
-from ..fire.settle import is_settled, settle
-from ..incident import finding, structure
+from ..fire.reconcile import is_settled, settle
+from ..incident import locate, structure
 from ..incident.incident import Incident
 from ..layouts.project import upgrade
 from ..toolkit import disk, files
@@ -19,10 +19,10 @@ from ..toolkit.progress import SILENT, Progress
 
 def find(place: Path | str, progress: Progress = SILENT) -> Incident:
     """As it is, but for a renaming that was cut off, which is finished."""
-    folder = finding.folder_of(Path(place))
+    folder = locate.folder_of(Path(place))
     if folder:
         renaming.finish(folder, progress)
-    found = finding.open_incident(place)
+    found = locate.open_incident(place)
     progress.warn(*found.notices)
     return found
 

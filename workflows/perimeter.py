@@ -12,12 +12,12 @@ from ..exchange.importing.options import Options
 from ..exchange.importing.outcome import Imported
 from ..exchange.importing.run import import_data
 from ..fire import adoption
-from ..fire.choice import Chooser
+from ..fire.current_perimeter import Chooser
 from ..fire.flights import Flight
 from ..fire.offers import REPLACE, Wish
-from ..fire.record import WAITING, Part, Version, rank_of
+from ..fire.perimeter_history import WAITING, Part, Version, rank_of
+from ..fire.reconcile import Change, changing
 from ..fire.redraw import Redraw
-from ..fire.settle import Change, changing
 from ..incident import journal, schema
 from ..incident.incident import Incident
 from ..incident.report import Report

@@ -12,7 +12,7 @@ from ..common.errors import Cancelled, FirelineError
 from ..common.text import tr
 from ..exchange.handover import archive
 from ..fire.changes import shift_key
-from ..fire.record import Record
+from ..fire.perimeter_history import Record
 from ..fire.situation import Situation
 from ..incident import derived
 from ..incident.charts import line_chart

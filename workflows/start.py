@@ -12,7 +12,7 @@ from ..exchange.importing.options import Options
 from ..exchange.importing.run import import_data
 from ..exchange.importing.values import WHEN, Cleaner
 from ..exchange.records import reading
-from ..fire.settle import settle
+from ..fire.reconcile import settle
 from ..incident import derived
 from ..incident.create import checked_details, new_incident
 from ..incident.incident import Incident
@@ -28,7 +28,7 @@ from ..standards.records.table import Records
 from ..toolkit import clock, files, paths
 from ..toolkit.geopackage import point_wkb
 from ..toolkit.progress import Progress
-from . import clues
+from . import detect_details
 from .editing import save_project
 
 
@@ -71,8 +71,8 @@ class FirstData(NamedTuple):
 def create_incident(root: Path, edition: Edition, typed: Row, first: FirstData, progress: Progress) -> Incident:
     details, first_data = checked_details(typed), first.path
     if "TimeZone" not in details:
-        place = clues.place_of(clues.fires_in(first_data), details) if first_data else None
-        details["TimeZone"] = clues.zone_for(details, place)
+        place = detect_details.place_of(detect_details.fires_in(first_data), details) if first_data else None
+        details["TimeZone"] = detect_details.zone_for(details, place)
         progress.say(tr("The time zone is {zone}.").format(zone=details["TimeZone"]))
     if first_data and "Year" not in details:
         details.update(_year_of(first_data, edition, details))
@@ -103,7 +103,7 @@ def start_from_record(
     event = details.pop("EventCategory")
     details = checked_details({**details, **{name: value for name, value in typed.items() if value}})
     if "TimeZone" not in details:
-        details["TimeZone"] = clues.zone_for(details, records.positions[row])
+        details["TimeZone"] = detect_details.zone_for(details, records.positions[row])
     with new_incident(root, edition, details) as incident:
         if event:  # dispatch chose its name, so the naming rule is not ours to enforce here
             incident.update(checked_details({"EventCategory": event}))

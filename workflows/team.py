@@ -20,7 +20,7 @@ from ..exchange.syncing.hubs.postgres_hub import PostgresHub
 from ..exchange.syncing.hubs.session import Session, Wish, unsent
 from ..exchange.syncing.outcome import Event, Outcome, counted, event
 from ..exchange.syncing.sync_base import Link
-from ..fire.settle import settle
+from ..fire.reconcile import settle
 from ..incident import journal, schema
 from ..incident.create import checked_details, new_incident
 from ..incident.incident import Incident

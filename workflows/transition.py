@@ -15,8 +15,8 @@ from ..common.errors import Cancelled, FirelineError
 from ..common.text import as_text, tr
 from ..exchange.handover import archive
 from ..incident import catalog, schema
-from ..incident.finding import open_incident
 from ..incident.incident import Incident
+from ..incident.locate import open_incident
 from ..incident.report import Report
 from ..layouts.content.request import Request
 from ..layouts.project import project_layers

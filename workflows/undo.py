@@ -7,8 +7,8 @@ import json
 from ..common.errors import FirelineError
 from ..common.text import as_text, tr
 from ..fire.open_edge import is_drawn
-from ..fire.record import Record, Version, key
-from ..fire.settle import changing
+from ..fire.perimeter_history import Record, Version, key
+from ..fire.reconcile import changing
 from ..incident import journal, schema
 from ..incident.incident import Incident
 from ..standards.categories import RECORDED

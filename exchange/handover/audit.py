@@ -9,8 +9,8 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ...common.text import tr
-from ...incident.finding import NoMaster, find_incident
 from ...incident.incident import FORMER_NAMES
+from ...incident.locate import NoMaster, find_incident
 from ...readers.decoding import read_text
 from ...readers.table import unreadable
 from ...standards import editions

@@ -10,8 +10,8 @@ from typing import Any
 from ...common.errors import FirelineError
 from ...common.text import tr
 from ...incident import schema
-from ...incident.finding import folder_of, master_in
 from ...incident.incident import MASTER, Incident
+from ...incident.locate import folder_of, master_in
 from ...readers.table import unreadable
 from ...toolkit import disk, files, geopackage
 from ...toolkit.progress import Progress

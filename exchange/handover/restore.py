@@ -9,8 +9,8 @@ from pathlib import Path
 from ...common.errors import Cancelled, FirelineError
 from ...common.text import fold, tr
 from ...fire.migration import migrate
-from ...fire.settle import SETTLED, settle
-from ...incident import finding, schema, structure
+from ...fire.reconcile import SETTLED, settle
+from ...incident import locate, schema, structure
 from ...incident.create import already_exists
 from ...incident.incident import MASTER, STYLES_RENEWED, Incident, TooNew
 from ...readers.sources import member_path
@@ -42,7 +42,7 @@ def restore_archive(path: Path, root: Path, progress: Progress) -> Incident:
             unpacked.parent.mkdir(parents=True, exist_ok=True)
             with opened.open(name) as source, open(unpacked, "wb") as copy:
                 shutil.copyfileobj(source, copy)
-        incident = finding.find_incident(work / target.name)
+        incident = locate.find_incident(work / target.name)
         if incident is None or incident.folder != work / target.name:
             raise not_ours
         for folder in incident.edition.core_folders:
@@ -50,22 +50,22 @@ def restore_archive(path: Path, root: Path, progress: Progress) -> Incident:
         progress.warn(*([] if structure.gaps(incident) else migrate(incident)))
         if not files.place(incident.folder, target):
             raise already_exists(target)
-    return finding.open_incident(target)
+    return locate.open_incident(target)
 
 
 def restore_backup(place: Path, backup: Path, progress: Progress) -> tuple[Incident, Path | None]:
     """Returns the incident, and where its state before is kept. Its log and its list of base data stay as they are."""
     for bare in (place, place.parent.parent):  # given its folder or a project, after incident_data was deleted
-        if place.exists() and finding.linked_name(bare):
+        if place.exists() and locate.linked_name(bare):
             (bare / "incident_data").mkdir(exist_ok=True)
-    folder = finding.folder_of(place)
+    folder = locate.folder_of(place)
     if folder is None:
-        raise finding.not_an_incident(place)
+        raise locate.not_an_incident(place)
     with files.scratch(folder / "incident_data") as work:
         earlier = _whole_copy(backup, folder, work)
         try:
-            incident, target = finding.master_in(folder, allow_stand_in=False), None
-        except finding.NoMaster as problem:
+            incident, target = locate.master_in(folder, allow_stand_in=False), None
+        except locate.NoMaster as problem:
             incident, target = None, problem.path
         if incident and incident.db.is_sound():
             return incident, _load(incident, earlier, backup, progress)
@@ -93,7 +93,7 @@ def _whole_copy(backup: Path, folder: Path, work: Path) -> Incident:
         raise unsound
     gaps = structure.gaps(earlier)
     structure.mend(earlier, {gap.table for gap in gaps})
-    earlier.remember(MASTER, finding.own_name(earlier))
+    earlier.remember(MASTER, locate.own_name(earlier))
     earlier.notices = migrate(earlier, back_up=False)
     earlier.notices += [f"{gap.problem} {tr('This backup lacks it too; try an older one.')}" for gap in gaps]
     return earlier
@@ -127,7 +127,7 @@ def _put_in_place(
     earlier: Incident, target: Path | None, backup: Path, progress: Progress
 ) -> tuple[Incident, Path | None]:
     """For a master that is damaged or gone. What is left of it is kept."""
-    own = finding.own_name(earlier)
+    own = locate.own_name(earlier)
     target = target or earlier.path("data") / own
     is_ours = own == target.name or fold(earlier.naming_context.name) in fold(earlier.folder.name)
     if not (is_ours or paths.inside(backup, earlier.folder)):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...common.text import as_text, fold, tr
 from ...fire.offers import Wish
-from ...fire.record import Record
+from ...fire.perimeter_history import Record
 from ...incident.incident import Incident
 from ...standards.categories import PERIMETERS
 from ...standards.coordinates import kilometres

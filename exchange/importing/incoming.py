@@ -27,9 +27,9 @@ from ...toolkit import files, shapes
 from ...toolkit.geopackage import point_of
 from ...toolkit.progress import Progress
 from . import status
+from .categorise import Teller, standard_label
 from .options import Options
 from .producers import ZONE_IDS
-from .telling import Teller, standard_label
 from .values import WHEN, Cleaner
 
 _OTHER_SHAPE = {"line": "polygon", "polygon": "line"}

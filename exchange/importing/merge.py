@@ -21,8 +21,8 @@ from ...standards.model import Layer, Row
 from ...toolkit import clock, shapes
 from ...toolkit.geopackage import point_of
 from ...toolkit.progress import Progress
-from .earlier import Earlier
 from .incoming import Incoming, Skipped
+from .known_rows import Earlier
 from .options import Options
 
 _DERIVED = (*DERIVED, "GeometryID", "DateCurrent", "geom")

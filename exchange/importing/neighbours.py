@@ -8,7 +8,7 @@ from typing import NamedTuple
 from qgis.core import QgsGeometry, QgsPointXY
 
 from ...common.text import tr
-from ...fire.record import Record
+from ...fire.perimeter_history import Record
 from ...incident.incident import Incident
 from ...standards.categories import OUTLINES
 from ...standards.coordinates import in_miles, kilometres

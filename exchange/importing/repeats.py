@@ -9,7 +9,7 @@ from typing import Callable
 from qgis.core import QgsGeometry, QgsRectangle
 
 from ...fire.flights import Flights
-from ...fire.record import Record, key
+from ...fire.perimeter_history import Record, key
 from ...fire.timing import Dating, When, may_be_one_moment
 from ...incident.incident import Incident
 from ...standards import access

@@ -14,8 +14,8 @@ from typing import Callable
 from ...common.errors import FirelineError, choose
 from ...common.text import as_text, tr
 from ...fire.intake import Delivered
-from ...fire.record import Record
-from ...fire.settle import Change, changing, settle
+from ...fire.perimeter_history import Record
+from ...fire.reconcile import Change, changing, settle
 from ...incident import journal
 from ...incident.incident import Incident
 from ...incident.report import Report
@@ -26,7 +26,7 @@ from ...standards.categories import EVACUATION, OUTLINES, SATELLITE_HEAT
 from ...standards.fields import ACCESS
 from ...toolkit import files, paths, shapes
 from ...toolkit.progress import Progress
-from . import filing, fires, masters, photos, reach
+from . import feeds, filing, fires, masters, photos
 from .bulk import Bulk
 from .incoming import Converter, Incoming, Skipped, drop_idle_guesses
 from .merge import Merger
@@ -148,10 +148,10 @@ class _Run:
         result.photos = photos.file_photos(incident, merger.photographed, None if self.options.preview else self.batch)
         groups = self.review.finish(taken)
         result.groups = groups if self.options.preview else []
-        left = reach.zones_left_standing(incident, self.ours) + reach.closed_but_shown(incident, self.ours)
-        left += reach.changed_zones(merger.relabelled_zones)
+        left = feeds.zones_left_standing(incident, self.ours) + feeds.closed_but_shown(incident, self.ours)
+        left += feeds.changed_zones(merger.relabelled_zones)
         if self.options.preview:  # afterwards it is a finding
-            left += reach.numbers_used_twice(incident, merger.added)
+            left += feeds.numbers_used_twice(incident, merger.added)
         result.write_summary(self.options, self.warnings + self.review.warnings + left)
         if not self.options.as_it_is:
             self._record(then, progress.part(0.8, 1))
@@ -237,7 +237,7 @@ class _Run:
         options, wish = self.options, self.options.wish
         notes = [] if options.all_fires else self.warnings
         reasons = {} if options.as_it_is else fires.sort_out(self.incident, features, notes, wish)
-        reasons.update({} if options.all_fires else reach.too_far(self.incident, features))
+        reasons.update({} if options.all_fires else feeds.too_far(self.incident, features))
         ours = [feature for index, feature in enumerate(features) if index not in reasons] if reasons else features
         outlines = [f for f in ours if f.dating and f.values["FeatureCategory"] in OUTLINES]
         self.result.has_perimeter |= bool(outlines)

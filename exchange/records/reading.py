@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ...common.errors import FirelineError
 from ...common.text import as_text, tr
-from ...fire.record import Record
+from ...fire.perimeter_history import Record
 from ...incident import schema
 from ...incident.incident import Incident
 from ...readers import positions, sources

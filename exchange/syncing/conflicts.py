@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 from ...common.errors import FirelineError
 from ...common.text import as_text, tr
 from ...fire.edits import remember_shapes
-from ...fire.record import Record, Version
-from ...fire.settle import SETTLED, Change, settle
+from ...fire.perimeter_history import Record, Version
+from ...fire.reconcile import SETTLED, Change, settle
 from ...incident import derived, journal, schema
 from ...incident.incident import Incident
 from ...standards import access

@@ -16,7 +16,7 @@ from typing import Any
 from ...common.errors import FirelineError
 from ...common.text import tr
 from ...fire.open_edge import is_drawn
-from ...fire.settle import settle
+from ...fire.reconcile import settle
 from ...incident import derived, journal, schema
 from ...incident.database import Database
 from ...incident.incident import Incident

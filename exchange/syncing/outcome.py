@@ -11,9 +11,9 @@ from ...common.text import tr
 from ...fire.edits import remember_shapes
 from ...fire.flights import Flight
 from ...fire.intake import Delivered
-from ...fire.record import Record, Version
+from ...fire.perimeter_history import Record, Version
+from ...fire.reconcile import changing, fire_categories
 from ...fire.redraw import Redraw
-from ...fire.settle import changing, fire_categories
 from ...fire.timing import unused
 from ...incident import derived
 from ...standards.labels import is_unapproved, without_status

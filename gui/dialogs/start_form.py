@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QWidget
 from ...common.text import natural, tr
 from ...standards.editions import EDITIONS
 from ...standards.fields import ACCESS
-from ...workflows import clues
+from ...workflows import detect_details
 from ..support.algorithm_form import Form, fill, remembered, zone_titles
 from ..support.runner import Runner
 from ..support.widgets import plain_label
@@ -28,10 +28,14 @@ class StartForm(Form):
     """For any algorithm that starts an incident. `records` has those to choose from, with a title and a clue each."""
 
     def __init__(
-        self, algorithm: Any, parent: QWidget, runner: Runner, records: dict[str, tuple[str, clues.Clue]] | None = None
+        self,
+        algorithm: Any,
+        parent: QWidget,
+        runner: Runner,
+        records: dict[str, tuple[str, detect_details.Clue]] | None = None,
     ) -> None:
         super().__init__(algorithm, parent)
-        self._runner, self._records, self._found = runner, records or {}, list[clues.Clue]()
+        self._runner, self._records, self._found = runner, records or {}, list[detect_details.Clue]()
         self._fires, self._lacking, self._offered = QComboBox(objectName="fires"), plain_label(), ""
         self.base_map = QCheckBox(tr("Then download the base map"), objectName="with_base_map")
         self.wants_base_map = False
@@ -77,12 +81,12 @@ class StartForm(Form):
         self._soon.stop()
         path = self.widgets["INPUT"].filePath()
         is_there = bool(path) and Path(path).exists()
-        found = self._runner.call(tr("First data"), partial(clues.fires_in, path), True) if is_there else []
+        found = self._runner.call(tr("First data"), partial(detect_details.fires_in, path), True) if is_there else []
         self._list_fires(sorted(found or [], key=lambda one: natural(one.details.get("IncidentName", ""))))
         self._fill_in()
         return found is not None
 
-    def _list_fires(self, found: list[clues.Clue]) -> None:
+    def _list_fires(self, found: list[detect_details.Clue]) -> None:
         self._found = found
         titles = (" · ".join(filter(None, (one.details.get(column) for column, _ in _TYPED.values()))) for one in found)
         self._fires.clear()
@@ -92,10 +96,14 @@ class StartForm(Form):
             widget.setVisible(len(found) > 1)
 
     @property
-    def _clue(self) -> clues.Clue:
+    def _clue(self) -> detect_details.Clue:
         if self._records:
             return self._records[self.widgets["RECORD"].currentData()][1]
-        return self._found[self._fires.currentIndex()] if self._fires.currentIndex() >= 0 else clues.Clue({}, None)
+        return (
+            self._found[self._fires.currentIndex()]
+            if self._fires.currentIndex() >= 0
+            else detect_details.Clue({}, None)
+        )
 
     def _fill_in(self, *_: object) -> None:
         for name, (column, _hint) in _TYPED.items():
@@ -107,7 +115,11 @@ class StartForm(Form):
     def _offer_zone(self, *_: object) -> None:
         """Where there is no doubt it is chosen, and where there is, the two are put first. The user's choice stays."""
         unit = self.widgets["UNIT_ID"].text() if "UNIT_ID" in self.widgets else self._clue.details.get("UnitID") or ""
-        found, box, titles = clues.possible_zones(unit, self._clue.place), self.widgets["TIME_ZONE"], zone_titles()
+        found, box, titles = (
+            detect_details.possible_zones(unit, self._clue.place),
+            self.widgets["TIME_ZONE"],
+            zone_titles(),
+        )
         own, self._offered = (
             box.currentData() if box.currentData() != self._offered else "",
             found[0] if len(found) == 1 else "",

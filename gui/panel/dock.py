@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtWidgets import QTabWidget, QToolButton, QWidget
 
 from ...common.text import tr
-from ...incident import finding, schema
+from ...incident import locate, schema
 from ...incident.incident import Incident
 from ...layouts.content import saved_framing
 from ...standards.rules import ERROR
@@ -250,7 +250,7 @@ class Panel(QgsDockWidget):
 
     def _take(self, dropped: list[str]) -> None:
         self.watcher.wait(2, until_known=True)
-        folder = finding.folder_of(Path(dropped[0]))
+        folder = locate.folder_of(Path(dropped[0]))
         if folder and paths.same(folder, dropped[0]):
             self.starting.open_folder(dropped[0])
         elif self.incident:

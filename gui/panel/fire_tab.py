@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QEvent, QTimer
 from qgis.PyQt.QtWidgets import QGridLayout, QHeaderView, QTreeWidget, QTreeWidgetItem, QWidget
 
 from ...common.text import tr
-from ...fire.record import time_text
+from ...fire.perimeter_history import time_text
 from ...fire.situation import Situation
 from ...standards import access
 from ...standards.fields import ACCESS

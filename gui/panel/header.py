@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...common.text import tr
-from ...fire.record import Perimeter
+from ...fire.perimeter_history import Perimeter
 from ...fire.situation import Situation
 from ...toolkit import clock
 from ..support.messages import in_the_panel_s_words

@@ -16,7 +16,7 @@ from ...readers import sources
 from ...toolkit import projects
 from ...toolkit.progress import Progress
 from ...workflows import editing, opening
-from ...workflows.clues import Clue
+from ...workflows.detect_details import Clue
 from ...workflows.dropped import Sorted
 from ..dialogs.hub_form import HubForm
 from ..dialogs.start_form import StartForm

@@ -19,7 +19,7 @@ from qgis.PyQt.QtCore import QEventLoop, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QMessageBox, QProgressDialog
 
 from ...common.text import tr
-from ...toolkit import failures, faults, geopackage, patience
+from ...toolkit import failures, faults, geopackage, retry
 from ...toolkit.progress import Progress
 from . import fault_dialog
 from .messages import Messages, ask
@@ -132,7 +132,7 @@ class Runner:
         """For work on the window's own thread that is no algorithm. Quiet work shows its warnings itself."""
         feedback = Feedback()
         try:
-            with self._working(title, feedback), patience.shown_on(Progress(feedback)):
+            with self._working(title, feedback), retry.shown_on(Progress(feedback)):
                 return work(Progress(feedback))
         except Exception as error:
             text = failures.explain(error)  # it logs an unexpected error, even in work that was cancelled

@@ -25,9 +25,9 @@ from ...common.errors import Cancelled
 from ...common.text import tr
 from ...fire.migration import is_needed
 from ...fire.situation import Situation, of_the_fire
-from ...incident import finding, structure
+from ...incident import locate, structure
 from ...incident.incident import Incident
-from ...toolkit import disk, failures, faults, geopackage, paths, patience
+from ...toolkit import disk, failures, faults, geopackage, paths, retry
 from ...toolkit.progress import Progress
 from ...workflows import editing, opening
 from ...workflows.status import Status, status
@@ -60,7 +60,7 @@ class _Look(QThread):
     def run(self) -> None:
         progress = Progress(self.feedback)
         try:
-            with patience.shown_on(progress):
+            with retry.shown_on(progress):
                 seen = self.result = self._glance(progress)
                 if seen.incident and seen.situation:
                     self.saw_the_fire.emit()
@@ -75,7 +75,7 @@ class _Look(QThread):
             self.result = Glance(self.incident, notices=(text,), is_busy=isinstance(error, geopackage.Busy))
 
     def _glance(self, progress: Progress) -> Glance:
-        if finding.find_incident(Path(self.project)) is None:
+        if locate.find_incident(Path(self.project)) is None:
             return Glance()
         incident = self.incident = opening.find(self.project, progress)
         if (self._may_write or is_needed(incident)) and not disk.is_read_only(incident.db.path):

@@ -14,7 +14,7 @@ from ...common import magnetism
 from ...common.errors import FirelineError
 from ...common.text import tr
 from ...fire import changes
-from ...fire.settle import settle
+from ...fire.reconcile import settle
 from ...fire.situation import Situation, situation
 from ...incident import catalog, schema
 from ...incident.incident import Incident

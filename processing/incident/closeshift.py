@@ -50,7 +50,7 @@ class CloseShift(Algorithm):
         ]
 
     def work(self, run: Run) -> dict[str, Any]:
-        from ...workflows import elsewhere, team
+        from ...workflows import map_process, team
         from ...workflows.shift import close_shift, usual_destination
         from ..run import counts
 
@@ -58,7 +58,7 @@ class CloseShift(Algorithm):
         audience = run.choice("AUDIENCE", AUDIENCES) or "cooperators"
         request = map_options.request(run)
         team.before_closing(run.incident, run.progress.part(0, 0.01))
-        closed = elsewhere.run(close_shift, run.incident, request, destination, audience, progress=run.progress)
+        closed = map_process.run(close_shift, run.incident, request, destination, audience, progress=run.progress)
         files = {
             "FILES": closed.maps.paths,
             "FOLDER": closed.maps.folder,

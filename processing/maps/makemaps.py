@@ -27,8 +27,8 @@ class MakeMaps(Algorithm):
         return [p.Folder("FOLDER", tr("Folder of the maps")), p.Files("FILES", tr("Maps")), p.report()]
 
     def work(self, run: Run) -> dict[str, Any]:
-        from ...workflows import elsewhere
+        from ...workflows import map_process
         from ...workflows.shift import maps_with_report
 
-        made, report = elsewhere.run(maps_with_report, run.incident, map_options.request(run), progress=run.progress)
+        made, report = map_process.run(maps_with_report, run.incident, map_options.request(run), progress=run.progress)
         return {"FOLDER": made.folder, "FILES": made.paths, "REPORT": report}

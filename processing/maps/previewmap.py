@@ -37,10 +37,10 @@ class PreviewMap(Algorithm):
 
     def work(self, run: Run) -> dict[str, Any]:
         from ...layouts.run.preview import preview
-        from ...workflows import elsewhere
+        from ...workflows import map_process
 
         request = map_options.request(run)
-        seen = elsewhere.run(preview, run.incident, request, int(run.number("SHEET")), progress=run.progress)
+        seen = map_process.run(preview, run.incident, request, int(run.number("SHEET")), progress=run.progress)
         scale = round(seen.framing.frames[0].scale)
         framing = {"SCALE": scale, "ORIENTATION": seen.framing.orientation, "FRAMES": json.dumps(seen.bounds)}
         return {"OUTPUT": seen.picture, "SHEETS": len(seen.sheets), "NAMES": json.dumps(seen.sheets), **framing}

@@ -13,7 +13,7 @@ from qgis.core import QgsVectorLayer
 from support import Fire, acres, at, counts, point, refused, run
 
 from fireline.standards import dates
-from fireline.toolkit import paths, patience
+from fireline.toolkit import paths, retry
 
 FORBIDDEN = re.compile(r'[<>:"|?*\x00-\x1f]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)', re.I)
 
@@ -62,7 +62,7 @@ def test_a_scanner_holds_each_new_file_for_a_moment(square, tmp_path, monkeypatc
     monkeypatch.setattr(os, "rename", held)
     assert Path(square.run("closeshift", PRODUCTS="iap")["ARCHIVE"]).exists()
     assert Fire(run("createsample", ROOT=tmp_path / "new")["INCIDENT"]).acres > 0
-    monkeypatch.setattr(patience, "FOR_A_SCANNER", 0)
+    monkeypatch.setattr(retry, "FOR_A_SCANNER", 0)
     before = square.state()
     with refused("Close any program that has the file open"):
         square.run("share", AUDIENCE="public")

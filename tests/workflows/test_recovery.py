@@ -15,7 +15,7 @@ import pytest
 from qgis.core import QgsProject
 from support import ROOT, Feedback, Fire, acres, findings, long, pdf_text, point, read, refused, run, square_at
 
-from fireline.toolkit import files, patience
+from fireline.toolkit import files, retry
 
 # Leaves the journal of a half-written commit, as a power cut does.
 CUT_OFF = """
@@ -209,7 +209,7 @@ def test_rows_imported_during_a_restore_are_in_the_master_or_the_backup(backed_u
 
 @pytest.mark.parametrize("mode", ["IMMEDIATE", "EXCLUSIVE"])
 def test_a_locked_database_is_blamed_on_the_other_program(square, monkeypatch, mode):
-    monkeypatch.setattr(patience, "FOR_A_LOCK", 0.3)
+    monkeypatch.setattr(retry, "FOR_A_LOCK", 0.3)
     with locked(square, mode), refused("another program is writing"):
         square.run("addlogentry", ENTRY="x")
 

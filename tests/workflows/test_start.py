@@ -11,7 +11,7 @@ from support import Fire, real, refused, run
 from fireline.standards import zones
 from fireline.standards.naming.parts import STATES
 from fireline.toolkit import clock
-from fireline.workflows import clues
+from fireline.workflows import detect_details
 
 ELK = "infrared/20260817_c0730_Elk_Aircraft3_Shapefiles.zip"
 
@@ -39,7 +39,7 @@ def test_the_zone_follows_the_place_and_else_the_unit(tmp_path):
     ],
 )  # fmt: skip
 def test_a_split_state_is_asked_about_only_near_its_line(place, expected):
-    assert {zone.partition("/")[2] for zone in clues.possible_zones("", place)} == set(expected.split())
+    assert {zone.partition("/")[2] for zone in detect_details.possible_zones("", place)} == set(expected.split())
 
 
 @settings(max_examples=200, derandomize=True, database=None, deadline=None)
@@ -59,9 +59,9 @@ def test_every_state_has_a_real_zone(state, place):
     ],
 )
 def test_the_form_s_values_come_from_the_file(path, expected):
-    (clue,) = clues.fires_in(str(real(path)))
+    (clue,) = detect_details.fires_in(str(real(path)))
     assert [clue.details.get(name) for name in ("IncidentName", "UnitID", "LocalIncidentID")] == expected
-    assert len(clues.possible_zones("", clue.place)) == 1
+    assert len(detect_details.possible_zones("", clue.place)) == 1
 
 
 @pytest.mark.parametrize("origin", [False, True])

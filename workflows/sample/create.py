@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 from ...basemap import drawn
 from ...basemap.add import Choices, add_base_data
 from ...common.text import tr
-from ...fire.settle import changing
+from ...fire.reconcile import changing
 from ...incident import derived
 from ...incident.create import new_incident
 from ...incident.incident import Incident

@@ -12,7 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 from ...common.errors import FirelineError
 from ...common.text import tr
 from ...fire.situation import situation
-from ...incident import finding
+from ...incident import locate
 from ...incident.incident import Incident
 from ...standards.categories import DAILY_PERIMETER
 from ...standards.model import Field, Row
@@ -132,7 +132,7 @@ def check_sync(trial: Trial) -> str:
     first = trial.sample
     hub = trial.work / "hub.gpkg"
     _sync(trial, 0, 0.2, first, hub)
-    second = finding.open_incident(trial.run("joinincident", 0.2, 0.7, HUB=hub, ROOT=trial.work / "b")["INCIDENT"])
+    second = locate.open_incident(trial.run("joinincident", 0.2, 0.7, HUB=hub, ROOT=trial.work / "b")["INCIDENT"])
     expect_the_sample_s_acres(tr("the second workstation"), situation(second).acres)
     _comment_on(first, "DP-1", "From the first")
     _comment_on(second, "DP-2", "From the second")
@@ -150,7 +150,7 @@ def check_archive(trial: Trial) -> str:
     archive = trial.run("archive", 0, 0.6, INCIDENT=trial.sample.folder, DESTINATION=trial.work / "archives")
     results = trial.run("restorearchive", 0.6, 1, ARCHIVE=archive["ARCHIVE"], ROOT=trial.work / "c")
     sample = trial.sample
-    restored = finding.open_incident(results["INCIDENT"])
+    restored = locate.open_incident(results["INCIDENT"])
     expect_the_sample_s_acres(tr("the restored archive"), situation(restored).acres)
     changed = [layer.name for layer in sample.edition.layers if restored.db.rows(layer) != sample.db.rows(layer)]
     expect(tr("Layers that differ in the restored archive"), len(changed), 0)

@@ -15,7 +15,7 @@ from qgis.core import Qgis, QgsGeometry, QgsRectangle
 
 from ...common.errors import FirelineError
 from ...common.text import tr
-from ...incident import finding
+from ...incident import locate
 from ...layouts.content.request import Request
 from ...layouts.model import cache
 from ...layouts.run.make import make_maps
@@ -68,7 +68,7 @@ def check_maps_here(trial: Trial) -> str:
 
 
 def _draw_in_the_worker(folder: Path, cache_place: Path, progress: Progress) -> tuple[Path, list[str]]:
-    sample = finding.open_incident(folder)
+    sample = locate.open_incident(folder)
     request = Request(
         sample.edition.chosen_products(_PRODUCT), sample.local().date(), "day", _PAGE, _ORIENTATION, _SCALE
     )

@@ -10,7 +10,7 @@ from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingExcepti
 
 from ...common.errors import Cancelled, FirelineError
 from ...common.text import tr
-from ...incident import finding
+from ...incident import locate
 from ...incident.incident import Incident
 from ...toolkit.progress import Progress
 
@@ -48,7 +48,7 @@ class Trial:
 
     @property
     def sample(self) -> Incident:
-        return finding.open_incident(next(path for path in self.sample_root.iterdir() if path.name[0].isdigit()))
+        return locate.open_incident(next(path for path in self.sample_root.iterdir() if path.name[0].isdigit()))
 
     def run(self, algorithm_id: str, start: float, end: float, **parameters: object) -> dict[str, Any]:
         """Runs an algorithm as a user would, over that part of the step's progress. It never sees the open project."""

@@ -8,8 +8,8 @@ from qgis.core import QgsGeometry, QgsPointXY
 
 from ....common.text import as_text, tr
 from ....fire.intake import Delivered
-from ....fire.record import Record
-from ....fire.settle import settle
+from ....fire.perimeter_history import Record
+from ....fire.reconcile import settle
 from ....fire.timing import Dating
 from ....incident import derived
 from ....incident.incident import Incident

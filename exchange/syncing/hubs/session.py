@@ -13,8 +13,8 @@ from typing import NamedTuple
 from ....common.errors import FirelineError
 from ....common.text import tr
 from ....fire.edits import forget_shape
-from ....fire.record import Record
-from ....fire.settle import SETTLED, changing, settle
+from ....fire.perimeter_history import Record
+from ....fire.reconcile import SETTLED, changing, settle
 from ....incident import schema
 from ....incident.incident import Incident
 from ....standards.categories import PERIMETERS

@@ -12,7 +12,7 @@ from fireline.fire.situation import of_the_fire
 from fireline.gui.panel.maps_tab import MapsTab
 from fireline.layouts.run import phone_copies
 from fireline.layouts.run.map_dates import Present
-from fireline.toolkit import patience
+from fireline.toolkit import retry
 from fireline.toolkit.progress import SILENT
 from fireline.workflows import opening
 from fireline.workflows.status import status
@@ -81,7 +81,7 @@ def held(monkeypatch):
         if Path(path).name in names and Path(path).parent.name == "latest":
             raise PermissionError(13, "Access is denied", str(path))
 
-    monkeypatch.setattr(patience, "FOR_A_SCANNER", 0)
+    monkeypatch.setattr(retry, "FOR_A_SCANNER", 0)
     monkeypatch.setattr(os, "replace", lambda source, target: refuse(target) or replace(source, target))
     monkeypatch.setattr(Path, "unlink", lambda path, **how: refuse(path) or unlink(path, **how))
     return names

@@ -63,9 +63,9 @@ def one_minute(monkeypatch):
 
 def test_workers_draw_the_same_picture(long_fire, one_minute, monkeypatch, tmp_path):
     from fireline.layouts.run import scheduler
-    from fireline.workflows import elsewhere
+    from fireline.workflows import map_process
 
-    monkeypatch.setattr(elsewhere, "_has_window", lambda: False)  # or it would plan in a worker, with the real clock
+    monkeypatch.setattr(map_process, "_has_window", lambda: False)  # or it would plan in a worker, with the real clock
     both = {**SHEETS, "PRODUCTS": "iap,pio"}
     plain = sheets(long_fire.run("makemaps", **both))
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "other"))
@@ -89,10 +89,10 @@ def test_each_page_for_the_copier_is_its_sheet_and_is_georeferenced(long_fire):
 @pytest.mark.parametrize("has_window", [False, True])
 @pytest.mark.parametrize("python", ["/no/such/python", long("/bin/false")])
 def test_when_no_worker_starts_qgis_draws_and_says_so(long_fire, monkeypatch, python, has_window):
-    from fireline.workflows import elsewhere
+    from fireline.workflows import map_process
 
     monkeypatch.setenv("FIRELINE_PYTHON", python)
-    monkeypatch.setattr(elsewhere, "_has_window", lambda: has_window)
+    monkeypatch.setattr(map_process, "_has_window", lambda: has_window)
     results = long_fire.run("makemaps", **SHEETS, WORKERS=2)
     assert "H-2" in pdf_text(sheets(results)["MPall"])
     assert report(results).count("A background process failed") == 1
@@ -100,9 +100,9 @@ def test_when_no_worker_starts_qgis_draws_and_says_so(long_fire, monkeypatch, py
 
 @pytest.mark.parametrize("has_window", [False, True])
 def test_a_worker_that_dies_costs_no_sheet(long_fire, monkeypatch, has_window):
-    from fireline.workflows import elsewhere
+    from fireline.workflows import map_process
 
-    monkeypatch.setattr(elsewhere, "_has_window", lambda: has_window)
+    monkeypatch.setattr(map_process, "_has_window", lambda: has_window)
     feedback = Feedback()
     feedback.progressChanged.connect(lambda done: done > 40 and [os.kill(pid, signal.SIGKILL) for pid in workers()])
     results = long_fire.run("makemaps", feedback, **SHEETS, WORKERS=2)
@@ -113,9 +113,9 @@ def test_a_worker_that_dies_costs_no_sheet(long_fire, monkeypatch, has_window):
 
 @pytest.mark.parametrize("has_window", [False, True])
 def test_cancelling_leaves_no_worker_and_no_file(long_fire, monkeypatch, has_window):
-    from fireline.workflows import elsewhere
+    from fireline.workflows import map_process
 
-    monkeypatch.setattr(elsewhere, "_has_window", lambda: has_window)
+    monkeypatch.setattr(map_process, "_has_window", lambda: has_window)
     before = long_fire.state()
     with refused("ancel"):
         long_fire.run("makemaps", Feedback(cancel_at=45), **SHEETS, WORKERS=2)
@@ -247,13 +247,13 @@ def test_nothing_of_a_sensitive_map_is_kept(with_roads, monkeypatch, tmp_path):
 
 def test_a_worker_maps_the_rows_as_they_were_when_the_run_began(long_fire, monkeypatch):
     from fireline.layouts.run import scheduler
-    from fireline.workflows import elsewhere
+    from fireline.workflows import map_process
 
     def edit_and_wait(*_):
         long_fire.edit("UPDATE Event_Point SET Label = 'DP-99' WHERE Label = 'DP-1'")
         time.sleep(0.5)
 
-    monkeypatch.setattr(elsewhere, "_has_window", lambda: False)
+    monkeypatch.setattr(map_process, "_has_window", lambda: False)
     monkeypatch.setattr(scheduler.Press, "work", edit_and_wait)
     made = long_fire.run("makemaps", PRODUCTS="brief,trans", WORKERS=2)["FILES"]
     assert [("DP-1" in text, "DP-99" in text) for text in map(pdf_text, made)] == [(True, False)] * 2
@@ -261,10 +261,10 @@ def test_a_worker_maps_the_rows_as_they_were_when_the_run_began(long_fire, monke
 
 def test_a_product_that_a_worker_cannot_plan_gives_its_own_error(long_fire, monkeypatch):
     from fireline.layouts.run import scheduler
-    from fireline.workflows import elsewhere
+    from fireline.workflows import map_process
 
     work = scheduler.Press.work
-    monkeypatch.setattr(elsewhere, "_has_window", lambda: False)
+    monkeypatch.setattr(map_process, "_has_window", lambda: False)
     monkeypatch.setattr(scheduler.Press, "work", lambda one, progress: work(one, progress) if one.trouble else None)
     before = long_fire.state()
     with refused("more than 200 sheets"):

@@ -15,7 +15,7 @@ from fireline.incident.report import Report
 from fireline.layouts.rendering import export
 from fireline.layouts.rendering.sheet_renderer import Easel
 from fireline.toolkit import disk, files
-from fireline.workflows import elsewhere, opening
+from fireline.workflows import map_process, opening
 
 SECRET = {"PRODUCTS": "iap", "PAGE": "letter", "SENSITIVITY": "For Official Use Only"}
 
@@ -66,7 +66,7 @@ def test_a_cancelled_or_failed_run_leaves_nothing(square, temporary, monkeypatch
 
 
 def test_a_worker_that_is_ended_leaves_nothing_of_its_own_workers(square, temporary, monkeypatch):
-    monkeypatch.setattr(elsewhere, "_has_window", lambda: True)
+    monkeypatch.setattr(map_process, "_has_window", lambda: True)
     with refused("Cancelled"):
         square.run("makemaps", Feedback(cancel_at=60), **{**SECRET, "PRODUCTS": "iap,pio"}, SCALE=3000, WORKERS=2)
     assert not list(temporary.iterdir())

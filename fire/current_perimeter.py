@@ -10,7 +10,7 @@ from ..common.text import tr
 from ..standards import dates
 from ..toolkit import shapes
 from .offers import ADD, REPLACE, Offer
-from .record import WAITING, Part, Perimeter, Record, Version, key, rank_of
+from .perimeter_history import WAITING, Part, Perimeter, Record, Version, key, rank_of
 from .timing import ASSUMED, DAY, MINUTE, SECOND, STATED, When, unused
 
 _CLEARLY_LARGER = 1.1

@@ -21,7 +21,7 @@ from .edits import remember_shapes
 from .flights import Flights
 from .intake import Delivered, Intake
 from .offers import Wish
-from .record import WAITING, Perimeter, Record, rank_of
+from .perimeter_history import WAITING, Perimeter, Record, rank_of
 from .redraw import Redraw
 
 SETTLED = "settled"

@@ -7,7 +7,7 @@ from collections import Counter
 from qgis.core import QgsGeometry, QgsPointXY
 
 from ...common.text import as_text, tr
-from ...fire.record import Record
+from ...fire.perimeter_history import Record
 from ...incident import schema
 from ...incident.incident import Incident
 from ...standards.categories import CLOSED_AREA, EVACUATION, NUMBERED, SATELLITE_HEAT
