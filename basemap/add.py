@@ -132,7 +132,7 @@ class _Adding:
         wanted = self.choices.layer
         if wanted and not wanted.startswith(found.file):
             return
-        progress.tell(found.file)
+        progress.show_step(found.file)
         tables = contents.tables(found, Window(self.cutter.rough, self.choices.crs, progress.part(0, 0.3)))
         for table, part in progress.part(0.3, 1).each(tables):
             if self.layer in ("", table.name) and wanted in ("", table.label):
@@ -181,7 +181,7 @@ class _Adding:
         title = DATASETS[key].title
         told_by = producer or (tr("its name") if is_guess else tr("your choice"))
         self.added.lines.append(Line(label, f"{title} ({key})", told_by, count))
-        self.progress.say(f"{label}: {title} ({told_by})")
+        self.progress.info(f"{label}: {title} ({told_by})")
         if is_guess:
             self._guessed.append(f"{Path(label).name}: {key}")
 
@@ -207,7 +207,7 @@ class _Adding:
 
     def _raster(self, filed: Filing, key: str, found: list[tuple[Found, Any]], progress: Progress) -> None:
         choices, (first, _) = self.choices, found[0]
-        progress.tell(first.file)
+        progress.show_step(first.file)
         tiles = sorted((raster for _, raster in found), key=lambda raster: -rasters.cell_metres(raster))
         if not choices.crs and not all(tile.GetProjection() for tile in tiles):
             raise unreadable(first.file, tr("it names no coordinate system"), tr("Give the coordinate system."))
@@ -219,7 +219,7 @@ class _Adding:
         if not is_near:
             return self.added.passed_over.append((first.file, tr("Nothing in it lies near the fire.")))
         if key == "dem" and not unit:
-            progress.say(tr("Elevations were taken as metres. If they are feet, add the file again and say so."))
+            progress.info(tr("Elevations were taken as metres. If they are feet, add the file again and say so."))
         return self._note(first.file, key, "", not choices.dataset, None)
 
     def _conclude(self, has_filed: bool) -> None:

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsRectangle
 
-from ..fire.perimeter_history import Record
+from ..fire.perimeter_history import PerimeterHistory
 from ..incident.incident import Incident
 from ..standards.coordinates import MILE
 from ..toolkit import shapes
@@ -41,7 +41,7 @@ class Area:
 
 def of_interest(incident: Incident, margin_miles: float = 0.0) -> Area:
     """The fire, with room for it to double."""
-    plane, perimeter = shapes.Plane(incident.crs), Record(incident).current
+    plane, perimeter = shapes.Plane(incident.crs), PerimeterHistory(incident).current
     at = plane.point(incident.needs_location())
     is_mapped = perimeter and not perimeter.shape.isEmpty()
     box = plane.of(perimeter.shape).boundingBox() if perimeter and is_mapped else QgsRectangle(at, at)

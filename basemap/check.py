@@ -8,7 +8,7 @@ from typing import NamedTuple
 from qgis.core import QgsGeometry, QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 
 from ..common.text import tr
-from ..fire.perimeter_history import Record
+from ..fire.perimeter_history import PerimeterHistory
 from ..incident import catalog
 from ..incident.incident import Incident
 from ..incident.report import Report
@@ -31,7 +31,7 @@ class Shortfall(NamedTuple):
 class Judge:
     def __init__(self, incident: Incident) -> None:
         self.incident = incident
-        perimeter = Record(incident).current
+        perimeter = PerimeterHistory(incident).current
         self._fire = perimeter.shape.convexHull() if perimeter else QgsGeometry()
         self._faults: dict[str, list[str]] = {}
 

@@ -15,7 +15,7 @@ from qgis.core import QgsGeometry
 from ..common.errors import Cancelled, FirelineError
 from ..common.text import as_text, tr
 from ..incident import catalog, schema
-from ..incident.catalog import Entry
+from ..incident.catalog import CatalogEntry
 from ..incident.incident import Incident
 from ..readers import positions, vector
 from ..readers.table import Table
@@ -25,7 +25,7 @@ from ..toolkit import geopackage, lines, shapes
 from ..toolkit.progress import Progress
 from . import line_network, recognise, vectors
 from .area import Area
-from .edits import Edits
+from .edits import SourceEdits
 from .filing import filing
 from .native import unlisted
 from .native.reading import Reading, Values
@@ -54,7 +54,7 @@ def _last_change(path: Path) -> str:
         return ""
 
 
-def _basis(sources: list[Entry]) -> str:
+def _basis(sources: list[CatalogEntry]) -> str:
     states = [(entry.path.name, _last_change(entry.path)) for entry in sources]
     return hashlib.sha256(repr((_RECIPE, states)).encode()).hexdigest()[:16]
 
@@ -64,7 +64,7 @@ def refresh(incident: Incident, progress: Progress) -> list[str]:
     every = [catalog.entry_of(incident, row) for row in incident.db.rows(schema.BASE_DATA)]
     warnings: list[str] = []
     filed = [one for one in every if one.dataset in catalog.DRAWN and not one.is_drawn and one.path.exists()]
-    edits = Edits(incident, filed)
+    edits = SourceEdits(incident, filed)
     for group, part in progress.each(catalog.DRAWN_TOGETHER):
         sources = [one for one in filed if one.dataset in group]
         drawn = [one for one in every if one.dataset in group and one.is_drawn]
@@ -72,7 +72,7 @@ def refresh(incident: Incident, progress: Progress) -> list[str]:
         is_drawn = drawn and all(one.basis.startswith(basis) and one.path.exists() for one in drawn)
         if not sources or (is_drawn and not any(map(edits.has_any, sources))):
             continue
-        part.tell(tr("Preparing {name} for maps").format(name=DATASETS[group[0]].title))
+        part.show_step(tr("Preparing {name} for maps").format(name=DATASETS[group[0]].title))
         text = tr("Your edits in {path} are no longer on maps. Edit the filed source beside it instead.")
         edited = [one for one in drawn if one.path.exists() and not one.basis.endswith(_last_change(one.path))]
         warnings += [text.format(path=incident.relative(one.path)) for one in edited]
@@ -82,7 +82,7 @@ def refresh(incident: Incident, progress: Progress) -> list[str]:
 
 
 def _draw(
-    incident: Incident, group: tuple[str, ...], sources: list[Entry], basis: str, progress: Progress
+    incident: Incident, group: tuple[str, ...], sources: list[CatalogEntry], basis: str, progress: Progress
 ) -> list[str]:
     plane = shapes.Plane(incident.crs) if shapes.metres_per_unit(incident.crs) == 1 else incident.metric_plane()
     items, warnings = [], []
@@ -115,7 +115,7 @@ def _draw(
     return warnings
 
 
-def _read(entry: Entry, index: int, plane: shapes.Plane) -> list[Item]:
+def _read(entry: CatalogEntry, index: int, plane: shapes.Plane) -> list[Item]:
     tables = vector.read_with(["GPKG"], entry.path, entry.path.name, layers=[entry.layer])
     found = []
     for table in tables:
@@ -127,7 +127,7 @@ def _read(entry: Entry, index: int, plane: shapes.Plane) -> list[Item]:
     return found
 
 
-def _readings(entry: Entry, table: Table) -> tuple[list[Reading | None], str]:
+def _readings(entry: CatalogEntry, table: Table) -> tuple[list[Reading | None], str]:
     """With its credit."""
     kind = DATASETS[entry.dataset]
     if ground.CLASS not in table.columns:  # filed by format 1, with only the source's own columns
@@ -150,7 +150,7 @@ def _readings(entry: Entry, table: Table) -> tuple[list[Reading | None], str]:
     return found, entry.credit
 
 
-def _network(items: list[Item], sources: list[Entry], progress: Progress) -> Iterator[Item]:
+def _network(items: list[Item], sources: list[CatalogEntry], progress: Progress) -> Iterator[Item]:
     ways = [
         line_network.Way(*reading, source, sources[source].trust, lines.points_of(shapes.wkb(part)))
         for reading, geometry, shape, source, _ in items
@@ -165,7 +165,7 @@ def _network(items: list[Item], sources: list[Entry], progress: Progress) -> Ite
         yield Item(reading, "line", shapes.shape(lines.as_wkb([way.points])), way.source)
 
 
-def _places(items: list[Item], sources: list[Entry], plane: shapes.Plane) -> Iterator[Item]:
+def _places(items: list[Item], sources: list[CatalogEntry], plane: shapes.Plane) -> Iterator[Item]:
     """Everything but the networks."""
     by_dataset: dict[str, list[Item]] = {}
     for item in sorted(items, key=lambda one: -sources[one.source].trust):
@@ -232,7 +232,7 @@ def _waters(areas: list[Item]) -> list[Item]:
     return kept
 
 
-def _outlines(areas: list[Item], sources: list[Entry], plane: shapes.Plane) -> Item:
+def _outlines(areas: list[Item], sources: list[CatalogEntry], plane: shapes.Plane) -> Item:
     """Each border once, and none where an area was only cut off."""
     borders = shapes.union(shapes.boundary(item.shape) for item in areas)
     for wkt in {sources[item.source].area for item in areas} - {""}:

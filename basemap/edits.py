@@ -10,25 +10,25 @@ from collections.abc import Sequence
 from contextlib import closing, suppress
 
 from ..common.errors import FirelineError
-from ..incident.catalog import Entry
+from ..incident.catalog import CatalogEntry
 from ..incident.incident import Incident
 from ..toolkit import geopackage
 
 _SEEN = "rows of the base data"
 
 
-class Edits:
+class SourceEdits:
     """The rows are read only where a file's size or time is no longer the one that was noted."""
 
-    def __init__(self, incident: Incident, sources: Sequence[Entry]) -> None:
+    def __init__(self, incident: Incident, sources: Sequence[CatalogEntry]) -> None:
         self._incident, self._then = incident, json.loads(incident.setting(_SEEN) or "{}")
         self._now = {entry.path.name: self._state(entry) for entry in sources}
 
-    def _state(self, entry: Entry) -> list[str]:
+    def _state(self, entry: CatalogEntry) -> list[str]:
         stamp, then = repr(geopackage.stamp(entry.path)), self._then.get(entry.path.name)
         return then if then and then[0] == stamp else [stamp, _digest(entry)]
 
-    def has_any(self, entry: Entry) -> bool:
+    def has_any(self, entry: CatalogEntry) -> bool:
         now = self._now[entry.path.name]
         return self._then.get(entry.path.name, now)[1] != now[1]
 
@@ -39,7 +39,7 @@ class Edits:
                 self._incident.remember(_SEEN, json.dumps(self._now))
 
 
-def _digest(entry: Entry) -> str:
+def _digest(entry: CatalogEntry) -> str:
     total = hashlib.sha256()
     with suppress(sqlite3.Error, FirelineError), closing(geopackage.connect_to_read(entry.path)) as connection:
         for row in connection.execute(geopackage.sql("SELECT * FROM", geopackage.quoted(entry.layer))):

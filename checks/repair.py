@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from ..common.text import as_text, spelled, tr
 from ..fire.migration import migrate
-from ..fire.reconcile import settle
+from ..fire.reconcile import reconcile_edits
 from ..incident import derived, journal, schema, structure
-from ..incident.derived import Change
+from ..incident.derived import CorrectedValue
 from ..incident.incident import Incident
 from ..incident.report import Report
 from ..standards.fields import GACC_SPELLINGS, GUID_FIELDS
@@ -60,18 +60,18 @@ def _plan(incident: Incident, progress: Progress) -> list[tuple[Layer, Row, Row]
     return [(layer, row, fixes) for layer, row in progress.over(rows) if (fixes := _fixes(layer, row, identity, seen))]
 
 
-def _mend_structure(incident: Incident, report: Report, progress: Progress) -> list[Change]:
+def _mend_structure(incident: Incident, report: Report, progress: Progress) -> list[CorrectedValue]:
     """Removed layers and columns come back empty. A damaged project is made afresh when it is next needed."""
     gaps = structure.gaps(incident)
     if gaps:
         report.text(tr("Backed up to {path}").format(path=incident.relative(incident.back_up(progress))))
         structure.mend(incident, {gap.table for gap in gaps})
         report.warn(*(gap.mended for gap in gaps))
-    report.warn(*migrate(incident, progress), *settle(incident, progress))
-    changes = [Change(gap.table, "", gap.column, tr("missing"), tr("empty")) for gap in gaps]
+    report.warn(*migrate(incident, progress), *reconcile_edits(incident, progress))
+    changes = [CorrectedValue(gap.table, "", gap.column, tr("missing"), tr("empty")) for gap in gaps]
     for path in structure.damaged_projects(incident):
         kept = incident.relative(structure.set_aside(incident, path, "project_backups"))
-        changes.append(Change(incident.relative(path), "", "", tr("damaged"), kept))
+        changes.append(CorrectedValue(incident.relative(path), "", "", tr("damaged"), kept))
     return changes
 
 
@@ -92,9 +92,9 @@ def repair(incident: Incident, progress: Progress) -> tuple[int, Report]:
                 )
             for name, new in fixes.items():
                 shown = (tr("Shape"), tr("invalid"), tr("repaired")) if name == "geom" else (name, row[name], new)
-                changes.append(Change(layer.name, name_of(row), *shown))
+                changes.append(CorrectedValue(layer.name, name_of(row), *shown))
         if plan:
-            report.warn(*settle(incident))
+            report.warn(*reconcile_edits(incident))
             incident.log("repair", f"Repaired {len(changes)} values")
     report.text(tr("Values changed: {count}.").format(count=len(changes)))
     list_changes(report, tr("Changes"), changes)
@@ -102,6 +102,6 @@ def repair(incident: Incident, progress: Progress) -> tuple[int, Report]:
     return len(changes), report
 
 
-def list_changes(report: Report, heading: str, changes: list[Change], most: int | None = None) -> None:
+def list_changes(report: Report, heading: str, changes: list[CorrectedValue], most: int | None = None) -> None:
     rows = [(c.layer, c.feature, c.field, as_text(c.old), as_text(c.new)) for c in changes]
     report.section(heading, (tr("Layer"), tr("Feature"), tr("Field"), tr("Was"), tr("Is now")), rows, most)

@@ -25,7 +25,7 @@ from ..toolkit import files, shapes
 from ..toolkit.progress import Progress
 from . import perimeter, safety, standard, team
 from .stacked import stacked
-from .subject import Subject
+from .subject import CheckedLayer
 
 _CHECKS = (
     standard.required, standard.numbers, standard.times, standard.widths, standard.domains, standard.guids,
@@ -40,7 +40,7 @@ _DETAILS = {
 }
 
 
-def _check(subjects: list[Subject], ours: Row | None, progress: Progress) -> list[Finding]:
+def _check(subjects: list[CheckedLayer], ours: Row | None, progress: Progress) -> list[Finding]:
     """`ours` is the incident that the rows should belong to, or None for a file of many fires."""
     found = list(standard.unique_ids(subjects))
     box = safety.fire_box(subjects) if ours is not None else None
@@ -74,7 +74,9 @@ def validate_incident(incident: Incident, progress: Progress, now: Situation | N
     subjects = []
     for layer in incident.edition.layers:
         columns = incident.db.columns(layer)
-        subjects.append(Subject(layer.name, incident.edition, layer, columns.pop("fid"), columns, columns.pop("geom")))
+        subjects.append(
+            CheckedLayer(layer.name, incident.edition, layer, columns.pop("fid"), columns, columns.pop("geom"))
+        )
     found = _with_gaps_as_one(_check(subjects, incident.details, progress.part(0.3, 0.9)), incident)
     return worst_first([*found, *team.check(incident), *perimeter.check(now or of_the_fire(incident))])
 
@@ -89,7 +91,7 @@ def validate_file(given: Path | str, edition: Edition, incident: Incident | None
     with files.scratch() as work:
         deliveries, _ = masters.read(given, work, progress.part(0, 0.3))
     found: list[Finding] = []
-    subjects: list[Subject] = []
+    subjects: list[CheckedLayer] = []
     for table in (table for delivery in deliveries for table in delivery.tables if table.ids):
         if table.crs is None and table.shapes and any(table.shapes):
             found.append(finding("crs", table.label, None, "", None, tr("The file names no coordinate system.")))
@@ -111,7 +113,7 @@ def validate_file(given: Path | str, edition: Edition, incident: Incident | None
     )
 
 
-def _subjects(table: Table, edition: Edition, placed: bool = True) -> Iterator[Subject]:
+def _subjects(table: Table, edition: Edition, placed: bool = True) -> Iterator[CheckedLayer]:
     """A file may mix points, lines and polygons, and an edition may keep one kind in several layers."""
     geoms = table.shapes or []
     kinds = [
@@ -128,7 +130,7 @@ def _subjects(table: Table, edition: Edition, placed: bool = True) -> Iterator[S
         yield _subject(table, edition, layer, rows, placed)
 
 
-def _subject(table: Table, edition: Edition, layer: Layer, rows: list[int], placed: bool) -> Subject:
+def _subject(table: Table, edition: Edition, layer: Layer, rows: list[int], placed: bool) -> CheckedLayer:
     def some(values: list[Any]) -> list[Any]:
         return values if len(rows) == len(values) else [values[i] for i in rows]
 
@@ -140,10 +142,10 @@ def _subject(table: Table, edition: Edition, layer: Layer, rows: list[int], plac
     unplaced = (
         {new: table.unplaced[old] for new, old in enumerate(rows) if old in table.unplaced} if table.unplaced else {}
     )
-    return Subject(table.name, edition, layer, some(table.ids), columns, geoms, has_history, unplaced=unplaced)
+    return CheckedLayer(table.name, edition, layer, some(table.ids), columns, geoms, has_history, unplaced=unplaced)
 
 
-def _prevailing(subjects: list[Subject]) -> Row | None:
+def _prevailing(subjects: list[CheckedLayer]) -> Row | None:
     """The incident that most rows name, or None where none does."""
     ours: Row = {}
     for name, key in (("IncidentName", name_key), ("IRWINID", find_guid)):

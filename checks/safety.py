@@ -16,13 +16,13 @@ from ..standards.model import Row
 from ..standards.rules import Finding
 from ..toolkit import shapes
 from ..toolkit.geopackage import point_of
-from .subject import Subject
+from .subject import CheckedLayer
 
 STALE_METRES = 10  # beyond the rounding of the text
 FAR_KM, FAR_KM_FOR_SUPPORT = 25, 150  # from the box round the fire
 
 
-def geometry(subject: Subject) -> Iterator[Finding]:
+def geometry(subject: CheckedLayer) -> Iterator[Finding]:
     for index, geom in enumerate(subject.geoms):
         if point_of(geom):
             continue
@@ -37,7 +37,7 @@ def geometry(subject: Subject) -> Iterator[Finding]:
             yield subject.finding("geometry", index, "", tr("The shape crosses itself or is otherwise invalid."))
 
 
-def coordinates(subject: Subject) -> Iterator[Finding]:
+def coordinates(subject: CheckedLayer) -> Iterator[Finding]:
     """One finding a point, on the text that is further out."""
     if subject.layer.geometry != "point":
         return
@@ -71,7 +71,7 @@ def _error(text: Any, at: shapes.Position, axis: int) -> float:
     return 1000 * kilometres(*((angle.degrees, at[1]) if axis == 0 else (at[0], angle.degrees)), at)
 
 
-def labels(subject: Subject) -> Iterator[Finding]:
+def labels(subject: CheckedLayer) -> Iterator[Finding]:
     texts, comments, fires = subject.column("Label"), subject.column("Comments"), subject.column("IncidentName")
     for category in NUMBERED:
         keys = {}
@@ -101,7 +101,7 @@ def labels(subject: Subject) -> Iterator[Finding]:
                 )
 
 
-def one_base(subject: Subject) -> Iterator[Finding]:
+def one_base(subject: CheckedLayer) -> Iterator[Finding]:
     fires = {i: as_text(subject.column("IncidentName")[i]) if subject.many_fires else "" for i in subject.shown(BASE)}
     uses = Counter(fires.values())
     for index, fire in fires.items():
@@ -114,7 +114,7 @@ def _differs(stated: float, measured: float) -> bool:
     return abs(stated - measured) > max(0.1, measured * 0.005)
 
 
-def acres(subject: Subject) -> Iterator[Finding]:
+def acres(subject: CheckedLayer) -> Iterator[Finding]:
     for index, value in enumerate(subject.columns.get("GISAcres", ())):
         stated = parse_number(value) if value is not None else None
         if stated is not None and subject.geoms[index]:
@@ -128,7 +128,7 @@ def acres(subject: Subject) -> Iterator[Finding]:
                 yield subject.finding("acres", index, "GISAcres", problem)
 
 
-def other_incident(subject: Subject, ours: Row) -> Iterator[Finding]:
+def other_incident(subject: CheckedLayer, ours: Row) -> Iterator[Finding]:
     for name, key in (("IncidentName", name_key), ("IRWINID", find_guid)):
         right = key(ours[name]) if ours.get(name) else None
         others = {v for v in set(subject.column(name)) if right and as_text(v) and key(as_text(v)) not in (right, None)}
@@ -139,7 +139,7 @@ def other_incident(subject: Subject, ours: Row) -> Iterator[Finding]:
             )
 
 
-def fire_box(subjects: list[Subject]) -> tuple[shapes.Position, float, float] | None:
+def fire_box(subjects: list[CheckedLayer]) -> tuple[shapes.Position, float, float] | None:
     """The fire's middle and half its width and height, in degrees. Without a perimeter, where most features are."""
     outlines = [
         shapes.unwrapped(shapes.shape(s.geoms[i])) for s in subjects for i in s.shown(*PERIMETERS) if s.geoms[i]
@@ -169,7 +169,7 @@ def _east_of(lon: float, origin: float) -> float:
     return (lon - origin + 180) % 360 - 180
 
 
-def far_from_fire(subject: Subject, box: tuple[shapes.Position, float, float]) -> Iterator[Finding]:
+def far_from_fire(subject: CheckedLayer, box: tuple[shapes.Position, float, float]) -> Iterator[Finding]:
     (x, y), across, up = box
     categories = subject.column("FeatureCategory")
     for index, at in enumerate(subject.positions):

@@ -10,7 +10,7 @@ from ..common.text import tr
 from ..standards.categories import BREAKS, INFRARED, NAME_POINTS
 from ..standards.rules import Finding
 from ..toolkit.compat import as_list
-from .subject import Subject
+from .subject import CheckedLayer
 
 METRES = 3.0
 _DEGREE = 111_200.0  # metres
@@ -29,7 +29,7 @@ def _pairs(places: np.ndarray) -> Iterator[tuple[int, int]]:
         left = left[~is_close & (left + step < len(order))]  # one partner is enough to tie it to its stack
 
 
-def stacked(subject: Subject) -> Iterator[Finding]:
+def stacked(subject: CheckedLayer) -> Iterator[Finding]:
     """One finding for each stack. Heat may be that dense, and a branch break stands on a division break."""
     if subject.layer.geometry != "point" or not subject.layer.event:
         return

@@ -17,12 +17,12 @@ from ..standards.identifiers import GUID, find_unit_id
 from ..standards.model import Field
 from ..standards.rules import WARNING, Finding, finding
 from ..toolkit import clock
-from .subject import Subject
+from .subject import CheckedLayer
 
 _ONE_BY_ONE = 5000  # rows; a column missing from a larger table is one finding
 
 
-def required(subject: Subject) -> Iterator[Finding]:
+def required(subject: CheckedLayer) -> Iterator[Finding]:
     for field in (field for field in subject.layer.fields if field.required):
         severity = WARNING if field.name in CLERICAL else ""
         if field.name not in subject.columns and len(subject.ids) > _ONE_BY_ONE:
@@ -34,13 +34,13 @@ def required(subject: Subject) -> Iterator[Finding]:
             yield subject.finding("required", index, field.name, problem, severity)
 
 
-def numbers(subject: Subject) -> Iterator[Finding]:
+def numbers(subject: CheckedLayer) -> Iterator[Finding]:
     for field in _present(subject, "real", "int"):
         for index, value in subject.where(field.name, lambda v: as_text(v) and parse_number(v) is None):
             yield subject.finding("type", index, field.name, tr("'{value}' is not a number.").format(value=value))
 
 
-def times(subject: Subject) -> Iterator[Finding]:
+def times(subject: CheckedLayer) -> Iterator[Finding]:
     soon = clock.now() + timedelta(minutes=10)
 
     def fault(value: Any) -> str:
@@ -66,7 +66,7 @@ def times(subject: Subject) -> Iterator[Finding]:
             yield subject.finding(rule, index, field.name, problems[rule].format(value=text))
 
 
-def widths(subject: Subject) -> Iterator[Finding]:
+def widths(subject: CheckedLayer) -> Iterator[Finding]:
     for field in _present(subject, "text"):
         problem = tr("{field} has {count} characters, and the standard allows {width}.")
         for index, value in subject.where(field.name, lambda v, w=field.width: v is not None and len(str(v)) > w):  # type: ignore[misc]
@@ -80,7 +80,7 @@ def _is_unlisted(field: Field, value: Any) -> bool:
     return bool(text.strip()) and text not in field.domain
 
 
-def domains(subject: Subject) -> Iterator[Finding]:
+def domains(subject: CheckedLayer) -> Iterator[Finding]:
     for field in (field for field in _present(subject, "text", "int") if field.domain):
         for index, value in subject.where(field.name, partial(_is_unlisted, field)):
             near = spelled(str(value), field.domain)
@@ -94,13 +94,13 @@ def domains(subject: Subject) -> Iterator[Finding]:
         yield subject.finding("unknown-category", index, "FeatureCategory", tr("Nobody has said what this is."))
 
 
-def guids(subject: Subject) -> Iterator[Finding]:
+def guids(subject: CheckedLayer) -> Iterator[Finding]:
     for name in (name for name in GUID_FIELDS if name in subject.columns):
         for index, value in subject.where(name, lambda v: v is not None and not GUID.match(str(v)) and as_text(v)):
             yield subject.finding("guid", index, name, tr("'{value}' is not a GUID.").format(value=value))
 
 
-def unique_ids(subjects: list[Subject]) -> Iterator[Finding]:
+def unique_ids(subjects: list[CheckedLayer]) -> Iterator[Finding]:
     keys = {
         id(subject): [str(value or "").strip("{} ").upper() for value in subject.column("GeometryID")]
         for subject in subjects
@@ -115,5 +115,5 @@ def unique_ids(subjects: list[Subject]) -> Iterator[Finding]:
                 yield subject.finding("duplicate-id", index, "GeometryID", problem)
 
 
-def _present(subject: Subject, *kinds: str) -> list[Field]:
+def _present(subject: CheckedLayer, *kinds: str) -> list[Field]:
     return [field for field in subject.layer.fields if field.kind in kinds and field.name in subject.columns]

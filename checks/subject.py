@@ -19,7 +19,7 @@ from ..toolkit.geopackage import point_of
 
 
 @dataclass
-class Subject:
+class CheckedLayer:
     name: str
     edition: Edition
     layer: Layer

@@ -12,7 +12,7 @@ from ..standards.model import Row
 from ..toolkit import shapes
 from .flights import Flight, Flights
 from .offers import Arrival, Offer
-from .perimeter_history import FOREIGN, Record, Version, key
+from .perimeter_history import FOREIGN, PerimeterHistory, Version, key
 from .timing import Dating, may_be_one_moment
 
 STATED_ACCESS = "FeatureAccess"  # in Source_Record's OtherValues
@@ -22,11 +22,11 @@ def copy_id(heat_row: Row) -> str:
     return new_guid(f"adopted {heat_row['GeometryID']}")
 
 
-def version_of(record: Record, flight: Flight) -> Version | None:
+def version_of(record: PerimeterHistory, flight: Flight) -> Version | None:
     return next((version for version in record.in_order if version.flight == flight.id), None)
 
 
-def unadopted(record: Record, flights: Flights) -> list[Flight]:
+def unadopted(record: PerimeterHistory, flights: Flights) -> list[Flight]:
     """Shown heat perimeters that are newer than the current perimeter and in no version."""
     current = record.current
 
@@ -37,7 +37,9 @@ def unadopted(record: Record, flights: Flights) -> list[Flight]:
     return [flight for flight in outlined if version_of(record, flight) is None and is_newer(flight)]
 
 
-def offer(record: Record, flights: Flights, flight: Flight, access: str = "", is_provisional: bool = False) -> Offer:
+def offer(
+    record: PerimeterHistory, flights: Flights, flight: Flight, access: str = "", is_provisional: bool = False
+) -> Offer:
     """The rows of the version that the flight already has, or else fresh copies."""
     heat = flights.live(flight, IR_PERIMETER)
     access = _allowed(record, heat, access)
@@ -56,7 +58,7 @@ def offer(record: Record, flights: Flights, flight: Flight, access: str = "", is
     return Offer(arrivals, own_time=flight.when if is_known else None, flight=flight.id, is_provisional=is_provisional)
 
 
-def _allowed(record: Record, heat: list[Row], access: str) -> str:
+def _allowed(record: PerimeterHistory, heat: list[Row], access: str) -> str:
     """The user's ACCESS is for rows that state none."""
     sources = record.incident.db.rows(schema.SOURCES, GeometryID=[row["GeometryID"] for row in heat]) if access else []
     stated = {row["GeometryID"] for row in sources if STATED_ACCESS in json.loads(row["OtherValues"] or "{}")}
@@ -67,14 +69,14 @@ def _allowed(record: Record, heat: list[Row], access: str) -> str:
     return "" if own else access
 
 
-def _mapped_alike(record: Record, flight: Flight, heat: list[Row]) -> Version | None:
+def _mapped_alike(record: PerimeterHistory, flight: Flight, heat: list[Row]) -> Version | None:
     """The same perimeter may have come first in a file that did not call it heat."""
     alike = [one for one in record.history if may_be_one_moment(one.when, flight.when, record.incident.zone)]
     shape = shapes.union(shapes.usable(row["geom"]) for row in heat if alike)
     return next((one.version for one in alike if not one.version.flight and shapes.coincide(one.shape, shape)), None)
 
 
-def _copies(record: Record, heat: list[Row], access: str) -> list[Row]:
+def _copies(record: PerimeterHistory, heat: list[Row], access: str) -> list[Row]:
     incident, layer, taken = record.incident, record.layer, {key(row) for row in record.rows}
     copies = []
     for row in heat:

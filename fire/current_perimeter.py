@@ -10,7 +10,7 @@ from ..common.text import tr
 from ..standards import dates
 from ..toolkit import shapes
 from .offers import ADD, REPLACE, Offer
-from .perimeter_history import WAITING, Part, Perimeter, Record, Version, key, rank_of
+from .perimeter_history import WAITING, Perimeter, PerimeterHistory, PerimeterPart, Version, key, rank_of
 from .timing import ASSUMED, DAY, MINUTE, SECOND, STATED, When, unused
 
 _CLEARLY_LARGER = 1.1
@@ -21,7 +21,7 @@ _WORTH_A_WORD = 1.0  # acres
 class Chooser:
     """Takes the offers of one arrival, oldest first."""
 
-    def __init__(self, record: Record, mode: str = "", is_asked: bool = False) -> None:
+    def __init__(self, record: PerimeterHistory, mode: str = "", is_asked: bool = False) -> None:
         self.record, self.mode, self.is_asked = record, mode, is_asked
         self._parts = {part.row["fid"]: part for part in record.parts if part.row}
         self._before = record.current
@@ -59,7 +59,7 @@ class Chooser:
         else:
             self._passed_over.append((offer, self._keep_as_history(offer, parts, when)))
 
-    def _consider_again(self, offer: Offer, parts: list[Part], mode: str) -> None:
+    def _consider_again(self, offer: Offer, parts: list[PerimeterPart], mode: str) -> None:
         """Rows that are already here change nothing, unless they bring a better time or the user asks."""
         record, current, when = self.record, self.record.current, offer.when
         version = next((v for v in record.in_order[::-1] if set(v.parts) == set(parts)), None)
@@ -116,7 +116,7 @@ class Chooser:
         later = [part.when.time - SECOND for part in twins if part.edited and part.edited > edited]
         return When(min([max(collected, edited), *later]), STATED)
 
-    def _date_by_edit(self, version: Version, twins: list[Part]) -> None:
+    def _date_by_edit(self, version: Version, twins: list[PerimeterPart]) -> None:
         """The first of them was dated before its time was known to be stuck. No version changes its place."""
         if not set(version.parts) <= set(twins):
             return
@@ -128,12 +128,14 @@ class Chooser:
             for part in version.parts:
                 part.when = version.when
 
-    def _settle_parts(self, offer: Offer, when: When) -> list[Part]:
+    def _settle_parts(self, offer: Offer, when: When) -> list[PerimeterPart]:
         parts = []
         for row, dating, shape in offer.arrivals:
             part = self._parts.get(row["fid"])
             if part is None:
-                part = self._parts[row["fid"]] = Part(key(row), row["fid"], when, dating.source, state=WAITING, row=row)
+                part = self._parts[row["fid"]] = PerimeterPart(
+                    key(row), row["fid"], when, dating.source, state=WAITING, row=row
+                )
                 part.collected, part.edited, part.shape = dating.collected, dating.edited, shape
                 part.not_before = self.record.chosen.last_known if self.record.chosen and not when.is_known else None
                 self.record.parts.append(part)
@@ -161,24 +163,26 @@ class Chooser:
 
     # Outcomes
 
-    def _keep(self, offer: Offer, parts: list[Part], when: When) -> Version:
+    def _keep(self, offer: Offer, parts: list[PerimeterPart], when: When) -> Version:
         version = Version(parts, when, offer.dating.source, flight=offer.flight, is_provisional=offer.is_provisional)
         return self.record.keep(version)
 
-    def _keep_as_history(self, offer: Offer, parts: list[Part], when: When) -> Version:
+    def _keep_as_history(self, offer: Offer, parts: list[PerimeterPart], when: When) -> Version:
         earlier = [one for one in self.record.history if one.version.when.time <= when.time]
         if when.is_known and earlier and _leaves_out(offer, earlier[-1]):
             return self._joined(earlier[-1].version, parts, when, offer.dating.source, offer.flight)
         return self._keep(offer, parts, when)
 
-    def _joined(self, main: Version, pieces: list[Part], when: When, source: str, flight: str | None = None) -> Version:
+    def _joined(
+        self, main: Version, pieces: list[PerimeterPart], when: When, source: str, flight: str | None = None
+    ) -> Version:
         added = [part for part in pieces if part not in main.parts]
         later = max(when, main.when)
         return self.record.keep(
             Version([*main.parts, *added], later, source, [*main.pieces, *added], flight, main.is_provisional)
         )
 
-    def _add(self, offer: Offer, parts: list[Part], when: When, current: Perimeter, is_guess: bool) -> None:
+    def _add(self, offer: Offer, parts: list[PerimeterPart], when: When, current: Perimeter, is_guess: bool) -> None:
         self.record.choose(self._joined(current.version, parts, when, offer.dating.source, offer.flight))
         self._was_taken = True
         if is_guess:
@@ -199,7 +203,7 @@ class Chooser:
         record.choose(version)
         self._was_taken = True
 
-    def _move_guesses_before(self, version: Version, carried: list[Part]) -> None:
+    def _move_guesses_before(self, version: Version, carried: list[PerimeterPart]) -> None:
         """An assumed time was only the moment of arrival. It gives way to a known one that replaces it."""
         record, moment = self.record, version.when.time
         guessed = [v for v in record.in_order if not v.when.is_known and v.when.time > moment]
@@ -211,7 +215,7 @@ class Chooser:
             for part in other.parts:
                 part.when = part.when if part.when.is_known else min(part.when, other.when)
 
-    def _leave_waiting(self, offer: Offer, parts: list[Part]) -> None:
+    def _leave_waiting(self, offer: Offer, parts: list[PerimeterPart]) -> None:
         for part in parts:
             part.state = WAITING
         text = tr("A perimeter from {source} is not current, because it is not an approved wildfire perimeter.")
@@ -270,7 +274,7 @@ def _leaves_out(offer: Offer, fire: Perimeter) -> bool:
     return not shapes.mostly_inside(fire.shape, offer.shape)
 
 
-def _newer_pieces(before: Perimeter, version: Version) -> list[Part]:
+def _newer_pieces(before: Perimeter, version: Version) -> list[PerimeterPart]:
     """A spot that was drawn after the flight is not in it, though the flight's file comes later."""
     time = version.when.time
 
@@ -282,13 +286,13 @@ def _newer_pieces(before: Perimeter, version: Version) -> list[Part]:
     return [part for part in pieces if shapes.share_inside(part.shape, shape) < _COVERED]
 
 
-def state_time(record: Record, parts: list[Part], when: When) -> None:
+def state_time(record: PerimeterHistory, parts: list[PerimeterPart], when: When) -> None:
     for part in parts:
         part.when, part.collected = when, when.time
         record.incident.db.amend(record.layer, part.row, {record.layer.time_field: dates.to_stored(when.time)})
 
 
-def retime(record: Record, version: Version, when: When) -> None:
+def retime(record: PerimeterHistory, version: Version, when: When) -> None:
     """Gives a version, and the parts that were last added to it, a better time."""
     guessed = [part for part in version.parts if not part.when.is_known]
     latest = max(part.when for part in version.parts)

@@ -16,17 +16,17 @@ from ..standards.identifiers import new_guid
 from ..standards.model import Row
 from ..toolkit import shapes
 from .offers import Arrival
-from .perimeter_history import FOREIGN, Part, Record, Version, key
+from .perimeter_history import FOREIGN, PerimeterHistory, PerimeterPart, Version, key
 from .timing import STATED, When
 
 EDITED = "edited by hand"
 
 
-def _values(record: Record, row: Row) -> str:
+def _values(record: PerimeterHistory, row: Row) -> str:
     return json.dumps({name: row.get(name) for name in record.layer.by_name}, ensure_ascii=False, default=repr)
 
 
-def remember_shapes(record: Record) -> None:
+def remember_shapes(record: PerimeterHistory) -> None:
     kept = [
         {"PartID": part.id, "Shape": part.row["geom"], "RowValues": _values(record, part.row)}
         for part in record.parts
@@ -37,7 +37,7 @@ def remember_shapes(record: Record) -> None:
     record.incident.db.mirror(schema.KEPT, "PartID", kept + [{"PartID": id_} for id_ in others])
 
 
-def forget_shape(record: Record, guid: str) -> None:
+def forget_shape(record: PerimeterHistory, guid: str) -> None:
     """So that its row is not put back once it has gone."""
     database, parts = record.incident.db, [part.id for part in record.parts if part.guid == guid]
     database.delete(schema.KEPT, database.rows(schema.KEPT, PartID=parts))
@@ -46,10 +46,10 @@ def forget_shape(record: Record, guid: str) -> None:
 class Edits:
     """Puts back every shape that was changed or deleted, and makes a new version of what the change left."""
 
-    def __init__(self, record: Record) -> None:
+    def __init__(self, record: PerimeterHistory) -> None:
         self.record, self.database = record, record.incident.db
         self._kept = {row["PartID"]: row for row in self.database.rows(schema.KEPT) if row["Shape"]}
-        self._successors: dict[Part, Part | None] = {}  # None for a deleted one
+        self._successors: dict[PerimeterPart, PerimeterPart | None] = {}  # None for a deleted one
 
     def reconcile(self, drawn: list[Arrival]) -> None:
         """`drawn` are new rows. Those that belong to a change of the current perimeter become its parts."""
@@ -76,7 +76,7 @@ class Edits:
                 tr("Rows of older perimeters were deleted, and have been put back. To drop one, set its DeleteThis.")
             )
 
-    def _has_moved(self, part: Part) -> bool:
+    def _has_moved(self, part: PerimeterPart) -> bool:
         """Whether a version's row has been reshaped or deleted."""
         kept, row = self._kept.get(part.id), part.row
         if kept is None or (row and row["FeatureCategory"] not in PERIMETERS):
@@ -99,7 +99,7 @@ class Edits:
             self.record.warnings.append(text.format(time=self.record.incident.when(part.when.time)))
         return has_moved
 
-    def _take_as_a_split_or_merge(self, moved: list[Part], drawn: list[Arrival]) -> bool:
+    def _take_as_a_split_or_merge(self, moved: list[PerimeterPart], drawn: list[Arrival]) -> bool:
         """The same ground in other rows is the same version."""
         record = self.record
         versions = [version for version in record.versions if set(moved) & set(version.parts)]
@@ -118,31 +118,31 @@ class Edits:
             self._forget(part)
         return True
 
-    def _keep_its_shape(self, part: Part) -> None:
+    def _keep_its_shape(self, part: PerimeterPart) -> None:
         kept = self._kept[part.id]
         before = json.loads(kept["RowValues"])
         if part.row or not access.is_hidden(self.record.incident.edition, before):
             self._successors[part] = None if part.shape.isEmpty() else self._successor(part, before)
         self._put_back(part, kept["Shape"], before)
 
-    def _forget(self, part: Part) -> None:
+    def _forget(self, part: PerimeterPart) -> None:
         record = self.record
         record.parts.remove(part)
         for version in record.versions:
             version.parts = [other for other in version.parts if other is not part]
             version.pieces = [other for other in version.pieces if other is not part]
 
-    def _successor(self, part: Part, before: Row) -> Part:
+    def _successor(self, part: PerimeterPart, before: Row) -> PerimeterPart:
         """The edited row goes on as a new part."""
         stated = _time(part.row) if _time(part.row) != _time(before) else None
         is_current = bool(self.record.chosen and part in self.record.chosen.parts)
         when = When(stated, STATED) if stated else self.record.now() if is_current else part.when
-        successor = Part(key(part.row), part.row["fid"], when, EDITED, stated, row=part.row)
+        successor = PerimeterPart(key(part.row), part.row["fid"], when, EDITED, stated, row=part.row)
         successor.not_before = part.when.time if part.when.is_known else part.not_before
         self.record.parts.append(successor)
         return successor
 
-    def _put_back(self, part: Part, shape: bytes, before: Row) -> None:
+    def _put_back(self, part: PerimeterPart, shape: bytes, before: Row) -> None:
         """As a row of its own, which takes over the note of where it came from."""
         record, live = self.record, part.row
         row = {**before, "geom": shape, "GeometryID": new_guid() if live else part.guid}
@@ -156,7 +156,7 @@ class Edits:
         record.rows.append(part.row)
 
     def _after(self, version: Version, when: When) -> Version:
-        def now(parts: list[Part]) -> list[Part]:
+        def now(parts: list[PerimeterPart]) -> list[PerimeterPart]:
             return [new for new in (self._successors.get(part, part) for part in parts) if new]
 
         return Version(now(version.parts), when, EDITED, now(version.pieces))
@@ -174,7 +174,7 @@ class Edits:
         beside = [one for one in drawn if not shapes.mostly_inside(one.shape, left) or one.shape.area() > left.area()]
         for row, dating, _ in beside:
             stated = dating.when if dating.when and dating.when.time > version.when.time else None
-            part = Part(key(row), row["fid"], stated or edited.when, EDITED, dating.collected, row=row)
+            part = PerimeterPart(key(row), row["fid"], stated or edited.when, EDITED, dating.collected, row=row)
             record.parts.append(part)
             edited.parts.append(part)
             new_times.append(part.when)

@@ -21,7 +21,7 @@ _NEVER = datetime(1800, 1, 1, tzinfo=dates.UTC)
 
 
 @dataclass
-class Perimeter:
+class OldPerimeter:
     rows: list[Row]
     time_is_shared: bool = False
 
@@ -46,12 +46,12 @@ class Perimeter:
     def shape(self) -> QgsGeometry:
         return shapes.union(shapes.usable(row["geom"]) for row in self.rows)
 
-    def is_version_of(self, other: Perimeter) -> bool:
+    def is_version_of(self, other: OldPerimeter) -> bool:
         """Two drawings of the same ground, as against a fire and its spot."""
         return self.shape.intersection(other.shape).area() > min(self.shape.area(), other.shape.area()) / 2
 
 
-def group(rows: Iterable[Row]) -> list[Perimeter]:
+def group(rows: Iterable[Row]) -> list[OldPerimeter]:
     """Perimeters, oldest first. Rows with a `delivery` stay together and apart from other deliveries.
 
     Other rows join those of the same PolygonDateTime, unless they redraw the same ground.
@@ -60,12 +60,12 @@ def group(rows: Iterable[Row]) -> list[Perimeter]:
     for row in rows:
         key = row.get("delivery") or dates.from_stored(row.get("DateCurrent"))
         by_time.setdefault(dates.from_stored(row.get("PolygonDateTime")), {}).setdefault(key, []).append(row)
-    found: list[Perimeter] = []
+    found: list[OldPerimeter] = []
     for time, units in by_time.items():
-        joined: list[Perimeter] = []
-        for unit in sorted(map(Perimeter, units.values()), key=lambda perimeter: perimeter.order):
+        joined: list[OldPerimeter] = []
+        for unit in sorted(map(OldPerimeter, units.values()), key=lambda perimeter: perimeter.order):
             if joined and _belongs(unit, joined[-1]):
-                unit = Perimeter(joined.pop().rows + unit.rows)
+                unit = OldPerimeter(joined.pop().rows + unit.rows)
             joined.append(unit)
         for perimeter in joined:
             perimeter.time_is_shared = time is not None and len(joined) > 1
@@ -73,30 +73,30 @@ def group(rows: Iterable[Row]) -> list[Perimeter]:
     return sorted(found, key=lambda perimeter: perimeter.order)
 
 
-def _belongs(unit: Perimeter, earlier: Perimeter) -> bool:
+def _belongs(unit: OldPerimeter, earlier: OldPerimeter) -> bool:
     if all(any(row.get("delivery") for row in part.rows) for part in (unit, earlier)):
         return False
     together = unit.collected or unit.edited - earlier.edited < timedelta(minutes=1)
     return bool(together) and not unit.is_version_of(earlier)
 
 
-def of_category(incident: Incident, *categories: str) -> list[Perimeter]:
+def of_category(incident: Incident, *categories: str) -> list[OldPerimeter]:
     rows = [row for row in incident.features("polygon", *categories) if not shapes.shape(row["geom"]).isEmpty()]
     records = incident.db.rows(schema.SOURCES, GeometryID={row["GeometryID"] for row in rows})
     deliveries = {record["GeometryID"]: record["Delivery"] for record in records}
     return group({**row, "delivery": deliveries.get(row["GeometryID"])} for row in rows)
 
 
-def _outlines(incident: Incident) -> list[Perimeter]:
+def _outlines(incident: Incident) -> list[OldPerimeter]:
     """A burn unit counts only without a wildfire."""
     return of_category(incident, *WILDFIRE_PERIMETERS) or of_category(incident, *PERIMETERS)
 
 
-def _approved(found: list[Perimeter]) -> list[Perimeter]:
+def _approved(found: list[OldPerimeter]) -> list[OldPerimeter]:
     """A proposal counts only without another."""
     return [perimeter for perimeter in found if not all(map(is_tentative, perimeter.rows))] or found
 
 
-def mapped(incident: Incident) -> list[Perimeter]:
+def mapped(incident: Incident) -> list[OldPerimeter]:
     """Perimeters other than heat, oldest first."""
     return _approved(_outlines(incident))

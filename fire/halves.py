@@ -13,10 +13,10 @@ from ..incident import schema
 from ..standards import dates
 from ..standards.model import Row
 from ..toolkit import shapes
-from .perimeter_history import Part, Record
+from .perimeter_history import PerimeterHistory, PerimeterPart
 
 
-def restore_values(record: Record) -> None:
+def restore_values(record: PerimeterHistory) -> None:
     """Gives each such piece the listed values of the row that it was cut from."""
     pieces = [row for row in record.rows if row["geom"] and not row["FeatureCategory"]]
     if not pieces:
@@ -36,7 +36,7 @@ def restore_values(record: Record) -> None:
                 break
 
 
-def _was_cut_from(piece: Row, part: Part, kept: Row) -> bool:
+def _was_cut_from(piece: Row, part: PerimeterPart, kept: Row) -> bool:
     """Whether the piece bears the part's time, which a split copies, and lies on ground that the part has lost."""
     if not part.row or not part.row["FeatureCategory"] or part.row["geom"] == kept["Shape"]:
         return False

@@ -18,8 +18,8 @@ from . import adoption, halves, offers
 from .current_perimeter import Chooser, retime
 from .edits import Edits
 from .flights import Flight, Flights
-from .offers import REPLACE, Arrival, Offer, Wish
-from .perimeter_history import FOREIGN, WAITING, Part, Record, key, rank_of
+from .offers import REPLACE, Arrival, Offer, PerimeterChoice
+from .perimeter_history import FOREIGN, WAITING, PerimeterHistory, PerimeterPart, key, rank_of
 from .timing import NAMED, Dating
 
 DRAWN = "drawn by hand"
@@ -36,9 +36,11 @@ class Delivered:
 
 
 class Intake:
-    def __init__(self, record: Record, flights: Flights, delivered: Delivered, wish: Wish | None) -> None:
+    def __init__(
+        self, record: PerimeterHistory, flights: Flights, delivered: Delivered, wish: PerimeterChoice | None
+    ) -> None:
         self.record, self.flights, self.delivered = record, flights, delivered
-        self.is_asked, self.wish = wish is not None, wish or Wish()
+        self.is_asked, self.wish = wish is not None, wish or PerimeterChoice()
 
     def run(self) -> None:
         record = self.record
@@ -117,7 +119,7 @@ class Intake:
         state = FOREIGN if self._is_foreign(arrival) else WAITING
         when = dating.when or self.record.now()
         self.record.parts.append(
-            Part(key(row), row["fid"], when, dating.source, dating.collected, dating.edited, state, row=row)
+            PerimeterPart(key(row), row["fid"], when, dating.source, dating.collected, dating.edited, state, row=row)
         )
         if state == FOREIGN:
             text = tr("Perimeters from {source} that belong to another fire are drawn, but are no part of this one.")
@@ -165,6 +167,6 @@ class Intake:
             self.record.chosen.is_provisional = False
 
 
-def _dating(part: Part) -> Dating:
+def _dating(part: PerimeterPart) -> Dating:
     is_known = part.when.is_known
     return Dating(part.source, part.collected if is_known else None, part.edited, part.when.basis == NAMED)

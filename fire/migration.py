@@ -12,8 +12,8 @@ from ..toolkit.progress import SILENT, Progress
 from . import adoption, format_1
 from .flights import ONE_FLIGHT, Flight
 from .intake import DRAWN, Delivered
-from .perimeter_history import Part, Version, key
-from .reconcile import Change, changing
+from .perimeter_history import PerimeterPart, Version, key
+from .reconcile import FireChange, changing
 from .redraw import Redraw
 from .timing import ASSUMED, SECOND, STATED, Dating, When
 
@@ -40,14 +40,14 @@ def migrate(incident: Incident, progress: Progress = SILENT, back_up: bool = Tru
             _FromFormat1(change).record()
         incident.remember(MASTER, incident.setting(MASTER) or incident.db.path.name)
         incident.log("format", f"Migrated to format version {schema.FORMAT_VERSION}")
-    progress.say(tr("The incident now has format version {version}.").format(version=schema.FORMAT_VERSION))
+    progress.info(tr("The incident now has format version {version}.").format(version=schema.FORMAT_VERSION))
     return change.warnings
 
 
 class _FromFormat1:
     """Records what format 1 inferred, so that the same perimeter is current."""
 
-    def __init__(self, change: Change) -> None:
+    def __init__(self, change: FireChange) -> None:
         self.change, self.incident = change, change.incident
         self._sources = {row["GeometryID"]: row for row in self.incident.db.rows(schema.SOURCES)}
         self._rows = {(row["layer"].name, row["fid"]): row for row in (*change.record.rows, *change.flights.rows)}
@@ -75,7 +75,7 @@ class _FromFormat1:
         edited = dates.from_stored(row["DateCurrent"]) if source.get("File") and not source["Stamp"] else None
         return Dating(self._source(row), dates.from_stored(row[row["layer"].time_field]), edited)
 
-    def _timed(self, groups: list[format_1.Perimeter]) -> list[tuple[list[Row], When]]:
+    def _timed(self, groups: list[format_1.OldPerimeter]) -> list[tuple[list[Row], When]]:
         """Each with a time that keeps format 1's order."""
         timed: list[tuple[list[Row], When]] = []
         for group in reversed(groups):
@@ -90,7 +90,7 @@ class _FromFormat1:
         parts = []
         for row in rows:
             source, collected, edited, *_ = self._dating(row)
-            parts.append(Part(key(row), row["fid"], when, source, collected, edited, row=row))
+            parts.append(PerimeterPart(key(row), row["fid"], when, source, collected, edited, row=row))
         self.change.record.parts += parts
         return self.change.record.keep(Version(parts, when, parts[0].source))
 

@@ -24,7 +24,7 @@ class Arrival(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Wish:
+class PerimeterChoice:
     """What the user asked of Update perimeter."""
 
     mode: str = ""

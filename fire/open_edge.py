@@ -13,7 +13,7 @@ from ..standards.model import Row
 from ..toolkit import shapes
 from .containment import FireEdge
 from .edge import EXACT, Cover, Stretch, length, without
-from .perimeter_history import Part
+from .perimeter_history import PerimeterPart
 
 MAKER = "Fireline"  # the CreateName of line that is cut from the perimeter; it survives a split
 LEAST = 1.0  # metres of edge that are worth a line
@@ -83,7 +83,7 @@ class Heritage:
     """What a line takes from the perimeter rows that it runs along: it is as visible as the least visible of them."""
 
     def __init__(self, fire: FireEdge) -> None:
-        alike: dict[tuple[object, ...], list[Part]] = {}
+        alike: dict[tuple[object, ...], list[PerimeterPart]] = {}
         for part in fire.perimeter.parts:
             alike.setdefault((part.row["FeatureAccess"], part.row.get("FeatureStatus"), part.when), []).append(part)
         self._groups = list(alike.values())

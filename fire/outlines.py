@@ -17,11 +17,11 @@ from ..toolkit import shapes
 from . import open_edge, redraw
 from .containment import FireEdge
 from .open_edge import Heritage, is_drawn
-from .perimeter_history import Part, Perimeter, Record, key
+from .perimeter_history import Perimeter, PerimeterHistory, PerimeterPart, key
 
 
 def for_audience(
-    record: Record, perimeter: Perimeter | None, rows: list[Row], is_allowed: Callable[[Row], bool]
+    record: PerimeterHistory, perimeter: Perimeter | None, rows: list[Row], is_allowed: Callable[[Row], bool]
 ) -> tuple[list[Row], list[Row]]:
     """The rows that go out, and those that are withheld.
 
@@ -65,7 +65,7 @@ def _without_crossing(row: Row) -> Row:
     )
 
 
-def _is_secret(part: Part, is_allowed: Callable[[Row], bool]) -> bool:
+def _is_secret(part: PerimeterPart, is_allowed: Callable[[Row], bool]) -> bool:
     return not part.row or not is_allowed(part.row)
 
 
@@ -125,7 +125,7 @@ def dissolved(perimeter: Perimeter, rows: list[Row]) -> list[Row]:
     return [row for row in changed if row]
 
 
-def _touching(parts: tuple[Part, ...]) -> list[set[Part]]:
+def _touching(parts: tuple[PerimeterPart, ...]) -> list[set[PerimeterPart]]:
     index, clusters = QgsSpatialIndex(), {part: {part} for part in parts}
     for number, part in enumerate(parts):
         for other in (parts[n] for n in index.intersects(part.shape.boundingBox())):

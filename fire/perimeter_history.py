@@ -42,7 +42,7 @@ def rank_of(row: Row) -> Rank:
 
 
 @dataclass(eq=False)
-class Part:
+class PerimeterPart:
     guid: str
     feature: int | None
     when: When
@@ -61,10 +61,12 @@ class Part:
 
 @dataclass(eq=False)
 class Version:
-    parts: list[Part]
+    parts: list[PerimeterPart]
     when: When
     source: str
-    pieces: list[Part] = field(default_factory=list)  # those of the parts that were added as spots or slop-overs
+    pieces: list[PerimeterPart] = field(
+        default_factory=list
+    )  # those of the parts that were added as spots or slop-overs
     flight: str | None = None  # the one that it was adopted from
     is_provisional: bool = False  # heat, standing in until someone maps or adopts a perimeter
     is_doubtful: bool = False  # it may be newer than its time says
@@ -89,7 +91,7 @@ class Perimeter:
     """A version, as far as its parts count."""
 
     version: Version
-    parts: tuple[Part, ...]
+    parts: tuple[PerimeterPart, ...]
 
     @property
     def rows(self) -> list[Row]:
@@ -136,17 +138,17 @@ def _stored(moment: datetime | None) -> str | None:
     return dates.to_stored(moment) if moment else None
 
 
-def _ids(parts: Iterable[Part]) -> str:
+def _ids(parts: Iterable[PerimeterPart]) -> str:
     return " ".join(part.id for part in parts)
 
 
-class Record:
+class PerimeterHistory:
     """Read once, changed in memory, and written by `save`."""
 
     def __init__(self, incident: Incident) -> None:
         self.incident, self.layer = incident, incident.edition.layer_for("polygon", DAILY_PERIMETER)
         self.warnings: list[str] = []
-        self._seen: dict[tuple[Version, tuple[Part, ...]], Perimeter] = {}
+        self._seen: dict[tuple[Version, tuple[PerimeterPart, ...]], Perimeter] = {}
         with incident.db.reading():
             self.state: Row = incident.db.rows(schema.STATE)[0]
             self.rows = [{**row, "layer": self.layer} for row in incident.db.rows(self.layer)]
@@ -237,8 +239,8 @@ class Record:
         database.amend(schema.STATE, self.state, {"Perimeter": self.chosen.id if self.chosen else None})
 
 
-def _part(row: Row) -> Part:
-    part = Part(
+def _part(row: Row) -> PerimeterPart:
+    part = PerimeterPart(
         row["GeometryID"], row["FeatureId"], When.of(row), row["Source"], state=row["State"] or "", id=row["PartID"]
     )
     part.collected, part.edited, part.not_before = (
@@ -247,7 +249,7 @@ def _part(row: Row) -> Part:
     return part
 
 
-def _part_row(part: Part) -> Row:
+def _part_row(part: PerimeterPart) -> Row:
     return {
         "PartID": part.id,
         "GeometryID": key(part.row) if part.row else part.guid,
@@ -261,7 +263,7 @@ def _part_row(part: Part) -> Row:
     }
 
 
-def _version(row: Row, parts: dict[str, Part]) -> Version:
+def _version(row: Row, parts: dict[str, PerimeterPart]) -> Version:
     listed, pieces = ([parts[id_] for id_ in (row[name] or "").split() if id_ in parts] for name in ("Parts", "Pieces"))
     return Version(
         listed,

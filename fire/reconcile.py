@@ -20,8 +20,8 @@ from .containment import FireEdge, edge_lines, tolerance_of
 from .edits import remember_shapes
 from .flights import Flights
 from .intake import Delivered, Intake
-from .offers import Wish
-from .perimeter_history import WAITING, Perimeter, Record, rank_of
+from .offers import PerimeterChoice
+from .perimeter_history import WAITING, Perimeter, PerimeterHistory, rank_of
 from .redraw import Redraw
 
 SETTLED = "settled"
@@ -50,7 +50,7 @@ def is_settled(incident: Incident) -> bool:
     return incident.setting(SETTLED) == _fingerprint(incident)
 
 
-def settle(incident: Incident, progress: Progress = SILENT) -> list[str]:
+def reconcile_edits(incident: Incident, progress: Progress = SILENT) -> list[str]:
     """Reconciles what has been edited since the last run, and returns the warnings. It writes only if it must."""
     if is_settled(incident):
         return []
@@ -59,17 +59,17 @@ def settle(incident: Incident, progress: Progress = SILENT) -> list[str]:
     return change.warnings
 
 
-class Change:
+class FireChange:
     """The record while it is being changed."""
 
     def __init__(self, incident: Incident, progress: Progress) -> None:
         self.incident, self.progress = incident, progress
-        self.record, self.flights = Record(incident), Flights(incident)
+        self.record, self.flights = PerimeterHistory(incident), Flights(incident)
         self.warnings = self.flights.warnings = self.record.warnings
         self.tidy = self.is_undo = False
         self._fire: FireEdge | None = None
 
-    def take(self, delivered: Delivered | None = None, wish: Wish | None = None) -> None:
+    def take(self, delivered: Delivered | None = None, wish: PerimeterChoice | None = None) -> None:
         Intake(self.record, self.flights, delivered or Delivered(), wish).run()
 
     @property
@@ -160,15 +160,15 @@ class Change:
 
 
 @contextmanager
-def changing(incident: Incident, progress: Progress = SILENT) -> Iterator[Change]:
+def changing(incident: Incident, progress: Progress = SILENT) -> Iterator[FireChange]:
     """For a block that changes the record or the control line. The edge and the views follow when it ends."""
     with incident.db.transaction():
-        change = Change(incident, progress)
+        change = FireChange(incident, progress)
         yield change
         change.finish()
 
 
-def superseded(record: Record, flights: Flights) -> list[Row]:
+def superseded(record: PerimeterHistory, flights: Flights) -> list[Row]:
     """The rows of older perimeters and flights."""
     current = record.current
     shown = set(current.version.parts if current else ())

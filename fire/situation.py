@@ -24,7 +24,7 @@ from . import adoption, divisions, outlines
 from .containment import FireEdge
 from .flights import Flight, Flights
 from .open_edge import is_drawn
-from .perimeter_history import WAITING, Perimeter, Record, rank_of
+from .perimeter_history import WAITING, Perimeter, PerimeterHistory, rank_of
 from .reconcile import fire_categories, superseded
 
 TEAM = ""  # the audience of the team's own maps, measures and checks
@@ -141,7 +141,7 @@ def situation(
     """Of a settled incident. Older perimeters and flights come `with_history`; `only` limits the categories."""
     database, edition = incident.db, incident.edition
     with database.reading():
-        record, flights = Record(incident), Flights(incident)
+        record, flights = PerimeterHistory(incident), Flights(incident)
         among = {"FeatureCategory": only} if only else {}
         stored = {layer.name: database.rows(layer, **among) for layer in edition.layers}
     old = set() if with_history else {(row["layer"].name, row["fid"]) for row in superseded(record, flights)}
@@ -193,7 +193,7 @@ def situation(
     )
 
 
-def _rivals(record: Record, flights: Flights) -> Iterator[Rival]:
+def _rivals(record: PerimeterHistory, flights: Flights) -> Iterator[Rival]:
     current, when = record.current, record.incident.when
     for other in record.history:
         if current is None or _may_be_newer(other, current):

@@ -8,7 +8,7 @@ from ..standards.categories import NUMBERED
 from ..standards.fields import GUID_FIELDS
 from ..standards.model import Field, Layer
 from . import expressions as e
-from .form import TITLE, Entry, form
+from .form import TITLE, FormField, form
 
 # The incident's column that fills each field.
 _FROM_INCIDENT = {
@@ -28,9 +28,9 @@ USUAL = {"MapMethod": "Digitized-Other", "FeatureAccess": "Cooperators", "Featur
 _GUID = r"^[{]?[0-9A-Fa-f]{8}(-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12}[}]?$"
 
 
-def _entry(layer: Layer, field: Field) -> Entry:
+def _entry(layer: Layer, field: Field) -> FormField:
     name = field.name
-    entry = Entry(field, f"{name} (UTC)" if field.kind == "date" else "")
+    entry = FormField(field, f"{name} (UTC)" if field.kind == "date" else "")
     usual = field.default or USUAL.get(name)
     if name in _FROM_INCIDENT:
         entry.default, entry.follows_edits = e.of_incident(_FROM_INCIDENT[name]), name == "EditName"

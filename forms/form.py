@@ -20,7 +20,7 @@ _UNIQUE, _EXPRESSION, _SOFT = 2, 4, 2
 
 
 @dataclass
-class Entry:
+class FormField:
     """One field on a form. Constraints only warn: a feature saved in a hurry beats one not saved."""
 
     field: Field
@@ -83,7 +83,7 @@ class Entry:
         }
 
 
-def form(entries: Sequence[Entry], tabs: Mapping[str, Sequence[str | Xml]], title: str) -> Xml:
+def form(entries: Sequence[FormField], tabs: Mapping[str, Sequence[str | Xml]], title: str) -> Xml:
     """`tabs` lists field names, or ready-made elements, under each tab's title."""
     index = {entry.field.name: i for i, entry in enumerate(entries, 1)}
     parts = [entry.parts(i) for i, entry in enumerate(entries, 1)]

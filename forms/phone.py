@@ -9,7 +9,7 @@ from ..common.xml import Xml
 from ..incident import schema
 from ..standards.model import Layer
 from . import expressions as e
-from .form import TITLE, Entry, form
+from .form import TITLE, FormField, form
 
 _USER = "coalesce(@cloud_username, @mm_username, @mergin_username)"  # QField's and Mergin Maps's
 _ONCE = {
@@ -30,7 +30,7 @@ def phone_form(layer: Layer) -> Xml:
             e.NOW if field.kind == "date" else field.default and e.literal(field.default)
         )
         own = replace(field, required=field.name == "FeatureCategory")
-        entries.append(Entry(own, "", _FOLLOWING.get(field.name) or default or "", field.name in _FOLLOWING))
+        entries.append(FormField(own, "", _FOLLOWING.get(field.name) or default or "", field.name in _FOLLOWING))
     tabs = {tr("Feature"): [name for name in _SHOWN if name in layer.by_name]}
     return form(entries, tabs, TITLE)
 
@@ -42,6 +42,6 @@ def camera_form() -> Xml:
         "FileWidget": True,
         "FileWidgetButton": True,
     }
-    entries = [Entry(field) for field in schema.PHOTOS.fields]
-    entries[1] = Entry(entries[1].field, tr("Photo"), widget=("ExternalResource", dict(widget)))
+    entries = [FormField(field) for field in schema.PHOTOS.fields]
+    entries[1] = FormField(entries[1].field, tr("Photo"), widget=("ExternalResource", dict(widget)))
     return form(entries, {tr("Photo"): ["Path"]}, '"Path"')

@@ -15,7 +15,7 @@ from ..common.text import tr
 from ..common.xml import Xml
 from ..incident import schema
 from ..toolkit.compat import make_tab
-from .form import Entry, form
+from .form import FormField, form
 
 _FROM_THE_PROJECT, _PICTURE = 1, 1
 _TITLE = """regexp_replace("Original", '.*/', '')"""
@@ -25,8 +25,8 @@ def photo_form() -> Xml:
     """The picture, under a link that opens it in the computer's own viewer."""
     viewer = {"DocumentViewer": _PICTURE, "DocumentViewerHeight": 260, "RelativeStorage": _FROM_THE_PROJECT}
     link = {"FileWidget": True, "FileWidgetButton": False, "UseLink": True}
-    entries = [Entry(field, read_only=True) for field in schema.PHOTOS.fields]
-    entries[1] = Entry(entries[1].field, tr("Photo"), widget=("ExternalResource", {**viewer, **link}))
+    entries = [FormField(field, read_only=True) for field in schema.PHOTOS.fields]
+    entries[1] = FormField(entries[1].field, tr("Photo"), widget=("ExternalResource", {**viewer, **link}))
     return form(entries, {tr("Photo"): ["Path"]}, _TITLE)
 
 

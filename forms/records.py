@@ -10,7 +10,7 @@ from ..incident import schema
 from ..standards.model import Field, Table
 from ..standards.records.report_elements import CHOICES, DESIGNATIONS, FIRE_REPORT, FORMATS, PAIRS, RESOURCES
 from . import expressions as e
-from .form import Entry, form
+from .form import FormField, form
 
 RELATIONS = {RESOURCES.name: "fire_resources", DESIGNATIONS.name: "land_designations"}
 _PARENTS = {parent: name for parent, name in PAIRS.values() if parent not in PAIRS}
@@ -23,10 +23,12 @@ def _choice(list_name: str, parent: str | None, choices_id: str) -> tuple[str, d
     return "ValueRelation", {**settings, "FilterExpression": f'"List" = {e.literal(list_name)} AND {test}'}
 
 
-def _entry(field: Field, choices_id: str) -> Entry:
+def _entry(field: Field, choices_id: str) -> FormField:
     name, value = field.name, e.column(field.name)
     alias = " ".join(words(name)).capitalize().replace("unit id", "unit ID") + " (UTC)" * (field.kind == "date")
-    entry = Entry(field, alias, e.literal(field.default) if field.default else "", read_only=name.startswith("Unique"))
+    entry = FormField(
+        field, alias, e.literal(field.default) if field.default else "", read_only=name.startswith("Unique")
+    )
     if name in PAIRS:
         parent, list_name = PAIRS[name]
         entry.widget = _choice(list_name, parent, choices_id)
@@ -94,7 +96,8 @@ def plain_form(table: Table) -> Xml:
     """For the unit log and the roster."""
     usual = {"Time": e.NOW, "Kind": "'note'", "Author": e.of_incident("Author")} if table is schema.LOG else {}
     entries = [
-        Entry(replace(f, width=0), f"{f.name} (UTC)" * (f.kind == "date"), usual.get(f.name, "")) for f in table.fields
+        FormField(replace(f, width=0), f"{f.name} (UTC)" * (f.kind == "date"), usual.get(f.name, ""))
+        for f in table.fields
     ]
     return form(
         entries, {tr("Details"): [field.name for field in table.fields]}, e.column("Entry" if usual else "Name")

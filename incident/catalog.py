@@ -17,7 +17,7 @@ from . import schema
 from .incident import Incident
 
 
-class Entry(NamedTuple):
+class CatalogEntry(NamedTuple):
     dataset: str
     path: Path
     layer: str
@@ -53,9 +53,9 @@ OF_TERRAIN = ("relief", "contours", "sea", "summits")
 _TEXTS = "LayerName Geometry NameField ClassField Source Credit Added Area Origin Basis".split()
 
 
-def entry_of(incident: Incident, row: Row) -> Entry:
+def entry_of(incident: Incident, row: Row) -> CatalogEntry:
     texts = [row.get(key) or "" for key in _TEXTS]
-    return Entry._make([row["Dataset"], incident.folder / row["Path"], *texts, row.get("Trust") or 0])
+    return CatalogEntry._make([row["Dataset"], incident.folder / row["Path"], *texts, row.get("Trust") or 0])
 
 
 @contextmanager
@@ -69,17 +69,17 @@ def held(incident: Incident) -> Iterator[None]:
         incident.held_catalog = outer
 
 
-def _all(incident: Incident, datasets: tuple[str, ...]) -> list[Entry]:
+def _all(incident: Incident, datasets: tuple[str, ...]) -> list[CatalogEntry]:
     rows = incident.db.rows(schema.BASE_DATA) if incident.held_catalog is None else incident.held_catalog
     return [entry_of(incident, row) for row in rows if row["Dataset"] in datasets or not datasets]
 
 
-def entries(incident: Incident, *datasets: str, present: bool = True) -> list[Entry]:
+def entries(incident: Incident, *datasets: str, present: bool = True) -> list[CatalogEntry]:
     """The data as it was filed."""
     return [entry for entry in _all(incident, datasets) if not entry.is_drawn and (entry.path.exists() or not present)]
 
 
-def for_maps(incident: Incident, dataset: str) -> list[Entry]:
+def for_maps(incident: Incident, dataset: str) -> list[CatalogEntry]:
     """The layers that were made of its sources or, for a dataset that needs none, the sources."""
     found = [entry for entry in _all(incident, (dataset,)) if entry.path.exists()]
     return [entry for entry in found if entry.is_drawn == (dataset in DRAWN)]

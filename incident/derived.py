@@ -13,7 +13,7 @@ from ..toolkit import clock, shapes
 from .incident import Incident
 
 
-class Change(NamedTuple):
+class CorrectedValue(NamedTuple):
     layer: str
     feature: str
     field: str
@@ -51,7 +51,7 @@ def new_row(incident: Incident, layer: Layer, values: Row) -> Row:
     return {**defaults(incident, layer), "GeometryID": new_guid(), **stated, **measured(layer, values["geom"])}
 
 
-def refresh_fields(incident: Incident) -> list[Change]:
+def refresh_fields(incident: Incident) -> list[CorrectedValue]:
     """Forms miss splits, merges and edits made elsewhere, so every export starts here."""
     changes = []
     with incident.db.transaction():
@@ -62,5 +62,7 @@ def refresh_fields(incident: Incident) -> list[Change]:
                     stale["GeometryID"] = new_guid()
                 if stale:
                     incident.db.update(layer, row["fid"], stale)
-                    changes += [Change(layer.name, name_of(row), name, row[name], new) for name, new in stale.items()]
+                    changes += [
+                        CorrectedValue(layer.name, name_of(row), name, row[name], new) for name, new in stale.items()
+                    ]
     return changes

@@ -184,7 +184,7 @@ class Incident:
             made = files.publish(work / "backup.gpkg", target)
         if self.db.lacks(schema.LOG) == []:
             self.log("backup", f"Backed up to {self.relative(made)}")
-        progress.say(tr("Backed up to {path}").format(path=made))
+        progress.info(tr("Backed up to {path}").format(path=made))
         return made
 
 

@@ -8,7 +8,7 @@ from ..common.text import tr
 from . import parameters as p
 
 if TYPE_CHECKING:
-    from ..workflows.base_data import Wish
+    from ..workflows.base_data import DownloadRequest
     from .run import Run
 
 
@@ -26,8 +26,8 @@ def addresses() -> list[Any]:
     )
 
 
-def wish(run: Run, **more: Any) -> Wish:
-    from ..workflows.base_data import Wish
+def wish(run: Run, **more: Any) -> DownloadRequest:
+    from ..workflows.base_data import DownloadRequest
 
     listed = run.path("SOURCES") if run.text("SOURCES") else None
-    return Wish(run.text("DATASETS"), mirror=run.text("MIRROR"), sources=listed, **more)
+    return DownloadRequest(run.text("DATASETS"), mirror=run.text("MIRROR"), sources=listed, **more)

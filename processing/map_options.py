@@ -11,7 +11,7 @@ from ..standards import pages
 from . import parameters as p
 
 if TYPE_CHECKING:
-    from ..layouts.content.request import Request
+    from ..layouts.content.request import MapRequest
     from .run import Run
 
 _IMAGES = ("png", "jpeg")
@@ -104,8 +104,8 @@ def page_and_scale(run: Run) -> tuple[str, str, int]:
     return page and pages.page(page), way and pages.orientation(way), scale
 
 
-def request(run: Run) -> Request:
-    from ..layouts.content.request import Request
+def request(run: Run) -> MapRequest:
+    from ..layouts.content.request import MapRequest
     from ..layouts.run.phone_copies import checked_address
     from ..toolkit import clock, workers
 
@@ -115,7 +115,7 @@ def request(run: Run) -> Request:
     names = "draft acreage containment division_sheets vicinity utm_grid usng_grid sensitive reset"
     flags = {name: run.flag(name.upper()) for name in names.split()}
     texts = {name: run.text(name.upper()) for name in ("sensitivity", "disclaimer", "citation", "declination")}
-    return Request(
+    return MapRequest(
         incident.edition.chosen_products(run.text("PRODUCTS")),
         typed.date() if typed else incident.local().date() if shift == "night" else day,
         shift,

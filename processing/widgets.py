@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import QComboBox
 from ..basemap.fetching import sources
 from ..common.errors import FirelineError
 from ..common.text import as_text, tr
-from ..fire.perimeter_history import Record
+from ..fire.perimeter_history import PerimeterHistory
 from ..incident import locate
 from ..incident.incident import Incident
 from ..standards import dates, zones
@@ -51,7 +51,7 @@ def _choices(kind: str) -> dict[str, str]:
     if kind == "category":
         return {name: name for name in sorted({c for g in ("point", "line", "polygon") for c in edition.importable(g)})}
     if kind == "version":
-        record = Record(incident) if incident and incident.details["FormatVersion"] > 1 else None
+        record = PerimeterHistory(incident) if incident and incident.details["FormatVersion"] > 1 else None
         return {record.time_text(one.version): record.describe(one) for one in record.history[::-1]} if record else {}
     if kind == "dataset":
         return {key: sources.title(key) for key in dict.fromkeys(part.dataset for part in sources.parts())}

@@ -23,7 +23,7 @@ from ..common.errors import FirelineError
 from ..common.text import spelled, tr
 from ..fire.edge import Edge
 from ..forms.expressions import among
-from ..incident.catalog import Entry
+from ..incident.catalog import CatalogEntry
 from ..standards import ground
 from ..standards.categories import OUTLINES, TICKED
 from ..standards.columns import match_columns
@@ -75,7 +75,7 @@ def values_of(layer: QgsVectorLayer, name: str) -> list[object]:
     return [None if is_null(v) else v.toString("yyyy-MM-dd") if hasattr(v, "toString") else v for v in found]
 
 
-def base_style(layer: QgsMapLayer, entry: Entry, pen: Pen, is_theme: bool = False) -> str:
+def base_style(layer: QgsMapLayer, entry: CatalogEntry, pen: Pen, is_theme: bool = False) -> str:
     """The QML for a vector layer; for a raster, a stand-in that changes when its style should."""
     if isinstance(layer, QgsRasterLayer):
         return f"{entry.path.name} {pen.black_and_white} {'smooth' if entry.dataset == 'topo' else 'white when flat'}"
@@ -83,7 +83,7 @@ def base_style(layer: QgsMapLayer, entry: Entry, pen: Pen, is_theme: bool = Fals
     return BaseStyle(entry, pen, classes, is_theme).qml()
 
 
-def style_base(layer: QgsMapLayer, entry: Entry, pen: Pen, is_theme: bool = False) -> None:
+def style_base(layer: QgsMapLayer, entry: CatalogEntry, pen: Pen, is_theme: bool = False) -> None:
     if isinstance(layer, QgsRasterLayer):
         style_raster(layer, entry, pen)
     else:

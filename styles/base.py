@@ -9,14 +9,14 @@ from dataclasses import dataclass
 from ..common.text import natural
 from ..common.xml import Xml
 from ..forms.expressions import among, column
-from ..incident.catalog import Entry
+from ..incident.catalog import CatalogEntry
 from ..standards import ground
 from ..standards.agencies import owner_colour, owner_title
 from ..standards.datasets import DATASETS
 from . import glyphs as g
 from . import palettes, qml
 from .pen import BLACK, PURPLE, WHITE, Pen, Stroke
-from .qml import Label, Rule
+from .qml import LabelRule, StyleRule
 from .topo import Topo
 
 _SENSITIVE = "#c2185b"
@@ -40,7 +40,7 @@ _HATCHED = {
 
 @dataclass(frozen=True)
 class BaseStyle:
-    entry: Entry
+    entry: CatalogEntry
     pen: Pen
     classes: Sequence[object] = ()  # the values of the class column
     is_theme: bool = False  # whether the map is about this dataset
@@ -76,12 +76,12 @@ class BaseStyle:
         is_null = among(f"lower(trim({column(name)}))", sorted({*ground.NULL_WORDS, "n/a", "<null>"}))
         return f"if({is_null}, NULL, {column(name)})"
 
-    def _names(self, size: float, colour: str = BLACK, text: str = "", **more: object) -> list[Label]:
+    def _names(self, size: float, colour: str = BLACK, text: str = "", **more: object) -> list[LabelRule]:
         if not size or not (text or self.entry.name_field):
             return []
         # Curved labels go into a PDF letter by letter, and could not be searched for.
         placement = {"point": qml.AROUND, "line": qml.PARALLEL, "polygon": qml.HORIZONTAL}[self.entry.geometry]
-        label = Label(
+        label = LabelRule(
             text or self._text(self.entry.name_field),
             "",
             size,
@@ -99,39 +99,39 @@ class BaseStyle:
             return [self.pen.marker(shape, size, colour, colour if shape == "cross" else WHITE, 0.2)]
         return [self.pen.line(colour, 0.4 if dashes else 0.15, *dashes)]
 
-    def _plain(self) -> tuple[list[Rule], list[Label]]:
+    def _plain(self) -> tuple[list[StyleRule], list[LabelRule]]:
         key = self.entry.dataset
         if key in _HATCHED:
             colour, angle, shape = _HATCHED[key]
             strokes = [self.pen.hatch(colour, angle, 1.8)] * (self.entry.geometry == "polygon") + self._shape(
                 colour, (3, 0.6), shape, 4.4
             )
-            return [Rule(DATASETS[key].title, "", strokes)], self._names(7.5, colour, priority=7)
+            return [StyleRule(DATASETS[key].title, "", strokes)], self._names(7.5, colour, priority=7)
         colour, dashes, shape, size = _PLAIN.get(key, ("#707070", (), "circle", 7))
-        return [Rule(DATASETS[key].title, "", self._shape(colour, dashes, shape))], self._names(
+        return [StyleRule(DATASETS[key].title, "", self._shape(colour, dashes, shape))], self._names(
             size, colour, priority=4
         )
 
-    def _infrastructure(self) -> tuple[list[Rule], list[Label]]:
+    def _infrastructure(self) -> tuple[list[StyleRule], list[LabelRule]]:
         """A line is long-dashed and dotted, so that it is no trail."""
         ink, near = "#48555c", self._topo.within(70_000)
         named = [self._text(name) for name in (self.entry.name_field, self.entry.class_field) if name]
         labels = self._names(6, ink, f"coalesce({', '.join(named)})" if named else "", test=near, priority=3, wrap=20)
         strokes = self._shape(ink, (5, 0.6, 0.5, 0.6), "diamond", 1.9)
-        return [Rule(DATASETS["infrastructure"].title, self._topo.within(160_000), strokes)], labels
+        return [StyleRule(DATASETS["infrastructure"].title, self._topo.within(160_000), strokes)], labels
 
-    def _tfr(self) -> tuple[list[Rule], list[Label]]:
+    def _tfr(self) -> tuple[list[StyleRule], list[LabelRule]]:
         title = f"Flight restriction, as of {self.entry.added[:10]} {self.entry.added[11:16]} UTC"
-        return [Rule(title, "", self._shape(PURPLE, (4, 1.5)))], self._names(8, PURPLE, bold=True, priority=7)
+        return [StyleRule(title, "", self._shape(PURPLE, (4, 1.5)))], self._names(8, PURPLE, bold=True, priority=7)
 
-    def _airports(self) -> tuple[list[Rule], list[Label]]:
+    def _airports(self) -> tuple[list[StyleRule], list[LabelRule]]:
         if self.entry.geometry != "point":
             return self._plain()
-        return [Rule("Airport or helibase", "", [self.pen.icon(g.moved(g.aircraft("#283593"), 1.4), 5)])], self._names(
-            8, "#283593", bold=True, priority=8, distance=2.6
-        )
+        return [
+            StyleRule("Airport or helibase", "", [self.pen.icon(g.moved(g.aircraft("#283593"), 1.4), 5)])
+        ], self._names(8, "#283593", bold=True, priority=8, distance=2.6)
 
-    def _aviationhazards(self) -> tuple[list[Rule], list[Label]]:
+    def _aviationhazards(self) -> tuple[list[StyleRule], list[LabelRule]]:
         pen = self.pen
         mast = pen.icon(g.haloed("M-26 42L0-42 26 42M-17 14H17", PURPLE, 10), 4.6)
         strokes = (
@@ -140,9 +140,11 @@ class BaseStyle:
         parts = [self._text(name) for name in (self.entry.class_field, self.entry.name_field) if name]
         text = "trim(concat({}))".format(", ' ', ".join(parts)) if parts else ""
         labels = self._names(8, PURPLE, text, bold=True, priority=9, distance=2.6)
-        return [Rule("Aviation hazard (base data)", "", strokes)], labels
+        return [StyleRule("Aviation hazard (base data)", "", strokes)], labels
 
-    def _classed(self, titles: list[str], colours: list[str], values: list[list[str]], alpha: str = "a8") -> list[Rule]:
+    def _classed(
+        self, titles: list[str], colours: list[str], values: list[list[str]], alpha: str = "a8"
+    ) -> list[StyleRule]:
         def strokes(colour: str) -> list[Stroke]:
             if self.entry.geometry == "polygon":
                 tint = palettes.see_through(colour) if self.entry.dataset == "ownership" else colour + alpha
@@ -153,11 +155,13 @@ class BaseStyle:
             return self._shape(colour, (9, 0.1), size=3)
 
         return [
-            Rule(title or "Unclassified", among(self._class, group), strokes(colour))
+            StyleRule(title or "Unclassified", among(self._class, group), strokes(colour))
             for title, colour, group in zip(titles, colours, values)
         ]
 
-    def _by_convention(self, titles: list[str], conventional: list[str | None]) -> tuple[list[Rule], list[Label]]:
+    def _by_convention(
+        self, titles: list[str], conventional: list[str | None]
+    ) -> tuple[list[StyleRule], list[LabelRule]]:
         values = [[value] for value in self._values]
         if not values:
             return self._plain()
@@ -168,19 +172,19 @@ class BaseStyle:
             conventional = kinds
         return self._classed(titles, palettes.class_colours(conventional), values), []
 
-    def _ownership(self) -> tuple[list[Rule], list[Label]]:
+    def _ownership(self) -> tuple[list[StyleRule], list[LabelRule]]:
         return self._by_convention(
             list(map(owner_title, self._values)), [owner_colour(value) for value in self._values]
         )
 
-    def _vegetation(self) -> tuple[list[Rule], list[Label]]:
+    def _vegetation(self) -> tuple[list[StyleRule], list[LabelRule]]:
         return self._by_convention(self._values, [conventional_colour("vegetation", value) for value in self._values])
 
-    def _fuels(self) -> tuple[list[Rule], list[Label]]:
+    def _fuels(self) -> tuple[list[StyleRule], list[LabelRule]]:
         titles = [palettes.fuel_title(value) for value in self._values]
         return self._by_convention(titles, [conventional_colour("fuels", title) for title in titles])
 
-    def _firehistory(self) -> tuple[list[Rule], list[Label]]:
+    def _firehistory(self) -> tuple[list[StyleRule], list[LabelRule]]:
         decades: dict[str, list[str]] = {}
         for value in self._values:
             year = re.search(r"(1[89]|20)\d\d", value)
@@ -198,12 +202,12 @@ class BaseStyle:
             8, "#202020", text, bold=True, priority=7, shortest=5
         )
 
-    def _structures(self) -> tuple[list[Rule], list[Label]]:
+    def _structures(self) -> tuple[list[StyleRule], list[LabelRule]]:
         if not self.is_theme:
             grey, geometry = "#6c6c6c", self.entry.geometry
             outline = [*[self.pen.fill(grey)] * (geometry == "polygon"), self.pen.line(grey, 0.1)]
             strokes = [self.pen.marker("square", 0.45, grey)] if geometry == "point" else outline
-            return [Rule("Building", self._topo.within(50_000), strokes)], []
+            return [StyleRule("Building", self._topo.within(50_000), strokes)], []
         pen, rules = self.pen, []
         for i, value in enumerate(sorted(self._values, key=palettes.severity) or [""]):
             _, colour, shape = palettes.match(palettes.STRUCTURES, value) or (
@@ -217,7 +221,7 @@ class BaseStyle:
                 else [*[pen.fill(colour)] * (self.entry.geometry == "polygon"), pen.line(BLACK, 0.15)]
             )
             test, level = among(self._class, [value]) if self._values else "", 9 - palettes.severity(value)
-            rules.append(Rule(value or "Not assessed", test, strokes, level))
+            rules.append(StyleRule(value or "Not assessed", test, strokes, level))
         return rules, self._names(5.5, distance=1.8, obstacle=True)
 
 

@@ -12,13 +12,13 @@ from ..standards.records import events, wfigs
 from . import glyphs as g
 from . import palettes, qml
 from .pen import BLACK, RED, WHITE, Pen
-from .qml import Label, Rule
+from .qml import LabelRule, StyleRule
 
 
 def progression(pen: Pen, periods: list[Row], key: str = "Chain") -> Xml:
     """Every period is in the legend with its acres, even one without growth."""
     rules = [
-        Rule(
+        StyleRule(
             f"{row['Label']}: +{row['GrowthAcres']:,.1f} ac (total {row['TotalAcres']:,.1f})",
             f"{column(key)} = {literal(row[key])}",
             [pen.fill(colour + "d8"), pen.line(palettes.mixed(colour, BLACK, 0.4), 0.08)],
@@ -39,8 +39,8 @@ def growth(pen: Pen, periods: Sequence[tuple[str, str, Sequence[str]]]) -> Xml:
     rules, labels = [], []
     for (title, name, chains), colour in zip(periods, growth_colours(len(periods))):
         test = among('"Chain"', chains)
-        rules.append(Rule(title, test, [pen.fill(colour + "dc"), pen.line("#303030", 0.1)]))
-        labels.append(Label(literal(name), test, 7, qml.HORIZONTAL, 0, bold=True, priority=7, shortest=3.5))
+        rules.append(StyleRule(title, test, [pen.fill(colour + "dc"), pen.line("#303030", 0.1)]))
+        labels.append(LabelRule(literal(name), test, 7, qml.HORIZONTAL, 0, bold=True, priority=7, shortest=3.5))
     return qml.style("polygon", pen, rules, labels)
 
 
@@ -63,9 +63,9 @@ def changes(pen: Pen, geometry: str) -> Xml:
             change.LEFT: [pen.marker("circle", 2.6, "#ffffff00", "#707070", 0.4)],
         },
     }[geometry]
-    rules = [Rule(kind, f'"Kind" = {literal(kind)}', strokes) for kind, strokes in looks.items()]
+    rules = [StyleRule(kind, f'"Kind" = {literal(kind)}', strokes) for kind, strokes in looks.items()]
     labels = [
-        Label(f"\"Label\" || ' ({words})'", f'"Kind" = {literal(kind)}', 7, distance=2.2, italic=True, priority=9)
+        LabelRule(f"\"Label\" || ' ({words})'", f'"Kind" = {literal(kind)}', 7, distance=2.2, italic=True, priority=9)
         for kind, words in ((change.GONE, "removed"), (change.LEFT, "was here"))
     ]
     return qml.style(geometry, pen, rules, labels * (geometry == "point"))
@@ -73,28 +73,28 @@ def changes(pen: Pen, geometry: str) -> Xml:
 
 def placed_labels(pen: Pen) -> Xml:
     """For boxes that hold a label of ours, or a symbol. QGIS keeps its own labels off both."""
-    ours = Label('"Text"', "", 8, qml.OVER, 0, always=True, priority=10, halo=0.75, sized='"Size"', blocks=True)
+    ours = LabelRule('"Text"', "", 8, qml.OVER, 0, always=True, priority=10, halo=0.75, sized='"Size"', blocks=True)
     labels = [
         ours._replace(test='"Bold" = 1', bold=True),
         ours._replace(test='"Bold" = 0'),
-        Label("", '"Text" IS NULL', blocks=True),
+        LabelRule("", '"Text" IS NULL', blocks=True),
     ]
-    return qml.style("polygon", pen, [Rule("", "", [pen.fill("#ffffff00")])], labels)
+    return qml.style("polygon", pen, [StyleRule("", "", [pen.fill("#ffffff00")])], labels)
 
 
 def plain_line(pen: Pen, colour: str, width: float, halo: float = 0) -> Xml:
     strokes = [*[pen.line(WHITE, width + halo)] * bool(halo), pen.line(colour, width)._replace(lift=1)]
-    return qml.style("line", pen, [Rule("", "", strokes)])
+    return qml.style("line", pen, [StyleRule("", "", strokes)])
 
 
 def sheet_index(pen: Pen, size: float = 26) -> Xml:
-    number = Label('"Sheet"', "", size, qml.OVER, bold=True, always=True, priority=10, halo=size / 20)
-    return qml.style("polygon", pen, [Rule("Sheet", "", [pen.line(BLACK, size / 50)])], [number])
+    number = LabelRule('"Sheet"', "", size, qml.OVER, bold=True, always=True, priority=10, halo=size / 20)
+    return qml.style("polygon", pen, [StyleRule("Sheet", "", [pen.line(BLACK, size / 50)])], [number])
 
 
 def outline(pen: Pen) -> Xml:
     """The fire on a vicinity map."""
-    return qml.style("polygon", pen, [Rule("", "", [pen.fill("#c8c8c8" if pen.black_and_white else "#f08080")])])
+    return qml.style("polygon", pen, [StyleRule("", "", [pen.fill("#c8c8c8" if pen.black_and_white else "#f08080")])])
 
 
 def incidents() -> Xml:
@@ -112,7 +112,9 @@ def incidents() -> Xml:
         for step, (title, classes) in enumerate(sizes.items()):
             test = f"\"EventCategory\" = '{code}' AND " + among("coalesce(\"SizeClass\", 'A')", list(classes))
             name = events.CATEGORIES[events.KIND_OF[code]][code]
-            rules.append(Rule(f"{name}, {title}", test, [pen.marker(shape, 2 + 1.2 * step, colour, WHITE)], 5 - step))
+            rules.append(
+                StyleRule(f"{name}, {title}", test, [pen.marker(shape, 2 + 1.2 * step, colour, WHITE)], 5 - step)
+            )
     other = "NOT " + among("coalesce(\"EventCategory\", '')", wfigs.LISTED_CATEGORIES)
-    rules.append(Rule("Other", other, [pen.marker("triangle", 2.6, "#707070", WHITE)]))
-    return qml.style("point", pen, rules, [Label("attribute('IncidentName')", distance=2.5)])
+    rules.append(StyleRule("Other", other, [pen.marker("triangle", 2.6, "#707070", WHITE)]))
+    return qml.style("point", pen, rules, [LabelRule("attribute('IncidentName')", distance=2.5)])

@@ -26,7 +26,7 @@ from ..standards.labels import BARE_NAME
 from ..standards.model import Layer
 from . import lines, marks, points, polygons, qml
 from .pen import LARGE, RED, Look, Pen
-from .qml import Label, Rule
+from .qml import LabelRule, StyleRule
 
 VARIANTS = {"colour": Pen(), "bw": Pen(black_and_white=True), "large": Pen(scale=LARGE), "repair": Pen()}
 FALLBACK_TITLE = "UNLISTED CATEGORY: check it"
@@ -73,7 +73,7 @@ class EventStyle:
             tests + [f"{word(name)} <> '{value.lower()}'" for name, value in self.edition.hidden_by.items()]
         )
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[StyleRule]:
         layer, pen = self.layer, self.pen
         for name, values in marks.MARKS.items():
             if (
@@ -84,7 +84,7 @@ class EventStyle:
                 for value, mark in values.items():
                     if value in layer.by_name[name].domain:
                         test = f"{self.field(name)} = {literal(value)} AND {self.shown}"
-                        yield Rule(
+                        yield StyleRule(
                             marks.TITLES[name].format(value),
                             test,
                             mark.draw(pen, layer.geometry, marks.WIDTHS[name]),
@@ -100,19 +100,19 @@ class EventStyle:
                 strokes = [pen.line(RED, 0.5)]
             rest = f"{self.is_in(category)} AND {self.shown}"
             for title, test, variant in self._variants(category):
-                yield Rule(title, f"{rest} AND {test}", variant.draw(pen, ""), level + 1)
+                yield StyleRule(title, f"{rest} AND {test}", variant.draw(pen, ""), level + 1)
                 rest += f" AND NOT {test}"
-            yield Rule(_REST_TITLES.get(category, category), rest, strokes, level)
+            yield StyleRule(_REST_TITLES.get(category, category), rest, strokes, level)
         fallback = look(self.edition, layer, None).draw(pen, "")
         # With an ELSE, QGIS does not first try every rule on every feature to choose what to fetch.
         unlisted = "ELSE" if self.movable else f"NOT {self.is_in(*layer.categories)} AND {self.shown}"
-        yield Rule(FALLBACK_TITLE, unlisted, fallback, 3)
+        yield StyleRule(FALLBACK_TITLE, unlisted, fallback, 3)
         ghost = (
             pen.marker("cross2", 3, "#909090", "#909090", 0.4)
             if layer.geometry == "point"
             else pen.line("#909090", 0.3, 1, 1)
         )
-        yield Rule("Hidden or deleted", f"NOT ({self.shown})", [ghost], on=False)
+        yield StyleRule("Hidden or deleted", f"NOT ({self.shown})", [ghost], on=False)
 
     def _variants(self, category: str) -> Iterator[tuple[str, str, Look]]:
         """The title, test and look of each kind that a category is drawn as. The first that holds counts."""
@@ -163,19 +163,19 @@ class EventStyle:
             "| ')', '')))"
         )
 
-    def labels(self) -> list[Label]:
+    def labels(self) -> list[LabelRule]:
         text, vital, zone = self.text(), self.is_in(*VITAL), self.is_in(EVACUATION)
         if self.layer.categories == LABEL_ONLY:
-            return [Label(text, self.shown, 16, qml.OVER, bold=True, always=True, priority=10, halo=1)]
+            return [LabelRule(text, self.shown, 16, qml.OVER, bold=True, always=True, priority=10, halo=1)]
         placement, distance = {
             "point": (qml.AROUND, 3.0),
             "line": (qml.PARALLEL, 2.0),
             "polygon": (qml.PERIMETER, 1.6),
         }[self.layer.geometry]
-        first = Label(text, f"{vital} AND {self.shown}", VITAL_SIZE, placement, distance, bold=True, always=True)
-        rest = Label(text, f"NOT {vital} AND NOT {zone} AND {self.shown}", 7.5, placement, distance, priority=8)
+        first = LabelRule(text, f"{vital} AND {self.shown}", VITAL_SIZE, placement, distance, bold=True, always=True)
+        rest = LabelRule(text, f"NOT {vital} AND NOT {zone} AND {self.shown}", 7.5, placement, distance, priority=8)
         # Beside its outline, a zone's level would seem to be its neighbour's.
-        zones = [Label(text, f"{zone} AND {self.shown}", 8, qml.HORIZONTAL, priority=8, wrap=22)]
+        zones = [LabelRule(text, f"{zone} AND {self.shown}", 8, qml.HORIZONTAL, priority=8, wrap=22)]
         found = [first._replace(priority=10), rest, *zones * (EVACUATION in self.layer.categories)]
         return [label._replace(halo=0.8, movable=self.movable) for label in found]
 
@@ -186,13 +186,13 @@ class EventStyle:
 def assignment_style(pen: Pen, movable: bool = False) -> Xml:
     """Names anchored on the edge and pushed out along Angle, by a distance on paper that suits their size."""
 
-    def label(category: str, size: float, gap: float) -> Label:
+    def label(category: str, size: float, gap: float) -> LabelRule:
         half_width, half_height = f'length("Label") * {pen.mm(size * 0.1)}', pen.mm(size * 0.2)
         offset = (
             f'array(sin(radians("Angle")) * ({pen.mm(gap)} + {half_width}), -cos(radians("Angle")) * '
             f"{pen.mm(gap) + half_height:g})"
         )
-        return Label(
+        return LabelRule(
             '"Label"',
             f'"Kind" = {literal(category)}',
             size,
@@ -205,5 +205,5 @@ def assignment_style(pen: Pen, movable: bool = False) -> Xml:
             movable=movable,
         )
 
-    unseen = Rule("", "", [pen.marker("circle", 0.1, "#00000000")])
+    unseen = StyleRule("", "", [pen.marker("circle", 0.1, "#00000000")])
     return qml.style("point", pen, [unseen], [label("Division Break", DIVISION_SIZE, 5), label("Branch Break", 18, 15)])

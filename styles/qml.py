@@ -15,7 +15,7 @@ OVER, PARALLEL, HORIZONTAL, AROUND, PERIMETER = 1, 2, 4, 6, 7
 MOVED_TO = "auxiliary_storage_labeling_position"  # and x or y: where QGIS keeps a label that was moved
 
 
-class Rule(NamedTuple):
+class StyleRule(NamedTuple):
     label: str
     test: str
     strokes: list[Stroke]
@@ -23,7 +23,7 @@ class Rule(NamedTuple):
     on: bool = True
 
 
-class Label(NamedTuple):
+class LabelRule(NamedTuple):
     text: str
     test: str = ""
     size: float = 8.0
@@ -99,7 +99,7 @@ def shield(pen: Pen, edge: str, fill: str, shape: str, across: float, up: float)
     )  # fmt: skip
 
 
-def style(geometry: str, pen: Pen, rules: Sequence[Rule], labels: Sequence[Label] = ()) -> Xml:
+def style(geometry: str, pen: Pen, rules: Sequence[StyleRule], labels: Sequence[LabelRule] = ()) -> Xml:
     listed = (
         element(
             "rule",

@@ -17,14 +17,14 @@ from qgis.PyQt.QtGui import QColor
 
 from ..basemap.rasters import CLASS_NAMES
 from ..basemap.terrain import FLAT
-from ..incident.catalog import Entry
+from ..incident.catalog import CatalogEntry
 from ..standards.datasets import DATASETS
 from . import palettes
 from .base import conventional_colour
 from .pen import Pen
 
 
-def style_raster(layer: QgsRasterLayer, entry: Entry, pen: Pen) -> None:
+def style_raster(layer: QgsRasterLayer, entry: CatalogEntry, pen: Pen) -> None:
     if entry.geometry == "relief" or (entry.dataset == "hillshade" and layer.bandCount() == 1):
         _relief(layer, pen)
     elif DATASETS[entry.dataset].form == "either" and layer.bandCount() == 1:
@@ -52,7 +52,7 @@ def _relief(layer: QgsRasterLayer, pen: Pen) -> None:
     layer.setRenderer(renderer)
 
 
-def _classes(layer: QgsRasterLayer, entry: Entry) -> None:
+def _classes(layer: QgsRasterLayer, entry: CatalogEntry) -> None:
     provider = layer.dataProvider()
     names = json.loads(gdal.Open(str(entry.path)).GetMetadataItem(CLASS_NAMES) or "{}")
     values = [found.value for found in QgsPalettedRasterRenderer.classDataFromRaster(provider, 1)]

@@ -9,7 +9,7 @@ from typing import Any
 
 from ..common.text import tr
 from . import network
-from .network import Client, Fault, Refused, Reply
+from .network import BadAnswer, Client, Refused, Reply
 
 Box = tuple[float, float, float, float]
 Feature = dict[str, Any]
@@ -25,7 +25,7 @@ def _page(reply: Reply) -> dict[str, Any]:
     answer = network.as_json(reply)
     found = answer.get("features")
     if not isinstance(found, list) or not all(isinstance(one, dict) and "attributes" not in one for one in found):
-        raise Fault(tr("the answer holds no GeoJSON features"), 502)
+        raise BadAnswer(tr("the answer holds no GeoJSON features"), 502)
     return answer
 
 
@@ -34,7 +34,7 @@ def is_cut(page: dict[str, Any]) -> bool:
 
 
 @dataclass
-class Layer:
+class ArcGisLayer:
     client: Client
     url: str
     where: str = ""

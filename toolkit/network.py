@@ -48,7 +48,7 @@ class Refused(FirelineError):
     code = 0
 
 
-class Fault(Exception):
+class BadAnswer(Exception):
     """What is wrong with one answer, with the HTTP status that it amounts to."""
 
     def __init__(self, cause: str, code: int) -> None:
@@ -87,13 +87,13 @@ def as_json(reply: Reply) -> dict[str, Any]:
         cause = tr("HTTP {status}, and the answer is not JSON").format(status=reply.status)
         cause = f"HTTP {reply.status}" if reply.status == 404 else cause
         is_portal = reply.status in (401, 403) and b"<" in reply.body[:200]
-        raise Fault(cause, 511 if is_portal else reply.status)
+        raise BadAnswer(cause, 511 if is_portal else reply.status)
     error = answer.get("error")
     if isinstance(error, dict):
         said = " ".join(map(str, [error.get("code"), error.get("message", ""), *(error.get("details") or [])]))
-        raise Fault(said.strip(), error["code"] if isinstance(error.get("code"), int) else 500)
+        raise BadAnswer(said.strip(), error["code"] if isinstance(error.get("code"), int) else 500)
     if reply.status != 200:
-        raise Fault(f"HTTP {reply.status}", reply.status)
+        raise BadAnswer(f"HTTP {reply.status}", reply.status)
     return answer
 
 
@@ -102,7 +102,7 @@ def as_bytes(reply: Reply) -> bytes:
     start = reply.body[:200].lstrip().lower()
     if reply.status != 200 or re.match(rb'<(!doctype|html)|\{\s*"error"', start):
         as_json(reply)
-        raise Fault(f"HTTP {reply.status}", reply.status)
+        raise BadAnswer(f"HTTP {reply.status}", reply.status)
     return reply.body
 
 
@@ -121,7 +121,7 @@ class Client:
             try:
                 reply = self._once(url, parameters)
                 return read(reply)
-            except Fault as fault:
+            except BadAnswer as fault:
                 cause, code = str(fault), fault.code
             if 400 <= code < 500 and code not in (407, 408, 429):
                 error = Refused(
@@ -141,7 +141,7 @@ class Client:
         """Never tried again, since it may have taken effect. Qt itself may repeat it on a cut connection."""
         try:
             return read(self._once(url, parameters, is_post=True))
-        except Fault as fault:
+        except BadAnswer as fault:
             raise unfinished(url, fault, fault.code) from fault
 
     def _request(self, url: str, parameters: Mapping[str, str]) -> QNetworkRequest:
@@ -173,14 +173,14 @@ class Client:
                 loop.exec()
                 self.progress.pulse()
                 if reply.bytesAvailable() > MOST_BYTES:
-                    raise Fault(tr("the answer is larger than {size} MB").format(size=MOST_BYTES >> 20), 413)
+                    raise BadAnswer(tr("the answer is larger than {size} MB").format(size=MOST_BYTES >> 20), 413)
             return _whole(reply, url)
         finally:
             reply.abort()
             _delete(reply)
 
     def _wait(self, seconds: float, cause: str) -> None:
-        self.progress.say(tr("Waiting {seconds} s after: {cause}").format(seconds=seconds, cause=cause))
+        self.progress.info(tr("Waiting {seconds} s after: {cause}").format(seconds=seconds, cause=cause))
         until = time.monotonic() + seconds
         while time.monotonic() < until:
             time.sleep(0.05)
@@ -202,13 +202,13 @@ def _whole(reply: QNetworkReply, url: str) -> Reply:
             tr("Check the network and QGIS's proxy settings."),
         )
     if reply.attribute(_Attribute.SourceIsFromCacheAttribute):
-        raise Fault(tr("the service did not answer"), 503)
+        raise BadAnswer(tr("the service did not answer"), 503)
     if status < 400 and error != QNetworkReply.NetworkError.NoError:
-        raise Fault(tr("the connection was cut"), 503)
+        raise BadAnswer(tr("the connection was cut"), 503)
     return Reply(int(status), bytes(reply.readAll()), bytes(reply.rawHeader(b"Retry-After")).decode(errors="replace"))
 
 
-class Kept:
+class ResponseCache:
     """The last whole answer to one question, for when the service cannot give another."""
 
     def __init__(self, kind: str, question: object) -> None:

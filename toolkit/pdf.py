@@ -22,7 +22,7 @@ _LENGTH = re.compile(rb"/Length (\d+)( 0 R)?")
 _KEPT_CHARACTERS = 6  # of a coordinate, which is then true to a hundredth of a millimetre on the largest page
 
 
-class Part(NamedTuple):
+class PdfObject(NamedTuple):
     head: bytes
     stream: bytes | None = None
 
@@ -42,7 +42,7 @@ class Pdf:
         except (ValueError, KeyError, IndexError) as error:
             raise disk.cannot_write(path, tr("the file was cut short")) from error
 
-    def _add(self, part: Part) -> int:
+    def _add(self, part: PdfObject) -> int:
         number = max(self.parts) + 1
         self.parts[number] = part
         return number
@@ -69,7 +69,7 @@ class Pdf:
             self._edit(page, rb"/Parent \d+ 0 R", b"/Parent %d 0 R" % self.tree)
             self.pages.append(page)
         kids = b" ".join(b"%d 0 R" % page for page in self.pages)
-        self.parts[self.tree] = Part(b"<< /Type /Pages /Kids [ %s ] /Count %d >>" % (kids, len(self.pages)))
+        self.parts[self.tree] = PdfObject(b"<< /Type /Pages /Kids [ %s ] /Count %d >>" % (kids, len(self.pages)))
 
     def _as_form(self, other: Pdf, name: bytes) -> None:
         """Makes the first page of `other` a drawing that this one's first page can call by name."""
@@ -82,7 +82,7 @@ class Pdf:
 
     def _enclose(self, before: bytes, after: bytes) -> None:
         """Puts the first page's contents between those commands."""
-        first, last = (self._add(Part(b"<< /Length 0 >>", text)) for text in (before, after))
+        first, last = (self._add(PdfObject(b"<< /Length 0 >>", text)) for text in (before, after))
         listed, alone = _CONTENTS.findall(self.parts[self.pages[0]].head)[0]
         self._edit(self.pages[0], _CONTENTS.pattern, b"/Contents [ %d 0 R %s %d 0 R ]" % (first, listed or alone, last))
 
@@ -103,7 +103,7 @@ class Pdf:
         for number in (_named(self.parts[page].head, b"Contents") for page in self.pages):
             head, stream = self.parts[number]
             if stream and b"/FlateDecode" in head:
-                self.parts[number] = Part(head, zlib.compress(shortened(zlib.decompress(stream)), 4))
+                self.parts[number] = PdfObject(head, zlib.compress(shortened(zlib.decompress(stream)), 4))
         return self
 
     def _in_use(self) -> list[int]:
@@ -162,17 +162,17 @@ def _index(data: bytes) -> tuple[dict[int, int], bytes]:
     return places, trailers[0]
 
 
-def _part(data: bytes, start: int, places: dict[int, int]) -> Part:
+def _part(data: bytes, start: int, places: dict[int, int]) -> PdfObject:
     start = data.index(b"obj", start) + 3
     end = re.compile(rb"(>>)\s*stream\r?\n|\nendobj").search(data, start)
     if end is None:
         raise ValueError(start)
     if not end[1]:
-        return Part(data[start : end.start()].strip())
+        return PdfObject(data[start : end.start()].strip())
     head = data[start : end.end(1)].strip()
     value, is_elsewhere = _LENGTH.findall(head)[0]
     length = int(_part(data, places[int(value)], places).head if is_elsewhere else value)
-    return Part(head, data[end.end() : end.end() + length])
+    return PdfObject(head, data[end.end() : end.end() + length])
 
 
 def shortened(content: bytes) -> bytes:

@@ -18,20 +18,20 @@ _TOKEN = re.compile(rb"<[0-9A-Fa-f]+>|[^\s<>]+")
 _LINE_ENDS = {b"m", b"S", b"f", b"f*", b"B", b"B*", b"n"}  # the commands that start another line, or paint this one
 
 
-class Page(NamedTuple):
+class PdfPage(NamedTuple):
     """What is drawn on a page."""
 
     texts: list[str]  # without letters that were drawn as outlines, or that no font had
     boxes: list[QRectF]  # round each line or ring, in points from the page's lower left corner
 
 
-def first_page(path: Path) -> Page:
+def first_page(path: Path) -> PdfPage:
     """Reads the first page of the file."""
     pdf = Pdf(path)
     head = pdf.parts[pdf.pages[0]].head
     contents = re.findall(rb"/Contents\s*(\[[^]]*\]|\d+ 0 R)", head)[0]
     commands = b"\n".join(_stream(pdf, int(number)) for number in _REFERENCE.findall(contents))
-    page = Page([], [])
+    page = PdfPage([], [])
     _follow(pdf, commands, _referred(head, b"/Resources"), QTransform(), page)
     return page
 
@@ -60,7 +60,7 @@ def _letters(pdf: Pdf, font: int) -> dict[int, str]:
     return letters
 
 
-def _follow(pdf: Pdf, commands: bytes, resources: int, to_page: QTransform, page: Page) -> None:
+def _follow(pdf: Pdf, commands: bytes, resources: int, to_page: QTransform, page: PdfPage) -> None:
     """Adds to `page` what the commands draw, and what any drawing does that they call by name."""
     names = pdf.parts[resources].head
     tokens = _TOKEN.findall(commands)

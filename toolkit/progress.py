@@ -31,10 +31,10 @@ class Progress:
             return
         self.feedback.setProgress(self._start + (self._end - self._start) * done)
         if text:
-            self.tell(text)
+            self.show_step(text)
         self.pulse()
 
-    def tell(self, text: str) -> None:
+    def show_step(self, text: str) -> None:
         if self.feedback is not None:
             self.feedback.setProgressText(text)
 
@@ -71,7 +71,7 @@ class Progress:
             return 0
         return 1
 
-    def say(self, text: str) -> None:
+    def info(self, text: str) -> None:
         if self.feedback is not None:
             self.feedback.pushInfo(text)
 

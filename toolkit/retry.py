@@ -38,6 +38,6 @@ def retry(action: Callable[[], T], is_passing: Callable[[Exception], bool], seco
                 raise
         if waited > 1 and not has_said:
             has_said = True
-            _progress.get().tell(tr("Waiting for another program to finish with the file"))
+            _progress.get().show_step(tr("Waiting for another program to finish with the file"))
         _progress.get().pulse()
         time.sleep(0.02)

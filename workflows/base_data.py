@@ -24,7 +24,7 @@ _LONGEST_WAIT = 65  # seconds; ArcGIS Online asks for a minute after too many re
 
 
 @dataclass(frozen=True)
-class Wish:
+class DownloadRequest:
     datasets: str = ""
     margin: float = 0.0
     mirror: str = ""
@@ -48,11 +48,11 @@ class Got:
         return report
 
 
-def needs(incident: Incident, wish: Wish) -> dict[str, list[Need]]:
+def needs(incident: Incident, wish: DownloadRequest) -> dict[str, list[Need]]:
     return plan.needs(incident, sources.chosen(sources.parts(wish.sources), wish.datasets), wish.margin, wish.afresh)
 
 
-def get_base_data(incident: Incident, wish: Wish, progress: Progress) -> Got:
+def get_base_data(incident: Incident, wish: DownloadRequest, progress: Progress) -> Got:
     wanted, getting = needs(incident, wish), _Getting(incident, wish, progress)
     got, named = getting.got, [] if fold(wish.datasets) in ("", "standard", "all") else list(wanted)
     for key in [key for key in wanted if key not in named and plan.is_supplied(incident, key)]:
@@ -63,7 +63,7 @@ def get_base_data(incident: Incident, wish: Wish, progress: Progress) -> Got:
             download.forget()
     sizes = {key: sum(need.kilobytes for need in found) for key, found in wanted.items()}
     got.kilobytes = sum(sizes.values())
-    progress.say(tr("About {size} to download.").format(size=plan.size_in_words(got.kilobytes)))
+    progress.info(tr("About {size} to download.").format(size=plan.size_in_words(got.kilobytes)))
     done, weights = 0.0, {key: size + got.kilobytes / 40 + 1 for key, size in sizes.items()}
     for key, found in wanted.items():
         share = 0.9 * weights[key] / sum(weights.values())
@@ -81,7 +81,7 @@ def get_base_data(incident: Incident, wish: Wish, progress: Progress) -> Got:
 
 
 class _Getting:
-    def __init__(self, incident: Incident, wish: Wish, progress: Progress) -> None:
+    def __init__(self, incident: Incident, wish: DownloadRequest, progress: Progress) -> None:
         self.incident, self.got, self._progress = incident, Got(), progress
         self.client = Client(progress, _LONGEST_WAIT, mirror=wish.mirror and network.checked_address(wish.mirror))
         self._silent: dict[str, FirelineError] = {}  # hosts that did not answer; each would cost a minute again
@@ -185,7 +185,7 @@ class _Getting:
             self._note(need, download, tr("Filed."), True)
 
 
-def check_sources(incident: Incident, wish: Wish, progress: Progress) -> tuple[int, int, Report]:
+def check_sources(incident: Incident, wish: DownloadRequest, progress: Progress) -> tuple[int, int, Report]:
     """How many sources answer a small question about the fire's ground, how many do not, and the report."""
     client = Client(progress, 0, mirror=wish.mirror and network.checked_address(wish.mirror), tries=1)
     downloads = [one for found in needs(incident, wish).values() for need in found for one in need.downloads]
@@ -193,7 +193,7 @@ def check_sources(incident: Incident, wish: Wish, progress: Progress) -> tuple[i
     lines = []
     for download in progress.over(downloads):
         source, fault = download.source, silent.get(download.source.host, "")
-        progress.tell(source.host)
+        progress.show_step(source.host)
         try:
             if not fault:
                 download.probe(client)
@@ -201,7 +201,7 @@ def check_sources(incident: Incident, wish: Wish, progress: Progress) -> tuple[i
             fault = error.message
             silent.update({source.host: fault} if isinstance(error, network.Unreachable) else {})
         lines.append((sources.title(download.dataset), source.key, fault))
-        progress.say(f"{source.key}: {fault or tr('It answers.')}")
+        progress.info(f"{source.key}: {fault or tr('It answers.')}")
     report, failed = Report(tr("Sources of base data"), incident), sum(bool(fault) for _, _, fault in lines)
     if failed:
         report.warn(tr("Sources that do not answer: {count}.").format(count=failed))

@@ -14,7 +14,7 @@ from ..exchange.importing.run import import_data
 from ..fire.edge import without
 from ..fire.edits import remember_shapes
 from ..fire.open_edge import is_drawn
-from ..fire.perimeter_history import Record
+from ..fire.perimeter_history import PerimeterHistory
 from ..fire.reconcile import changing
 from ..fire.redraw import Redraw
 from ..fire.situation import of_the_fire
@@ -84,7 +84,7 @@ def _carry_the_record(source: Incident, incident: Incident, progress: Progress) 
     with incident.db.transaction():
         for row in incident.db.rows(schema.PARTS):
             incident.db.update(schema.PARTS, row["fid"], {"FeatureId": None})
-        remember_shapes(Record(incident))
+        remember_shapes(PerimeterHistory(incident))
         _keep_private(source, incident, progress)
         was = of_the_fire(source).fire
         with changing(incident) as change:

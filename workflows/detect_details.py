@@ -31,23 +31,23 @@ _NOT_A_NAME = re.compile(
 )
 
 
-class Clue(NamedTuple):
+class DetectedDetails(NamedTuple):
     """One fire in a file."""
 
     details: Row
     place: shapes.Position | None
 
 
-def fires_in(given: str, progress: Progress = SILENT) -> list[Clue]:
+def fires_in(given: str, progress: Progress = SILENT) -> list[DetectedDetails]:
     """The one with the most rows first."""
     with files.scratch() as work:
         tables = [table for delivery in masters.read(given, work, progress)[0] for table in delivery.tables]
-    found: dict[object, Clue] = {}
+    found: dict[object, DetectedDetails] = {}
     counts: Counter[object] = Counter()
     for details, geom in (pair for table in tables if table.ids for pair in _rows(table)):
         key = name_key(details.get("IncidentName", "")), details.get("UnitID"), details.get("LocalIncidentID")
-        known = found.get(key, Clue({}, None))
-        found[key] = Clue({**details, **known.details}, known.place or shapes.position(geom))
+        known = found.get(key, DetectedDetails({}, None))
+        found[key] = DetectedDetails({**details, **known.details}, known.place or shapes.position(geom))
         counts[key] += 1
     clues = [found[key] for key, _ in counts.most_common()]
     named = [clue for clue in clues if clue.details.get("IncidentName")] or clues[:1]
@@ -80,7 +80,7 @@ def _in_name(given: str) -> Row:
     return {**found, "UnitID": find_unit_id(number[1]), "LocalIncidentID": number[2]} if number else found
 
 
-def place_of(clues: list[Clue], details: Row) -> shapes.Position | None:
+def place_of(clues: list[DetectedDetails], details: Row) -> shapes.Position | None:
     """Of the fire that the details mean."""
     wanted = name_key(details.get("IncidentName", ""))
     alike = [one for one in clues if len(clues) == 1 or name_key(one.details.get("IncidentName", "")) == wanted]

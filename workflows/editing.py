@@ -21,7 +21,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ..basemap.filing import IS_NEW
 from ..common.text import tr
-from ..fire.perimeter_history import Record
+from ..fire.perimeter_history import PerimeterHistory
 from ..forms import photos, records
 from ..forms.event import event_form
 from ..forms.form import TITLE
@@ -75,7 +75,7 @@ def _tables(incident: Incident, project: QgsProject) -> None:
     layers[schema.IDENTITY.name].setFlags(QgsMapLayer.LayerFlag.Searchable)
 
 
-def _feature_layer(incident: Incident, layer: Layer) -> project_layers.Wanted:
+def _feature_layer(incident: Incident, layer: Layer) -> project_layers.LayerSpec:
     style = event.EventStyle(incident.edition, layer, _pen(), movable=True).qml()
     return project_layers.own_layer(incident, layer, style, project_layers.current_only(layer) * layer.event)
 
@@ -186,7 +186,7 @@ def bring_up_to_date(project: QgsProject, incident: Incident) -> None:
             layer.setScaleBasedVisibility(True)
             layer.setMinimumScale(70000)
     if incident.location:
-        plane, perimeter = shapes.Plane(incident.crs), Record(incident).current
+        plane, perimeter = shapes.Plane(incident.crs), PerimeterHistory(incident).current
         box = plane.of(perimeter.shape if perimeter else incident.ground).boundingBox()
         project.viewSettings().setDefaultViewExtent(
             QgsReferencedRectangle(box.buffered(500 + box.width() / 5), plane.crs)

@@ -15,8 +15,8 @@ from ..fire.containment import FireEdge
 from ..fire.edge import Cover, length
 from ..fire.edits import EDITED
 from ..fire.flights import Flights
-from ..fire.perimeter_history import Part, Perimeter, Record, Version, key
-from ..fire.reconcile import Change, changing
+from ..fire.perimeter_history import Perimeter, PerimeterHistory, PerimeterPart, Version, key
+from ..fire.reconcile import FireChange, changing
 from ..fire.redraw import Redraw
 from ..fire.situation import of_the_fire
 from ..fire.timing import ASSUMED, SECOND, STATED, When
@@ -38,7 +38,7 @@ _FURTHEST_SPOT = 50  # km
 
 
 @dataclass
-class Outcome:
+class EditOutcome:
     acres: tuple[float, float] = (0, 0)  # before and after
     percent: tuple[float, float] = (0, 0)
     shape: QgsGeometry = field(default_factory=QgsGeometry)  # what is new or marked
@@ -49,9 +49,9 @@ class Outcome:
 
 
 @contextmanager
-def _step(incident: Incident, progress: Progress, keep: bool) -> Iterator[Outcome]:
+def _step(incident: Incident, progress: Progress, keep: bool) -> Iterator[EditOutcome]:
     with journal.step(incident, "", keep) as step:
-        before, outcome = of_the_fire(incident), Outcome()
+        before, outcome = of_the_fire(incident), EditOutcome()
         was = before.contained_percent
         yield outcome
         after, step.words = of_the_fire(incident), outcome.words
@@ -67,7 +67,7 @@ def no_perimeter(incident: Incident) -> FirelineError:
     )
 
 
-def fire_of(change: Change) -> FireEdge:
+def fire_of(change: FireChange) -> FireEdge:
     fire = change.fire
     if fire is None:
         raise no_perimeter(change.incident)
@@ -76,7 +76,7 @@ def fire_of(change: Change) -> FireEdge:
 
 def mark_edge(
     incident: Incident, ends: Ends, controlled: bool, long_way: bool, progress: Progress, keep: bool = True
-) -> Outcome:
+) -> EditOutcome:
     with _step(incident, progress, keep) as outcome, changing(incident, progress) as change:
         fire, outcome.warnings = fire_of(change), change.warnings
         stretch = fire.stretch(*ends, long_way)
@@ -92,10 +92,10 @@ def mark_edge(
 
 def edit_perimeter(
     incident: Incident, sketch: QgsGeometry, told: When | None, progress: Progress, keep: bool = True
-) -> Outcome:
+) -> EditOutcome:
     """A line reshapes it, and an area is added to it. Either makes a new version; no earlier row is touched."""
     with _step(incident, progress, keep) as outcome:
-        record = Record(incident)
+        record = PerimeterHistory(incident)
         is_piece = shapes.kind(sketch) == "polygon"
         current, when = record.current, _time_of_edit(record, told, is_piece)
         waiting = [] if is_piece else adoption.unadopted(record, Flights(incident))
@@ -110,7 +110,7 @@ def edit_perimeter(
     return outcome
 
 
-def _time_of_edit(record: Record, told: When | None, is_piece: bool) -> When:
+def _time_of_edit(record: PerimeterHistory, told: When | None, is_piece: bool) -> When:
     """A reshaping's is assumed unless it is told, so that it does not pass for newer than the night's infrared."""
     current = record.current
     if told and current and told.time < current.time.replace(second=0):
@@ -125,7 +125,7 @@ def _time_of_edit(record: Record, told: When | None, is_piece: bool) -> When:
 Successors = dict["str | None", QgsGeometry]  # by the id of the part that each takes the place of
 
 
-def _piece(current: Perimeter | None, sketch: QgsGeometry, outcome: Outcome) -> Successors:
+def _piece(current: Perimeter | None, sketch: QgsGeometry, outcome: EditOutcome) -> Successors:
     shape = shapes.polygons_of(shapes.repaired(sketch))
     outcome.shape = shape.difference(current.shape) if current else shape
     if shapes.acres(outcome.shape) < _LEAST_ACRES:
@@ -140,7 +140,7 @@ def _piece(current: Perimeter | None, sketch: QgsGeometry, outcome: Outcome) -> 
     return {None: shape}
 
 
-def _reshaped(incident: Incident, current: Perimeter | None, line: QgsGeometry, outcome: Outcome) -> Successors:
+def _reshaped(incident: Incident, current: Perimeter | None, line: QgsGeometry, outcome: EditOutcome) -> Successors:
     if current is None:
         raise no_perimeter(incident)
     plane = incident.metric_plane()
@@ -159,7 +159,9 @@ def _reshaped(incident: Incident, current: Perimeter | None, line: QgsGeometry, 
     return made
 
 
-def _insert(record: Record, current: Perimeter | None, old: str | None, shape: QgsGeometry, when: When) -> str | None:
+def _insert(
+    record: PerimeterHistory, current: Perimeter | None, old: str | None, shape: QgsGeometry, when: When
+) -> str | None:
     """Returns the new row's GUID. It is as visible as what it follows, or as the whole fire."""
     if shape.isEmpty():
         return None
@@ -179,15 +181,21 @@ def _insert(record: Record, current: Perimeter | None, old: str | None, shape: Q
     return key(row)
 
 
-def _keep_version(record: Record, successors: dict[str | None, str | None], when: When, is_piece: bool) -> None:
+def _keep_version(
+    record: PerimeterHistory, successors: dict[str | None, str | None], when: When, is_piece: bool
+) -> None:
     current, rows = record.current, {key(row): row for row in record.rows}
-    new = {old: Part(g, rows[g]["fid"], when, EDITED, when.time, row=rows[g]) for old, g in successors.items() if g}
+    new = {
+        old: PerimeterPart(g, rows[g]["fid"], when, EDITED, when.time, row=rows[g])
+        for old, g in successors.items()
+        if g
+    }
     if current and not when.is_known:
         for part in new.values():
             part.collected, part.not_before = None, current.version.last_known
     record.parts += new.values()
 
-    def after(parts: list[Part]) -> list[Part]:
+    def after(parts: list[PerimeterPart]) -> list[PerimeterPart]:
         kept = [new.get(part.id, part) for part in parts if part.id in new or part.id not in successors]
         return kept + [new[None]] if is_piece else kept
 
@@ -204,7 +212,7 @@ def planned_lines(incident: Incident) -> list[Row]:
     ]
 
 
-def complete_line(incident: Incident, ends: Ends, category: str, progress: Progress, keep: bool = True) -> Outcome:
+def complete_line(incident: Incident, ends: Ends, category: str, progress: Progress, keep: bool = True) -> EditOutcome:
     """The stretch of a planned line between two points becomes built line. The rest stays planned."""
     edition, plane = incident.edition, incident.metric_plane()
     one, other = map(plane.point, ends)
@@ -230,7 +238,7 @@ def complete_line(incident: Incident, ends: Ends, category: str, progress: Progr
     return outcome
 
 
-def _once_built(incident: Incident, row: Row, outcome: Outcome) -> str:
+def _once_built(incident: Incident, row: Row, outcome: EditOutcome) -> str:
     edition = incident.edition
     found = edition.completed.get(row["FeatureCategory"], row["FeatureCategory"])
     if not found:
@@ -241,7 +249,7 @@ def _once_built(incident: Incident, row: Row, outcome: Outcome) -> str:
     return found or "Completed Hand Line"
 
 
-def _write_built(incident: Incident, planned: Row, outcome: Outcome, rest: bytes | None) -> None:
+def _write_built(incident: Incident, planned: Row, outcome: EditOutcome, rest: bytes | None) -> None:
     layer, now = planned["layer"], clock.stamp()
     built = {
         "FeatureCategory": outcome.category,

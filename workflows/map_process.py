@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QApplication
 
 from ..common.errors import Cancelled
 from ..incident.incident import Incident
-from ..layouts.content.request import Request
+from ..layouts.content.request import MapRequest
 from ..layouts.run.scheduler import fell_back
 from ..toolkit import files, workers
 from ..toolkit.progress import Progress
@@ -63,7 +63,7 @@ def _in_worker(job: Callable[..., T], places: tuple[Path, Path], notices: list[s
     return job(incident, *rest)
 
 
-def run(job: Callable[..., T], incident: Incident, request: Request, *more: object, progress: Progress) -> T:
+def run(job: Callable[..., T], incident: Incident, request: MapRequest, *more: object, progress: Progress) -> T:
     """Calls `job(incident, request, *more, progress)`. A script has no window to keep alive, and calls it here."""
     if request.workers and _has_window():
         try:

@@ -9,7 +9,7 @@ from pathlib import Path
 from ..basemap import drawn, filing
 from ..exchange.handover import renaming
 from ..fire.migration import is_needed, migrate
-from ..fire.reconcile import is_settled, settle
+from ..fire.reconcile import is_settled, reconcile_edits
 from ..incident import locate, structure
 from ..incident.incident import Incident
 from ..layouts.project import upgrade
@@ -39,7 +39,7 @@ def make_ready(incident: Incident, progress: Progress = SILENT, mend: bool = Fal
         incident.back_up(progress)
         structure.mend(incident, {gap.table for gap in gaps})
         notices = [gap.mended for gap in gaps]
-    notices += migrate(incident, progress) + settle(incident, progress)
+    notices += migrate(incident, progress) + reconcile_edits(incident, progress)
     notices += drawn.refresh(incident, progress)
     incident.outgrew_project |= bool(incident.setting(filing.IS_NEW))
     upgrade.styles(incident, open_project)
@@ -61,5 +61,5 @@ def to_read(incident: Incident, progress: Progress = SILENT, open_project: str =
             copy = Incident(incident.folder, work / incident.db.path.name)
             structure.mend(copy, {gap.table for gap in structure.gaps(copy)})
             migrate(copy, back_up=False)
-            settle(copy, progress)
+            reconcile_edits(copy, progress)
             yield copy

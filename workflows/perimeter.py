@@ -14,9 +14,9 @@ from ..exchange.importing.run import import_data
 from ..fire import adoption
 from ..fire.current_perimeter import Chooser
 from ..fire.flights import Flight
-from ..fire.offers import REPLACE, Wish
-from ..fire.perimeter_history import WAITING, Part, Version, rank_of
-from ..fire.reconcile import Change, changing
+from ..fire.offers import REPLACE, PerimeterChoice
+from ..fire.perimeter_history import WAITING, PerimeterPart, Version, rank_of
+from ..fire.reconcile import FireChange, changing
 from ..fire.redraw import Redraw
 from ..incident import journal, schema
 from ..incident.incident import Incident
@@ -30,13 +30,18 @@ _LISTED = 12  # versions, in an error
 
 
 def update_perimeter(
-    incident: Incident, given: Path | str | None, options: Options, wish: Wish, tolerance: float, progress: Progress
+    incident: Incident,
+    given: Path | str | None,
+    options: Options,
+    wish: PerimeterChoice,
+    tolerance: float,
+    progress: Progress,
 ) -> tuple[float, Path]:
     """The current acres and the report. Without a file, the newest infrared flight is adopted if it is newer."""
     incident.back_up(progress)
     acres: list[float] = []
 
-    def then(imported: Imported, change: Change) -> None:
+    def then(imported: Imported, change: FireChange) -> None:
         if not imported.has_perimeter:
             reasons = [skip.reason for skip in imported.skipped if imported.has_outlines or skip.is_lost]
             why = reasons[0] if reasons else tr("it has no polygon or track of a fire")
@@ -61,7 +66,7 @@ def update_perimeter(
     return acres[0], report.file(incident, "perimeter")
 
 
-def _rebuild(change: Change, tolerance: float, report: Report) -> float:
+def _rebuild(change: FireChange, tolerance: float, report: Report) -> float:
     incident = change.incident
     if tolerance:
         incident.db.amend(schema.STATE, change.record.state, {"Tolerance": tolerance})
@@ -86,7 +91,7 @@ def set_perimeter(incident: Incident, moment: datetime, access: str, progress: P
         record, named = change.record, _named(change, moment)
         if isinstance(named, Flight):
             Chooser(record, REPLACE, is_asked=True).take([adoption.offer(record, change.flights, named, access)])
-        elif isinstance(named, Part):
+        elif isinstance(named, PerimeterPart):
             _approve(change, named)
         else:
             record.choose(named)
@@ -103,7 +108,7 @@ def set_perimeter(incident: Incident, moment: datetime, access: str, progress: P
     return round(current.acres, 1)
 
 
-def _approve(change: Change, first: Part) -> None:
+def _approve(change: FireChange, first: PerimeterPart) -> None:
     """To choose a proposal is to approve it."""
     record = change.record
     for part in (part for part in record.parts if part.state == WAITING and part.when == first.when):
@@ -116,12 +121,12 @@ def _approve(change: Change, first: Part) -> None:
     record.choose(next((version for version in record.in_order[::-1] if first in version.parts), record.chosen))
 
 
-def _named(change: Change, moment: datetime) -> Version | Flight | Part:
+def _named(change: FireChange, moment: datetime) -> Version | Flight | PerimeterPart:
     """To the second, else the last of that minute, else the only one of that day."""
     record, flights, local = change.record, change.flights, change.incident.local(moment)
     heat = [f for f in flights.in_order if flights.live(f, IR_PERIMETER) and not adoption.version_of(record, f)]
     proposals = {p.when: p for p in record.parts if p.state == WAITING and record.counts(p.row) and rank_of(p.row)[0]}
-    choices: list[Version | Flight | Part] = [*proposals.values(), *heat, *record.in_order]
+    choices: list[Version | Flight | PerimeterPart] = [*proposals.values(), *heat, *record.in_order]
     for span in (timedelta(seconds=1), timedelta(minutes=1), *[timedelta(days=1)] * (local.time() == time())):
         found = [choice for choice in choices if moment <= choice.when.time < moment + span]
         if len(found) == 1 or (found and not span.days):

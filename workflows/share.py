@@ -116,7 +116,7 @@ def share(incident: Incident, audience: str, format_: str, report: Report, progr
             remedy,
         )
     if withheld:
-        progress.say(tr("Withheld from this audience: {withheld}.").format(withheld=withheld))
+        progress.info(tr("Withheld from this audience: {withheld}.").format(withheld=withheld))
     crs = incident.crs if format_ == "shp" else shapes.wgs84()
     moment = now.perimeter.time if now.perimeter else latest(selection.layers)
     name = incident.file_name(

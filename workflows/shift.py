@@ -12,15 +12,15 @@ from ..common.errors import Cancelled, FirelineError
 from ..common.text import tr
 from ..exchange.handover import archive
 from ..fire.changes import shift_key
-from ..fire.perimeter_history import Record
+from ..fire.perimeter_history import PerimeterHistory
 from ..fire.situation import Situation
 from ..incident import derived
 from ..incident.charts import line_chart
 from ..incident.incident import Incident
 from ..incident.report import LISTED, Report
-from ..layouts.content.request import Request
+from ..layouts.content.request import MapRequest
 from ..layouts.content.texts import short_date
-from ..layouts.run.make import Made, make_maps
+from ..layouts.run.make import MapResults, make_maps
 from ..standards.rules import Finding
 from ..toolkit import files
 from ..toolkit.progress import Progress
@@ -30,7 +30,7 @@ from .share import NothingToShare, share
 
 @dataclass
 class Closed:
-    maps: Made
+    maps: MapResults
     archive: Path
     export: Path | None
     findings: list[Finding]
@@ -41,7 +41,7 @@ def usual_destination(incident: Incident) -> Path:
     return incident.folder.parent / "archives"
 
 
-def maps_with_report(incident: Incident, request: Request, progress: Progress) -> tuple[Made, Path]:
+def maps_with_report(incident: Incident, request: MapRequest, progress: Progress) -> tuple[MapResults, Path]:
     made, report = make_maps(incident, request, progress), Report(tr("Maps"), incident)
     report.warn(*made.doubts)
     made.describe(report)
@@ -50,7 +50,7 @@ def maps_with_report(incident: Incident, request: Request, progress: Progress) -
 
 
 def _chart(report: Report, incident: Incident, closings: dict[str, status.Closing]) -> None:
-    record = Record(incident)
+    record = PerimeterHistory(incident)
     current = record.current
     history = [one for one in record.history if current and one.time <= current.time]
     if history:
@@ -66,7 +66,9 @@ def _chart(report: Report, incident: Incident, closings: dict[str, status.Closin
         )
 
 
-def close_shift(incident: Incident, request: Request, destination: Path, audience: str, progress: Progress) -> Closed:
+def close_shift(
+    incident: Incident, request: MapRequest, destination: Path, audience: str, progress: Progress
+) -> Closed:
     incident.needs_location()
     with files.scratch(destination):  # fail now, not after the maps
         progress.at(0, tr("Backing up"))
@@ -76,7 +78,7 @@ def close_shift(incident: Incident, request: Request, destination: Path, audienc
 
 
 def _close(
-    incident: Incident, request: Request, audience: str, backup: Path, packing: archive.Packing, progress: Progress
+    incident: Incident, request: MapRequest, audience: str, backup: Path, packing: archive.Packing, progress: Progress
 ) -> Closed:
     changes = derived.refresh_fields(incident)
     findings = validate_structure(incident)

@@ -12,7 +12,7 @@ from ..exchange.importing.options import Options
 from ..exchange.importing.run import import_data
 from ..exchange.importing.values import WHEN, Cleaner
 from ..exchange.records import reading
-from ..fire.reconcile import settle
+from ..fire.reconcile import reconcile_edits
 from ..incident import derived
 from ..incident.create import checked_details, new_incident
 from ..incident.incident import Incident
@@ -58,7 +58,7 @@ def _add_origin(incident: Incident, records: Records, row: int) -> bool:
             "Comments": "From the incident's record",
         }
         incident.db.insert(layer, [derived.new_row(incident, layer, origin)])
-        settle(incident)
+        reconcile_edits(incident)
     return at is not None
 
 
@@ -73,7 +73,7 @@ def create_incident(root: Path, edition: Edition, typed: Row, first: FirstData, 
     if "TimeZone" not in details:
         place = detect_details.place_of(detect_details.fires_in(first_data), details) if first_data else None
         details["TimeZone"] = detect_details.zone_for(details, place)
-        progress.say(tr("The time zone is {zone}.").format(zone=details["TimeZone"]))
+        progress.info(tr("The time zone is {zone}.").format(zone=details["TimeZone"]))
     if first_data and "Year" not in details:
         details.update(_year_of(first_data, edition, details))
     with new_incident(root, edition, details) as incident:
@@ -84,7 +84,7 @@ def create_incident(root: Path, edition: Edition, typed: Row, first: FirstData, 
             for name in imported.passed_over if incident.location else ():
                 path = folder / name
                 if path.is_file() and path.suffix.lower() in RASTERS and {"dem", "elevation"} & set(words(path.stem)):
-                    progress.say(tr("Adding {file} as the elevation model").format(file=name))
+                    progress.info(tr("Adding {file} as the elevation model").format(file=name))
                     add_base_data(incident, path, Choices(DATASETS["dem"]), progress.part(0.5, 0.9))
         if first.with_origin and not incident.features("point", ORIGIN):
             _add_origin(incident, reading.imported_record(incident), 0)

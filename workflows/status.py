@@ -13,8 +13,8 @@ from ..fire.situation import Situation, situation
 from ..incident import catalog, schema
 from ..incident.incident import Incident
 from ..layouts.run import history, phone_copies
-from ..layouts.run.history import Newest
-from ..layouts.run.make import Made
+from ..layouts.run.history import NewestMap
+from ..layouts.run.make import MapResults
 from ..standards import access, dates
 from ..standards.rules import ERROR, Finding
 from ..toolkit.progress import Progress
@@ -28,7 +28,7 @@ class Closing(NamedTuple):
     percent: float
 
 
-class Step(NamedTuple):
+class ShiftStep(NamedTuple):
     key: str
     title: str
     is_done: bool
@@ -37,8 +37,8 @@ class Step(NamedTuple):
 
 class Status(NamedTuple):
     findings: list[Finding]
-    steps: list[Step]
-    maps: list[Newest]
+    steps: list[ShiftStep]
+    maps: list[NewestMap]
     state: str  # of the features now
     report: Path | None  # the last
     undo: str  # what Undo would take back
@@ -50,7 +50,7 @@ def _closings(incident: Incident) -> dict[str, Closing]:
     return {shift: Closing(*values) for shift, values in json.loads(incident.setting(_CLOSINGS) or "{}").items()}
 
 
-def note_closing(incident: Incident, shift: str, maps: Made) -> dict[str, Closing]:
+def note_closing(incident: Incident, shift: str, maps: MapResults) -> dict[str, Closing]:
     """Returns them all, by shift."""
     closings = {**_closings(incident), shift: Closing(dates.to_stored(incident.local()), maps.contained_percent)}
     incident.remember(_CLOSINGS, json.dumps(closings))
@@ -86,24 +86,24 @@ def _last_noon(incident: Incident) -> str:
     return dates.to_stored(datetime.combine(day, time(12), incident.zone))
 
 
-def _base_map(incident: Incident) -> Step:
+def _base_map(incident: Incident) -> ShiftStep:
     count = len({entry.dataset for entry in catalog.entries(incident)})
     remark = tr("Datasets: {count}").format(count=count) if count else tr("Roads, terrain and names")
-    return Step("base_map", tr("Get base data"), bool(count), remark)
+    return ShiftStep("base_map", tr("Get base data"), bool(count), remark)
 
 
-def _sync(incident: Incident, hub: team.Standing, since: str) -> Step:
+def _sync(incident: Incident, hub: team.Standing, since: str) -> ShiftStep:
     remark = tr("Waiting to be sent: {count}").format(count=hub.waiting) if hub.waiting else incident.when(hub.time)
-    return Step("sync", tr("Sync with the team"), hub.time >= since and not hub.waiting, remark)
+    return ShiftStep("sync", tr("Sync with the team"), hub.time >= since and not hub.waiting, remark)
 
 
-def _import(incident: Incident, since: str) -> Step:
+def _import(incident: Incident, since: str) -> ShiftStep:
     count = sum(row["Time"] >= since for row in incident.db.rows(schema.LOG, Kind=["import"]))
     remark = tr("Files since noon: {count}").format(count=count) if count else tr("Drop them on this panel")
-    return Step("import", tr("Import the night's files"), bool(count), remark)
+    return ShiftStep("import", tr("Import the night's files"), bool(count), remark)
 
 
-def _perimeter(fire: Situation) -> Step:
+def _perimeter(fire: Situation) -> ShiftStep:
     if fire.perimeter is None:
         problem = tr("There is none yet")
     elif any(rival.is_heat for rival in fire.rivals):
@@ -114,25 +114,25 @@ def _perimeter(fire: Situation) -> Step:
         problem = "" if fire.perimeter.when.is_known else tr("Its time is assumed")
     is_secret = fire.perimeter and access.strictest(fire.perimeter.rows) == "Restricted"
     remark = problem or (tr("It is Restricted, and in no export") if is_secret else tr("The newest is current"))
-    return Step("perimeter", tr("Update the perimeter and its edge"), not problem, remark)
+    return ShiftStep("perimeter", tr("Update the perimeter and its edge"), not problem, remark)
 
 
-def _findings(findings: list[Finding]) -> Step:
+def _findings(findings: list[Finding]) -> ShiftStep:
     dangers = sum(one.is_danger for one in findings)
     errors = sum(one.severity == ERROR and not one.is_danger for one in findings)
     remark = tr("Dangers: {dangers}. Other errors: {errors}").format(dangers=dangers, errors=errors)
-    return Step(
+    return ShiftStep(
         "findings", tr("Mend the findings"), not dangers + errors, remark if dangers + errors else tr("No errors")
     )
 
 
-def _maps(tonight: list[Newest], state: str, stale_copies: list[str]) -> Step:
+def _maps(tonight: list[NewestMap], state: str, stale_copies: list[str]) -> ShiftStep:
     stale = ", ".join([*(one.code for one in tonight if one.state != state), *stale_copies])
     remark = tr("Out of date: {codes}").format(codes=stale) if stale else ", ".join(one.code for one in tonight)
-    return Step("maps", tr("Look at the maps"), bool(tonight) and not stale, remark or tr("None since noon"))
+    return ShiftStep("maps", tr("Look at the maps"), bool(tonight) and not stale, remark or tr("None since noon"))
 
 
-def _close(incident: Incident, since: str, state: str) -> Step:
+def _close(incident: Incident, since: str, state: str) -> ShiftStep:
     last = max((closing.time for closing in _closings(incident).values()), default="")
     is_tonight = last >= since and incident.setting(CLOSED) is not None
     is_done = is_tonight and incident.setting(CLOSED) == state
@@ -140,4 +140,4 @@ def _close(incident: Incident, since: str, state: str) -> Step:
         remark = incident.when(last)
     else:
         remark = tr("The fire has changed since") if is_tonight else tr("Maps, export and archive")
-    return Step("close", tr("Close the shift"), is_done, remark)
+    return ShiftStep("close", tr("Close the shift"), is_done, remark)

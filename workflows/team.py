@@ -17,10 +17,10 @@ from ..exchange.syncing.features import Features
 from ..exchange.syncing.hubs import hub, postgres_hub
 from ..exchange.syncing.hubs.file_hub import FileHub
 from ..exchange.syncing.hubs.postgres_hub import PostgresHub
-from ..exchange.syncing.hubs.session import Session, Wish, unsent
-from ..exchange.syncing.outcome import Event, Outcome, counted, event
-from ..exchange.syncing.sync_base import Link
-from ..fire.reconcile import settle
+from ..exchange.syncing.hubs.session import Session, SyncOptions, unsent
+from ..exchange.syncing.outcome import Event, SyncOutcome, counted, event
+from ..exchange.syncing.sync_base import SyncBase
+from ..fire.reconcile import reconcile_edits
 from ..incident import journal, schema
 from ..incident.create import checked_details, new_incident
 from ..incident.incident import Incident
@@ -61,7 +61,7 @@ def remembered(incident: Incident) -> list[Address]:
 def standings(incident: Incident) -> list[Standing]:
     found = []
     for address in remembered(incident):
-        link = Link(incident, address.link)
+        link = SyncBase(incident, address.link)
         notes = link.notes
         waiting = notes.get("waiting", 0)
         if address.kind == HUB:
@@ -95,7 +95,7 @@ def _refuse_a_second_hub(incident: Incident, name: str) -> None:
         )
 
 
-def _with_hub(incident: Incident, address: Address, wish: Wish, is_new: bool, progress: Progress) -> Outcome:
+def _with_hub(incident: Incident, address: Address, wish: SyncOptions, is_new: bool, progress: Progress) -> SyncOutcome:
     with _opened(address, is_new) as opened:
         if isinstance(opened, FileHub) and opened.about() is None:
             _refuse_a_second_hub(incident, opened.name)
@@ -111,7 +111,7 @@ def _with_hub(incident: Incident, address: Address, wish: Wish, is_new: bool, pr
     return session.outcome
 
 
-def _with_service(incident: Incident, address: Address, wish: Wish, progress: Progress) -> Outcome:
+def _with_service(incident: Incident, address: Address, wish: SyncOptions, progress: Progress) -> SyncOutcome:
     url = feature_service.checked_address(address.text)
     session = ServiceSession(incident, url, Client(progress, login=address.login, tries=3), wish, progress)
     session.run()
@@ -120,9 +120,9 @@ def _with_service(incident: Incident, address: Address, wish: Wish, progress: Pr
     return session.outcome
 
 
-def sync(incident: Incident, given: Address, send: bool | None, wish: Wish, progress: Progress) -> Outcome:
+def sync(incident: Incident, given: Address, send: bool | None, wish: SyncOptions, progress: Progress) -> SyncOutcome:
     """With the given hub, or else with those that are remembered. Only an outright `send` writes to a service."""
-    known, total = remembered(incident), Outcome()
+    known, total = remembered(incident), SyncOutcome()
     same = next((one for one in known if one.text == given.text.rstrip("/")), None)
     addresses = [given._replace(login=given.login or (same.login if same else ""))] if given.text else known
     if not addresses:
@@ -150,7 +150,7 @@ def before_closing(incident: Incident, progress: Progress) -> None:
     """A hub that does not answer never stops the maps."""
     for address, part in progress.each(remembered(incident)):
         try:
-            warnings = sync(incident, address, None, Wish(), part).warnings
+            warnings = sync(incident, address, None, SyncOptions(), part).warnings
         except Cancelled:
             raise
         except (FirelineError, OSError) as error:
@@ -168,7 +168,7 @@ def _waiting_conflicts(incident: Incident) -> list[str]:
     )
 
 
-def report_of(incident: Incident, title: str, outcome: Outcome) -> Report:
+def report_of(incident: Incident, title: str, outcome: SyncOutcome) -> Report:
     report = Report(title, incident)
     report.text(
         tr("Sent: {sent}. Received: {received}.").format(sent=counted(outcome.sent), received=counted(outcome.received))
@@ -200,7 +200,7 @@ def join(address: Address, root: Path, typed: Row, progress: Progress) -> Incide
         root, editions.edition(about.edition), {**json.loads(body), **checked_details(typed)}
     ) as incident:
         incident.db.delete(schema.LOG, incident.db.rows(schema.LOG))
-        progress.warn(*_with_hub(incident, address, Wish(send=False), False, progress.part(0, 0.9)).warnings)
+        progress.warn(*_with_hub(incident, address, SyncOptions(send=False), False, progress.part(0, 0.9)).warnings)
         save_project(incident)
     return incident
 
@@ -222,6 +222,6 @@ def approve(incident: Incident, wanted: str, progress: Progress) -> int:
             values = {"Label": without_status(row["Label"]), "FeatureStatus": "Approved", "DateCurrent": clock.stamp()}
             incident.db.amend(row["layer"], row, {n: v for n, v in values.items() if n in row["layer"].by_name})
         if rows:
-            progress.warn(*settle(incident))
+            progress.warn(*reconcile_edits(incident))
             incident.log("import", f"Approved features from the field: {len(rows)}")
     return len(rows)

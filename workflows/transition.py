@@ -18,7 +18,7 @@ from ..incident import catalog, schema
 from ..incident.incident import Incident
 from ..incident.locate import open_incident
 from ..incident.report import Report
-from ..layouts.content.request import Request
+from ..layouts.content.request import MapRequest
 from ..layouts.project import project_layers
 from ..layouts.run.make import make_maps
 from ..standards import access
@@ -195,7 +195,9 @@ def check_transition(incident: Incident, progress: Progress) -> tuple[list[str],
             for part in ("base_data", "projects", incident.relative(incident.path("modified"))):
                 shutil.copytree(incident.folder / part, copy / part)
             incident.db.copy_to(copy / incident.relative(incident.db.path))
-            made = make_maps(open_incident(copy), Request(products, clock.now().date(), "day"), progress.part(0.3, 1))
+            made = make_maps(
+                open_incident(copy), MapRequest(products, clock.now().date(), "day"), progress.part(0.3, 1)
+            )
         report.section(tr("Maps made again"), (), list(made.summaries.items()))
     except Cancelled:
         raise

@@ -7,7 +7,7 @@ import json
 from ..common.errors import FirelineError
 from ..common.text import as_text, tr
 from ..fire.open_edge import is_drawn
-from ..fire.perimeter_history import Record, Version, key
+from ..fire.perimeter_history import PerimeterHistory, Version, key
 from ..fire.reconcile import changing
 from ..incident import journal, schema
 from ..incident.incident import Incident
@@ -35,7 +35,7 @@ def undo(incident: Incident, progress: Progress) -> str:
 
 class _Undo:
     def __init__(self, incident: Incident, step: journal.Step) -> None:
-        self.incident, self.step, self.before = incident, step, Record(incident)
+        self.incident, self.step, self.before = incident, step, PerimeterHistory(incident)
         added = step.added_to(schema.PARTS)
         going = {row["PartID"] for row in incident.db.rows(schema.PARTS, fid=added)}
         self._parts = [part for part in self.before.parts if part.id in going]
@@ -79,7 +79,7 @@ class _Undo:
         """A version that was built on the step's rows is dissolved, and what else it held is offered again."""
         database, before = self.incident.db, self.before
         database.delete(before.layer, [part.row for part in self._parts if part.row])  # also copies made since
-        record = Record(self.incident)
+        record = PerimeterHistory(self.incident)
         dissolved = {version.id for version in before.versions if set(version.parts) & set(self._parts)}
         record.versions = [version for version in record.versions if version.id not in dissolved]
         record.free_unused_parts()
@@ -91,7 +91,7 @@ class _Undo:
         conflicts = database.rows(schema.CONFLICTS, Field=["Perimeter"])
         database.delete(schema.CONFLICTS, [row for row in conflicts if json.loads(row["Other"]) in dissolved])
 
-    def _keep_others_spots(self, record: Record) -> None:
+    def _keep_others_spots(self, record: PerimeterHistory) -> None:
         """A sync may have joined the step's spot with someone else's, which has a version of its own."""
         was, main = self.before.chosen, record.chosen
         wanted = {part.id for part in was.pieces} if was else set()

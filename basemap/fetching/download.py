@@ -12,11 +12,11 @@ from ...toolkit.network import Client
 from ..area import Area
 from . import features, pictures
 from .sources import Source
-from .store import Piece, Shelf, around
+from .store import DownloadStore, Piece, around
 
 
 class Step(NamedTuple):
-    shelf: Shelf
+    shelf: DownloadStore
     name: str
     fetch: Callable[[], bytes]
     kilobytes: float
@@ -34,8 +34,8 @@ class Download:
         return around(self.area.degrees)
 
     @property
-    def shelves(self) -> dict[str, Shelf]:
-        return {layer: Shelf(self.root, self.source, layer) for layer in self.source.layers.split() or [""]}
+    def shelves(self) -> dict[str, DownloadStore]:
+        return {layer: DownloadStore(self.root, self.source, layer) for layer in self.source.layers.split() or [""]}
 
     def steps(self, client: Client) -> Iterator[Step]:
         """What is still to be fetched. Nothing is asked of the network until a step is run."""
@@ -55,13 +55,13 @@ class Download:
                         shelf, name, partial(get, piece), piece.square_kilometres * source.kilobytes / len(shelves)
                     )
 
-    def _tiles(self, shelf: Shelf, client: Client) -> Iterator[Step]:
+    def _tiles(self, shelf: DownloadStore, client: Client) -> Iterator[Step]:
         for tile in pictures.tiles_over(self.source, self.wanted):
             if not (shelf.folder / pictures.tile_name(tile)).exists():
                 fetch = partial(pictures.tile, self.source, tile, client)
                 yield Step(shelf, pictures.tile_name(tile), fetch, self.source.kilobytes)
 
-    def _getter(self, layer: str, shelf: Shelf, client: Client) -> Callable[[Piece], bytes]:
+    def _getter(self, layer: str, shelf: DownloadStore, client: Client) -> Callable[[Piece], bytes]:
         source = self.source
         if source.is_raster:
             return lambda piece: pictures.image(source, piece, client, self.dataset not in ("dem", "orthoimagery"))

@@ -18,16 +18,16 @@ from ...readers.table import Table, unreadable
 from ...readers.vector import Window
 from ...standards.coordinates import parse_number
 from ...toolkit import arcgis, network
-from ...toolkit.network import Client, Fault, Reply
+from ...toolkit.network import BadAnswer, Client, Reply
 from .sources import Source
-from .store import Piece, Shelf
+from .store import DownloadStore, Piece
 
 _IDS = ("objectid", "fid", "oid")  # which a service may number afresh between two nights
 
 
-def layer_of(source: Source, layer: str, client: Client) -> arcgis.Layer:
+def layer_of(source: Source, layer: str, client: Client) -> arcgis.ArcGisLayer:
     url = "/".join(filter(None, (source.url.rstrip("/"), layer.partition(":")[0])))
-    return arcgis.Layer(client, url, source.query, tuple(source.fields.lower().split()), source.simplify)
+    return arcgis.ArcGisLayer(client, url, source.query, tuple(source.fields.lower().split()), source.simplify)
 
 
 def packed(found: list[Any]) -> bytes:
@@ -38,7 +38,7 @@ def _elements(reply: Reply) -> list[Any]:
     """Overpass reports running out of time as a remark, after whatever it had found."""
     answer = network.as_json(reply)
     if "error" in str(answer.get("remark", "")) or not isinstance(answer.get("elements"), list):
-        raise Fault(str(answer.get("remark") or tr("the answer holds no records")), 504)
+        raise BadAnswer(str(answer.get("remark") or tr("the answer holds no records")), 504)
     return answer["elements"]
 
 
@@ -65,11 +65,11 @@ def file_name(url: str) -> str:
 
 def _whole_zip(reply: Reply) -> bytes:
     if not zipfile.is_zipfile(io.BytesIO(network.as_bytes(reply))):
-        raise Fault(tr("the file was cut short"), 503)
+        raise BadAnswer(tr("the file was cut short"), 503)
     return reply.body
 
 
-def from_products(source: Source, piece: Piece, client: Client, shelf: Shelf) -> list[str]:
+def from_products(source: Source, piece: Piece, client: Client, shelf: DownloadStore) -> list[str]:
     urls = listed_products(source, piece, client)
     for url in (url for url in urls if not (shelf.folder / file_name(url)).exists()):
         shelf.keep(file_name(url), client.get(url, {}, _whole_zip))
@@ -79,7 +79,7 @@ def from_products(source: Source, piece: Piece, client: Client, shelf: Shelf) ->
 def whole_file(source: Source, layer: str, client: Client) -> bytes:
     def checked(reply: Reply) -> bytes:
         if "json" in source.files and not isinstance(network.as_json(reply).get("features"), list):
-            raise Fault(tr("the answer holds no records"), 502)
+            raise BadAnswer(tr("the answer holds no records"), 502)
         return network.as_bytes(reply)
 
     return client.get("/".join(filter(None, (source.url, layer))), {}, checked)
@@ -99,7 +99,7 @@ def _identity(feature: dict[str, Any]) -> str:
     return json.dumps([feature.get("geometry"), values], sort_keys=True)
 
 
-def as_files(source: Source, shelf: Shelf, wanted: Piece, work: Path) -> list[Path]:
+def as_files(source: Source, shelf: DownloadStore, wanted: Piece, work: Path) -> list[Path]:
     """What the shelf has, in a form that Fireline's readers take. A feature that lay in two pieces is there once."""
     if source.kind == "file":
         return list(shelf.folder.glob("whole*"))
@@ -113,7 +113,7 @@ def as_files(source: Source, shelf: Shelf, wanted: Piece, work: Path) -> list[Pa
     return [path] if features else []
 
 
-def tables(source: Source, shelf: Shelf, wanted: Piece, window: Window, work: Path) -> Iterator[Table]:
+def tables(source: Source, shelf: DownloadStore, wanted: Piece, window: Window, work: Path) -> Iterator[Table]:
     if source.kind == "overpass":
         elements = {(one.get("type"), one.get("id")): one for one in _unpacked(shelf.touching(wanted))}
         yield osm.from_overpass(list(elements.values()), source.key)
@@ -124,7 +124,7 @@ def tables(source: Source, shelf: Shelf, wanted: Piece, window: Window, work: Pa
         yield from (table for found in contents.vectors for table in contents.tables(found, window))
 
 
-def heat_files(source: Source, shelves: Iterable[Shelf], wanted: Piece, work: Path) -> list[Path]:
+def heat_files(source: Source, shelves: Iterable[DownloadStore], wanted: Piece, work: Path) -> list[Path]:
     """The detections in the wanted ground alone, since a day without any is no fault."""
     west, south, east, north = wanted.degrees
     found = []

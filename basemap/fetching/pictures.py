@@ -15,10 +15,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle
 from ...common.errors import FirelineError
 from ...common.text import tr
 from ...toolkit import files, network, ogrio, shapes
-from ...toolkit.network import Client, Fault, Refused, Reply
+from ...toolkit.network import BadAnswer, Client, Refused, Reply
 from .. import rasters
 from .sources import Source
-from .store import Piece, Shelf
+from .store import DownloadStore, Piece
 
 _NO_DATA = -9999
 _OVERLAP = 4  # cells, so that no seam shows
@@ -54,7 +54,7 @@ def _placed(reply: Reply, bounds: Bounds, crs: str, no_data: float | None = None
             with ogrio.guarded(FirelineError, GDAL_ERROR_ON_LIBJPEG_WARNING="TRUE"):
                 _translate(rasters.opened(work / "answer"), work / "placed.tif", bounds, crs, no_data)
         except FirelineError as error:
-            raise Fault(tr("the answer is no whole picture"), 502) from error
+            raise BadAnswer(tr("the answer is no whole picture"), 502) from error
         return (work / "placed.tif").read_bytes()
 
 
@@ -128,7 +128,7 @@ def _extremes(path: Path) -> list[float]:
     return []
 
 
-def check_has_ground(source: Source, shelf: Shelf, wanted: Piece, is_terrain: bool) -> None:
+def check_has_ground(source: Source, shelf: DownloadStore, wanted: Piece, is_terrain: bool) -> None:
     """A service that has nothing for a place answers with a blank picture. Some of the pieces may rightly be."""
     values: set[float] = set()
     for path in shelf.touching(wanted):
@@ -142,7 +142,7 @@ def no_tiles(source: Source) -> FirelineError:
     return network.unfinished(source.url, tr("it has no tiles here"))
 
 
-def mosaics(source: Source, shelf: Shelf, wanted: Piece) -> Iterator[Any]:
+def mosaics(source: Source, shelf: DownloadStore, wanted: Piece) -> Iterator[Any]:
     if source.kind != "tiles":
         yield from map(rasters.opened, shelf.touching(wanted))
         return

@@ -70,7 +70,7 @@ def cover(cells: set[tuple[int, int]], most_degrees: float) -> Iterator[Piece]:
         yield Piece(x, y, east, north)
 
 
-class Shelf:
+class DownloadStore:
     """The pieces of one layer of one source. A source that is asked something else gets another shelf."""
 
     def __init__(self, root: Path, source: Source, layer: str) -> None:

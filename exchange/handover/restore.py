@@ -9,7 +9,7 @@ from pathlib import Path
 from ...common.errors import Cancelled, FirelineError
 from ...common.text import fold, tr
 from ...fire.migration import migrate
-from ...fire.reconcile import SETTLED, settle
+from ...fire.reconcile import SETTLED, reconcile_edits
 from ...incident import locate, schema, structure
 from ...incident.create import already_exists
 from ...incident.incident import MASTER, STYLES_RENEWED, Incident, TooNew
@@ -149,4 +149,4 @@ def _resume(incident: Incident, backup: Path, notices: list[str], progress: Prog
     incident.remember(MASTER, name or incident.db.path.name)
     for setting in (SETTLED, STYLES_RENEWED):
         incident.remember(setting, None)
-    progress.warn(*notices, *settle(incident, progress))
+    progress.warn(*notices, *reconcile_edits(incident, progress))

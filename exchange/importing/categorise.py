@@ -19,7 +19,7 @@ _DESCRIBING = re.compile("status|type|class|kind|level|title|^fireevacu")  # col
 _HINTS = "type kind class heattype featuretype sym symbol"
 
 
-class Teller:
+class Categoriser:
     def __init__(self, cleaner: Cleaner, fire: str, options: Options, infrared: bool) -> None:
         self.table: Table = cleaner.table
         self.edition: Edition = cleaner.edition

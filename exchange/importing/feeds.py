@@ -7,7 +7,7 @@ from collections import Counter
 from qgis.core import QgsGeometry, QgsPointXY
 
 from ...common.text import as_text, tr
-from ...fire.perimeter_history import Record
+from ...fire.perimeter_history import PerimeterHistory
 from ...incident import schema
 from ...incident.incident import Incident
 from ...standards.categories import CLOSED_AREA, EVACUATION, NUMBERED, SATELLITE_HEAT
@@ -26,7 +26,7 @@ def too_far(incident: Incident, features: list[Incoming]) -> dict[int, str]:
     near = incident.location if fed else None
     if near is None:
         return {}
-    current = Record(incident).current
+    current = PerimeterHistory(incident).current
     fire = QgsGeometry.fromRect(current.shape.boundingBox()) if current else QgsGeometry.fromPointXY(QgsPointXY(*near))
     reason = tr("it lies more than {distance} miles from this fire").format(distance=in_miles(REACH_KM))
     nameless = ((i, features[i].values["geom"]) for i in fed if not features[i].values.get("IncidentName"))

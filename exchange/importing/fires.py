@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ...common.text import as_text, fold, tr
-from ...fire.offers import Wish
-from ...fire.perimeter_history import Record
+from ...fire.offers import PerimeterChoice
+from ...fire.perimeter_history import PerimeterHistory
 from ...incident.incident import Incident
 from ...standards.categories import PERIMETERS
 from ...standards.coordinates import kilometres
@@ -44,7 +44,9 @@ def _is_ours(claim: Claim, details: Row, irwin_id: str | None) -> bool | None:
     return False if (unit and local) or find_guid(irwin) else None
 
 
-def sort_out(incident: Incident, features: list[Incoming], notes: list[str], wish: Wish | None) -> dict[int, str]:
+def sort_out(
+    incident: Incident, features: list[Incoming], notes: list[str], wish: PerimeterChoice | None
+) -> dict[int, str]:
     """Why each of the other fires' features is not ours, by its index.
 
     Gives the incident an IRWIN id and GACC that its own rows agree on.
@@ -63,7 +65,9 @@ def sort_out(incident: Incident, features: list[Incoming], notes: list[str], wis
         claim = _claim(feature.values)
         if verdicts[claim] is False:
             reasons[index] = tr("it belongs to another fire, {name}").format(name=claim[1] or claim[0] or claim[3])
-    if is_misnamed and wish is None and Record(incident).current:  # it may be a neighbour, or an old burn here
+    if (
+        is_misnamed and wish is None and PerimeterHistory(incident).current
+    ):  # it may be a neighbour, or an old burn here
         text = tr("it is the perimeter of '{name}'; if that is this fire, give the file to Update perimeter")
         for index, feature in enumerate(features):
             claim = _claim(feature.values)

@@ -27,7 +27,7 @@ from ...toolkit import files, shapes
 from ...toolkit.geopackage import point_of
 from ...toolkit.progress import Progress
 from . import status
-from .categorise import Teller, standard_label
+from .categorise import Categoriser, standard_label
 from .options import Options
 from .producers import ZONE_IDS
 from .values import WHEN, Cleaner
@@ -71,7 +71,7 @@ class Converter:
         self.edition: Edition = incident.edition
         self.table, self.options = table, options
         self.cleaner = Cleaner(table, self.edition, incident.zone, season)
-        self.producer, self.teller = self.cleaner.producer, Teller(self.cleaner, incident.name, options, infrared)
+        self.producer, self.teller = self.cleaner.producer, Categoriser(self.cleaner, incident.name, options, infrared)
         self.skipped: list[Skipped] = []
         self.tally: Counter[str] = Counter()  # note -> rows
         self.cautions: Counter[str] = Counter()  # likewise, for warnings

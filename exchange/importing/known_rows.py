@@ -13,7 +13,7 @@ from ...toolkit.geopackage import point_of
 from .incoming import Incoming
 
 
-class Earlier:
+class KnownRows:
     """Of the incident as it was before this import."""
 
     def __init__(self, rows: Mapping[str, tuple[Layer, Row]], records: Mapping[str, Row]) -> None:

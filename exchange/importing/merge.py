@@ -22,7 +22,7 @@ from ...toolkit import clock, shapes
 from ...toolkit.geopackage import point_of
 from ...toolkit.progress import Progress
 from .incoming import Incoming, Skipped
-from .known_rows import Earlier
+from .known_rows import KnownRows
 from .options import Options
 
 _DERIVED = (*DERIVED, "GeometryID", "DateCurrent", "geom")
@@ -43,7 +43,7 @@ class Merger:
         self._added_as: dict[str, Incoming] = {}
         self._followers: set[str] = set()  # written in bulk, and not read since
         self._read()
-        self._earlier = Earlier(self._rows, self._records)
+        self._earlier = KnownRows(self._rows, self._records)
 
     def _read(self) -> None:
         database = self.incident.db

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from qgis.core import QgsGeometry, QgsPointXY
 
 from ...common.text import tr
-from ...fire.perimeter_history import Record
+from ...fire.perimeter_history import PerimeterHistory
 from ...incident.incident import Incident
 from ...standards.categories import OUTLINES
 from ...standards.coordinates import in_miles, kilometres
@@ -91,7 +91,7 @@ def strangers(
     }
     if not outlines:
         return {}
-    current = Record(incident).current
+    current = PerimeterHistory(incident).current
     fire = _hull([current.shape]) if current else None
     ours = (
         _ours(fire, outlines, is_crowded)

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...fire.offers import Wish
+from ...fire.offers import PerimeterChoice
 
 
 class Correction(NamedTuple):
@@ -29,7 +29,7 @@ class Options:
     source: str = ""  # who collected it, for the filed copy's name
     polygons_are_perimeters: bool = False
     names_first: bool = False  # `category` is Fireline's guess, so the names of layers and files outrank it
-    wish: Wish | None = None  # from Update perimeter, or the review
+    wish: PerimeterChoice | None = None  # from Update perimeter, or the review
     as_it_is: bool = False  # a copy of a whole incident, which brings its own record of the fire
     corrections: Mapping[str, Correction] = field(default_factory=dict)  # by group
     more: tuple[str, ...] = ()  # further inputs

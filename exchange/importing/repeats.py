@@ -9,7 +9,7 @@ from typing import Callable
 from qgis.core import QgsGeometry, QgsRectangle
 
 from ...fire.flights import Flights
-from ...fire.perimeter_history import Record, key
+from ...fire.perimeter_history import PerimeterHistory, key
 from ...fire.timing import Dating, When, may_be_one_moment
 from ...incident.incident import Incident
 from ...standards import access
@@ -56,7 +56,7 @@ class Repeats:
 
     @cached_property
     def _earlier(self) -> list[_Drawing]:
-        record, flights = Record(self.incident), Flights(self.incident)
+        record, flights = PerimeterHistory(self.incident), Flights(self.incident)
         sets = [(one.when, one.rows) for one in map(record.perimeter, record.in_order) if one]
         sets += [(flight.when, flights.live(flight)) for flight in flights.in_order]
         found = []

@@ -14,8 +14,8 @@ from typing import Callable
 from ...common.errors import FirelineError, choose
 from ...common.text import as_text, tr
 from ...fire.intake import Delivered
-from ...fire.perimeter_history import Record
-from ...fire.reconcile import Change, changing, settle
+from ...fire.perimeter_history import PerimeterHistory
+from ...fire.reconcile import FireChange, changing, reconcile_edits
 from ...incident import journal
 from ...incident.incident import Incident
 from ...incident.report import Report
@@ -37,7 +37,7 @@ from .repeats import Repeats
 from .review import Review
 
 _GEOMETRIES = ("point", "line", "polygon")
-Then = Callable[[Imported, Change], None]
+Then = Callable[[Imported, FireChange], None]
 
 
 def _checked(incident: Incident, options: Options) -> Options:
@@ -73,7 +73,7 @@ def import_data(
         try:
             with files.batch(work if options.preview else incident.path("data")) as batch:
                 with incident.db.transaction(keep=not options.preview):
-                    result.report.warn(*([] if options.as_it_is else settle(incident)))  # edits made meanwhile
+                    result.report.warn(*([] if options.as_it_is else reconcile_edits(incident)))  # edits made meanwhile
                     with journal.step(incident, words):
                         _Run(incident, options, result, batch).take(given, deliveries, progress.part(0.25, 1), then)
                     progress.at(1)
@@ -102,7 +102,7 @@ def _read(inputs: list[Path | str], work: Path, result: Imported, progress: Prog
 
 
 def _season(incident: Incident) -> date:
-    current = Record(incident).current
+    current = PerimeterHistory(incident).current
     latest = incident.local(current.time).date() if current else date.min
     return latest if latest.year - incident.details["Year"] in (0, 1) else date(incident.details["Year"], 7, 1)
 
@@ -188,7 +188,7 @@ class _Run:
         if self.result.has_perimeter and not then and (current := change.record.current):
             report.text(tr("The current perimeter: {perimeter}.").format(perimeter=change.record.describe(current)))
 
-    def _acres(self, change: Change) -> float:
+    def _acres(self, change: FireChange) -> float:
         current = change.record.current if self.options.preview else None
         return round(current.acres, 1) if current else 0.0
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ...common.errors import FirelineError
 from ...common.text import as_text, tr
-from ...fire.perimeter_history import Record
+from ...fire.perimeter_history import PerimeterHistory
 from ...incident import schema
 from ...incident.incident import Incident
 from ...readers import positions, sources
@@ -156,7 +156,7 @@ def details_of(records: Records, row: int) -> Row:
 
 def imported_record(incident: Incident) -> Records:
     """One row: what the files of the fire's perimeters said of the incident, a later one overruling an earlier."""
-    rows = [row for version in Record(incident).history for row in version.rows]
+    rows = [row for version in PerimeterHistory(incident).history for row in version.rows]
     kept = incident.db.rows(schema.SOURCES, GeometryID=[row["GeometryID"] for row in rows])
     said = {row["GeometryID"]: json.loads(row["OtherValues"] or "{}") for row in kept}
     values = {name: value for row in rows for name, value in said.get(row["GeometryID"], {}).items() if as_text(value)}

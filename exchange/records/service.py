@@ -58,7 +58,7 @@ def query(name: str = "", state: str = "", gacc: str = "", extent: QgsRectangle 
 def fetch(url: str, filters: dict[str, str], offline: bool, progress: Progress) -> Download:
     """A fresh download, or the last one with the same filters when the service cannot give a whole one."""
     url = re.sub(r"(/query)?/?(\?.*)?$", "", network.checked_address(url))
-    kept = network.Kept("incidents", (url, filters))
+    kept = network.ResponseCache("incidents", (url, filters))
     fetched, why = kept.fetched, ""
     if not offline:
         try:

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 from ...common.errors import FirelineError
 from ...common.text import as_text, tr
 from ...fire.edits import remember_shapes
-from ...fire.perimeter_history import Record, Version
-from ...fire.reconcile import SETTLED, Change, settle
+from ...fire.perimeter_history import PerimeterHistory, Version
+from ...fire.reconcile import SETTLED, FireChange, reconcile_edits
 from ...incident import derived, journal, schema
 from ...incident.incident import Incident
 from ...standards import access
@@ -65,7 +65,7 @@ def in_words(incident: Incident, field: str, value: Any) -> str:
         sizes = {"polygon": f"{shapes.acres(shape):,.1f} acres, ", "line": f"{shapes.metres(shape):,.0f} m, "}
         return f"{sizes.get(shapes.kind(shape), '')}{format_spoken(y, 'lat')} {format_spoken(x, 'lon')}"
     if field == "Perimeter":
-        record = Record(incident)
+        record = PerimeterHistory(incident)
         return next((record.describe(one) for one in record.history if one.version.id == value), tr("none"))
     if field == WHOLE:
         return (
@@ -118,7 +118,7 @@ def resolve(incident: Incident, wanted: str, take_other: bool) -> list[str]:
         ]
         incident.db.delete(schema.CONFLICTS, rows)
         incident.log("conflict", f"Settled conflicts: {len(rows)}")
-        return [*filter(None, warnings), *settle(incident)]
+        return [*filter(None, warnings), *reconcile_edits(incident)]
 
 
 def _take_other(incident: Incident, key: str, field: str, value: Any) -> str:
@@ -128,20 +128,20 @@ def _take_other(incident: Incident, key: str, field: str, value: Any) -> str:
     if doc is None:
         text = tr("A feature has been deleted since, so its {field} was not changed to {value}.")
         return text.format(field=field, value=in_words(incident, field, value))
-    if field == "Perimeter" and value not in [one.version.id for one in Record(incident).history]:
+    if field == "Perimeter" and value not in [one.version.id for one in PerimeterHistory(incident).history]:
         return tr("The other perimeter has been taken back or hidden since, so the current one stays.")
     doc = {**doc, **({**value, "FeatureAccess": doc.get("FeatureAccess")} if field == WHOLE else {field: value})}
     if is_feature(key):
         measures = derived.measured(incident.edition.layer(doc[LAYER]), shape_of(doc))
         features.write({key: {**doc, **measures, "DateCurrent": clock.stamp()}})
-        remember_shapes(Record(incident))
+        remember_shapes(PerimeterHistory(incident))
     else:
         records.write(incident, {key: doc})
     incident.remember(SETTLED, None)
     return ""
 
 
-def settle_the_plain_ones(change: Change) -> None:
+def settle_the_plain_ones(change: FireChange) -> None:
     """Two spots that were added to one perimeter both count, and of two flights the later does."""
     record, flights, database = change.record, change.flights, change.incident.db
     for row in database.rows(schema.CONFLICTS, Key=[records.STATE]):

@@ -16,7 +16,7 @@ from typing import Any
 from ...common.errors import FirelineError
 from ...common.text import tr
 from ...fire.open_edge import is_drawn
-from ...fire.reconcile import settle
+from ...fire.reconcile import reconcile_edits
 from ...incident import derived, journal, schema
 from ...incident.database import Database
 from ...incident.incident import Incident
@@ -33,7 +33,7 @@ from . import conflicts
 from .conflicts import title_of
 from .features import Features, doc_of, shape_of
 from .merge import LAYER, SOURCE, Clash, Doc, as_json, changed
-from .outcome import FROM_THE_FIELD, Arrivals, Outcome, event
+from .outcome import FROM_THE_FIELD, Arrivals, SyncOutcome, event
 
 DATABASE, FORMAT = masters.FIELD_PACKAGE, 1
 PACKAGE = Table("Package", (Field("Key"), Field("Body")))  # what it is, and each feature as it went out
@@ -44,7 +44,7 @@ _TYPED = ("FeatureCategory", "Label", "Comments", "RepairStatus", "DeleteThis")
 
 
 @dataclass
-class Returned(Outcome):
+class Returned(SyncOutcome):
     added: int = 0
     updated: int = 0
     skipped: int = 0
@@ -92,7 +92,7 @@ def take_back(incident: Incident, path: Path, preview: bool, progress: Progress)
     with _opened(path) as packages, files.batch(incident.folder) as batch:
         try:
             with journal.step(incident, tr("the import of {file}").format(file=path.name), keep=not preview):
-                outcome.warnings += settle(incident)
+                outcome.warnings += reconcile_edits(incident)
                 for (package, folder), part in progress.each(packages):
                     _Return(incident, package, folder, outcome).take(part)
                 for source, target in outcome.photos.items() if not preview else ():

@@ -11,7 +11,7 @@ from ...common.text import tr
 from ...fire.edits import remember_shapes
 from ...fire.flights import Flight
 from ...fire.intake import Delivered
-from ...fire.perimeter_history import Record, Version
+from ...fire.perimeter_history import PerimeterHistory, Version
 from ...fire.reconcile import changing, fire_categories
 from ...fire.redraw import Redraw
 from ...fire.timing import unused
@@ -53,7 +53,7 @@ def counted(events: Iterable[Event]) -> int:
 
 
 @dataclass
-class Outcome:
+class SyncOutcome:
     sent: list[Event] = field(default_factory=list)
     received: list[Event] = field(default_factory=list)
     waiting: list[Event] = field(default_factory=list)  # to be sent, when that is asked for
@@ -86,7 +86,7 @@ def _as_it_came_from_the_field(*sides: Doc | None) -> Doc | None:
 class Arrivals:
     """Merges what has come in, and then writes it all at once."""
 
-    def __init__(self, features: Features, outcome: Outcome) -> None:
+    def __init__(self, features: Features, outcome: SyncOutcome) -> None:
         self.incident, self._features, self._outcome = features.incident, features, outcome
         self.docs: dict[str, Doc | None] = {}  # to be written
         self._is_of_the_fire, self._categories = False, set(fire_categories(self.incident))
@@ -122,7 +122,7 @@ class Arrivals:
         self._features.write({key: doc for key, doc in self.docs.items() if is_feature(key)})
         records.write(incident, {key: doc for key, doc in self.docs.items() if not is_feature(key)})
         if self._is_of_the_fire or (self.docs and incident.details["Longitude"] is None):
-            remember_shapes(Record(incident))  # or another's reshaping would pass for an edit made here
+            remember_shapes(PerimeterHistory(incident))  # or another's reshaping would pass for an edit made here
             with changing(incident, progress) as change:
                 _give_each_its_own_second(change.record.versions)
                 _give_each_its_own_second(change.flights.all)

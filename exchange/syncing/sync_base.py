@@ -13,7 +13,7 @@ from .merge import Doc, as_json
 _NOTES = "notes of "
 
 
-class Link:
+class SyncBase:
     def __init__(self, incident: Incident, name: str) -> None:
         self._database, self.name = incident.db, name
 

@@ -26,7 +26,7 @@ from ...standards.datasets import DATASETS
 from ...toolkit.progress import Progress
 from ...workflows import base_data
 from ...workflows.dropped import Sorted
-from ..support.algorithm_form import Form, fill
+from ..support.algorithm_form import AlgorithmForm, fill
 from ..support.widgets import plain_label
 
 _LISTED = 15  # files, in a question
@@ -34,7 +34,7 @@ Sizes = dict[str, tuple[float, bool]]  # by dataset: kilobytes, and whether it i
 
 
 def sizes(incident: Incident, progress: Progress) -> Sizes:
-    found = base_data.needs(incident, base_data.Wish("all"))
+    found = base_data.needs(incident, base_data.DownloadRequest("all"))
     return {
         key: (sum(need.kilobytes for need in needs), not (needs[0].part.on_request or plan.is_supplied(incident, key)))
         for key, needs in progress.over(list(found.items()))
@@ -42,8 +42,8 @@ def sizes(incident: Incident, progress: Progress) -> Sizes:
     }
 
 
-def download_form(algorithm: Any, parent: QWidget, listed: Sizes) -> Form:
-    form, total = Form(algorithm, parent), plain_label()
+def download_form(algorithm: Any, parent: QWidget, listed: Sizes) -> AlgorithmForm:
+    form, total = AlgorithmForm(algorithm, parent), plain_label()
     choices = form.add("DATASETS", QListWidget())
     choices.setMinimumHeight(320)
     for key, (kilobytes, is_usual) in listed.items():

@@ -9,11 +9,11 @@ from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
 from ...common.text import tr
 from ...exchange.syncing.hubs.file_hub import ENDING
-from ..support.algorithm_form import Form
+from ..support.algorithm_form import AlgorithmForm
 from ..support.widgets import button, plain_label, row
 
 
-class HubForm(Form):
+class HubForm(AlgorithmForm):
     wants_base_map = False
 
     def __init__(self, algorithm: Any, parent: QWidget, new_name: str = "") -> None:

@@ -22,7 +22,7 @@ _NEW, _CHOSEN = "#00d8ff90", "#ffe000e0"
 _LEAST_WIDTH = 1500  # in the map's units
 
 
-class Preview(QgsMapCanvas):
+class ImportMap(QgsMapCanvas):
     """New features have their own symbols, on a blue glow. The chosen group's glow is yellow."""
 
     def __init__(self, main: QgsMapCanvas, incident: Incident, fire: QgsRectangle | None) -> None:
@@ -71,7 +71,7 @@ def _thinned(features: list[Incoming]) -> list[Incoming]:
 def _glow(layer: Layer, colour: str) -> str:
     pen = Pen()
     stroke = pen.marker("circle", 8, colour) if layer.geometry == "point" else pen.line(colour, 3.5, cap="round")
-    return qml.style(layer.geometry, pen, [qml.Rule("", "", [stroke])])
+    return qml.style(layer.geometry, pen, [qml.StyleRule("", "", [stroke])])
 
 
 def _layer(layer: Layer, features: list[Incoming], style: str) -> QgsVectorLayer:

@@ -30,7 +30,7 @@ from ...exchange.importing.options import Correction, Options
 from ...exchange.importing.outcome import Imported
 from ...exchange.importing.review import Group
 from ...exchange.importing.run import import_data
-from ...fire.offers import ADD, REPLACE, Wish
+from ...fire.offers import ADD, REPLACE, PerimeterChoice
 from ...fire.situation import Situation
 from ...incident.incident import Incident
 from ...standards.categories import DAILY_PERIMETER, IR_PERIMETER
@@ -42,7 +42,7 @@ from ..support.algorithm_form import fill, offered_access
 from ..support.messages import in_the_panel_s_words
 from ..support.runner import Runner
 from ..support.widgets import Choice, plain_label
-from .import_map import Preview
+from .import_map import ImportMap
 
 _TAKE, _SOURCE, _COUNT, _CATEGORY, _TIME, _ACCESS = range(6)
 _DOUBTFUL = QColor("#ffe9b0")
@@ -52,7 +52,7 @@ def _preview(folder: Path, paths: list[str], options: Options, progress: Progres
     return import_data(opening.make_ready(opening.find(folder)), paths[0], options, progress)
 
 
-class Review(QDialog):
+class ReviewDialog(QDialog):
     """Each change is tried in a preview, so that what it shows is what the import will do."""
 
     def __init__(self, runner: Runner, incident: Incident, now: Situation | None, paths: list[str]) -> None:
@@ -64,7 +64,7 @@ class Review(QDialog):
         self.perimeter_access = offered_access(now)
         self._warnings: list[str] = []
         fire = now.perimeter.shape.boundingBox() if now and now.perimeter else None
-        self.map = Preview(runner.iface.mapCanvas(), incident, fire)
+        self.map = ImportMap(runner.iface.mapCanvas(), incident, fire)
         self._soon = QTimer(self, singleShot=True, interval=0, timeout=self.look)  # never inside a widget's own signal
         self._build()
 
@@ -136,7 +136,7 @@ class Review(QDialog):
 
     def look(self) -> bool:
         """False after a failure, which has been shown."""
-        wish = Wish(self.mode) if self.mode else None
+        wish = PerimeterChoice(self.mode) if self.mode else None
         options = Options(
             preview=True,
             corrections=self.corrections,

@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QDialog, QLabel, QSizePolicy
 
 from ...common.text import tr
 from ...incident.incident import Incident
-from ...layouts.content.saved_framing import Arranged
+from ...layouts.content.saved_framing import SavedFraming
 from ...standards.products import Product
 from ...toolkit import shapes
 from ..maptools.canvas import FrameMover
@@ -46,7 +46,7 @@ class MapPreview(QDialog):
         background: Background,
         mover: FrameMover,
         product: Product,
-        own: Arranged,
+        own: SavedFraming,
         options: dict[str, bool],
         make: Callable[[], object],
     ) -> None:
@@ -69,7 +69,7 @@ class MapPreview(QDialog):
             box.activated.connect(self._paper_chosen)
         self._sheet.activated.connect(lambda _: self.draw())
         self._drag = button("drag_frames", tr("Drag its frames on the map"), self._start_dragging)
-        automatic = button("automatic", tr("Let Fireline choose"), lambda: self._keep(Arranged()))
+        automatic = button("automatic", tr("Let Fireline choose"), lambda: self._keep(SavedFraming()))
         export = button("make_this", tr("Make this map"), lambda: self._leave_and(make))
         choices = row(self._page, self._way), row(self._scale, self._sheet)
         stack_in(self, *choices, self.picture, self.remarks, self._drag, row(automatic, export), margin=6).setStretch(
@@ -94,15 +94,15 @@ class MapPreview(QDialog):
         algorithm_form.fill(self._scale, {"0": tr("Best scale"), **scales}, str(own.scale))
 
     def _paper_chosen(self, _: int) -> None:
-        own = Arranged(self._page.currentData(), self._way.currentData(), int(self._scale.currentData()))
+        own = SavedFraming(self._page.currentData(), self._way.currentData(), int(self._scale.currentData()))
         stays = len(self._own.middles) == 1 and own.orientation and own.scale  # one frame may be zoomed where it is
         QTimer.singleShot(0, lambda: self._keep(own._replace(middles=self._own.middles) if stays else own))
 
     def _dragged(self, middles: list[shapes.Position]) -> None:
-        own = Arranged(self._own.page, self._seen["ORIENTATION"], self._seen["SCALE"], tuple(middles))
+        own = SavedFraming(self._own.page, self._seen["ORIENTATION"], self._seen["SCALE"], tuple(middles))
         QTimer.singleShot(0, lambda: self._keep(own))
 
-    def _keep(self, own: Arranged) -> None:
+    def _keep(self, own: SavedFraming) -> None:
         values: dict[str, Any] = {
             "PAGE": own.page,
             "ORIENTATION": own.orientation,

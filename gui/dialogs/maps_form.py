@@ -13,7 +13,7 @@ from ...incident.incident import Incident
 from ...toolkit import clock
 from ...workflows import nightly
 from ...workflows.nightly import NightlySet
-from ..support.algorithm_form import Form, page_titles, remembered
+from ..support.algorithm_form import AlgorithmForm, page_titles, remembered
 
 
 def nightly_set(incident: Incident) -> NightlySet:
@@ -41,7 +41,7 @@ def _from_parameters(values: dict[str, object]) -> NightlySet:
     )
 
 
-class MapsForm(Form):
+class MapsForm(AlgorithmForm):
     """What is ticked in Close shift is the nightly set. Make maps is for one occasion, unless the user says so."""
 
     def __init__(

@@ -13,7 +13,7 @@ from ...common.text import natural, tr
 from ...standards.editions import EDITIONS
 from ...standards.fields import ACCESS
 from ...workflows import detect_details
-from ..support.algorithm_form import Form, fill, remembered, zone_titles
+from ..support.algorithm_form import AlgorithmForm, fill, remembered, zone_titles
 from ..support.runner import Runner
 from ..support.widgets import plain_label
 
@@ -24,7 +24,7 @@ _TYPED = {
 }
 
 
-class StartForm(Form):
+class StartForm(AlgorithmForm):
     """For any algorithm that starts an incident. `records` has those to choose from, with a title and a clue each."""
 
     def __init__(
@@ -32,10 +32,10 @@ class StartForm(Form):
         algorithm: Any,
         parent: QWidget,
         runner: Runner,
-        records: dict[str, tuple[str, detect_details.Clue]] | None = None,
+        records: dict[str, tuple[str, detect_details.DetectedDetails]] | None = None,
     ) -> None:
         super().__init__(algorithm, parent)
-        self._runner, self._records, self._found = runner, records or {}, list[detect_details.Clue]()
+        self._runner, self._records, self._found = runner, records or {}, list[detect_details.DetectedDetails]()
         self._fires, self._lacking, self._offered = QComboBox(objectName="fires"), plain_label(), ""
         self.base_map = QCheckBox(tr("Then download the base map"), objectName="with_base_map")
         self.wants_base_map = False
@@ -86,7 +86,7 @@ class StartForm(Form):
         self._fill_in()
         return found is not None
 
-    def _list_fires(self, found: list[detect_details.Clue]) -> None:
+    def _list_fires(self, found: list[detect_details.DetectedDetails]) -> None:
         self._found = found
         titles = (" · ".join(filter(None, (one.details.get(column) for column, _ in _TYPED.values()))) for one in found)
         self._fires.clear()
@@ -96,13 +96,13 @@ class StartForm(Form):
             widget.setVisible(len(found) > 1)
 
     @property
-    def _clue(self) -> detect_details.Clue:
+    def _clue(self) -> detect_details.DetectedDetails:
         if self._records:
             return self._records[self.widgets["RECORD"].currentData()][1]
         return (
             self._found[self._fires.currentIndex()]
             if self._fires.currentIndex() >= 0
-            else detect_details.Clue({}, None)
+            else detect_details.DetectedDetails({}, None)
         )
 
     def _fill_in(self, *_: object) -> None:

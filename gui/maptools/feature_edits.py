@@ -23,7 +23,7 @@ from .canvas import go_to
 from .drawing import start_at_the_label
 
 
-class Mending:
+class FeatureEdits:
     def __init__(self, runner: Runner) -> None:
         self._runner, self._window = runner, runner.iface.mainWindow()
 

@@ -14,7 +14,7 @@ from ...standards.coordinates import MILE
 from ...toolkit import shapes
 from ...toolkit.progress import Progress
 from ...workflows import fire_edits, opening
-from ...workflows.fire_edits import Outcome
+from ...workflows.fire_edits import EditOutcome
 from ..support import algorithm_form
 from ..support.runner import Runner
 from ..support.widgets import Slot, button, notice, plain_label, row, stack_in
@@ -81,7 +81,7 @@ class Proposal(QWidget):
         self._sketch.stop()
         self._show("", None)
 
-    def _show(self, text: str, outcome: Outcome | None) -> None:
+    def _show(self, text: str, outcome: EditOutcome | None) -> None:
         self.text.setText(text)
         self._new.show(outcome and outcome.shape)
         self._gone.show(outcome and outcome.removed)
@@ -100,7 +100,7 @@ class Proposal(QWidget):
         one, other = self._shape.asPolyline()
         return (one.x(), one.y()), (other.x(), other.y())
 
-    def _without_effect(self, place: Any, progress: Progress) -> Outcome:
+    def _without_effect(self, place: Any, progress: Progress) -> EditOutcome:
         incident = opening.make_ready(opening.find(place))
         if self._kind == "complete":
             return fire_edits.complete_line(incident, self._ends, self._category.currentData(), progress, False)
@@ -123,7 +123,7 @@ class Proposal(QWidget):
         self._show(" ".join([self._in_words(outcome), *outcome.warnings[:2]]), outcome)
         self._apply.setFocus()
 
-    def _in_words(self, outcome: Outcome) -> str:
+    def _in_words(self, outcome: EditOutcome) -> str:
         held = tr("Contained: {before}% to {after}%.").format(before=outcome.percent[0], after=outcome.percent[1])
         if self._kind in ("reshape", "piece"):
             before, after = (f"{acres:,.1f}" for acres in outcome.acres)

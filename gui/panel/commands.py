@@ -19,7 +19,7 @@ from ...workflows import nightly
 from ...workflows.dropped import Sorted, Sorter
 from ...workflows.nightly import NightlySet
 from ..dialogs import base_map
-from ..dialogs.import_review import Review
+from ..dialogs.import_review import ReviewDialog
 from ..dialogs.maps_form import MapsForm, nightly_set
 from ..support import algorithm_form
 from ..support.background import Background
@@ -58,7 +58,7 @@ class Commands:
     def __init__(self, panel: Host) -> None:
         self.panel, self.runner, self.iface = panel, panel.runner, panel.iface
 
-    def run_form(self, form: algorithm_form.Form, **more: Any) -> dict[str, Any] | None:
+    def run_form(self, form: algorithm_form.AlgorithmForm, **more: Any) -> dict[str, Any] | None:
         """After a refusal the form comes back as it was typed."""
         results = None
         while results is None and form.exec():
@@ -138,7 +138,7 @@ class Commands:
     def _review(self, incident: Incident, paths: list[str]) -> None:
         self.panel.watcher.wait(5)
         now = self.panel.watcher.glance.situation
-        dialog = Review(self.runner, incident, now, paths)
+        dialog = ReviewDialog(self.runner, incident, now, paths)
         is_agreed = dialog.look() and dialog.exec()
         dialog.deleteLater()
         if is_agreed:

@@ -32,11 +32,11 @@ from ..support.widgets import Entries, Slot, button, fill_menu, icon, open_file,
 from .commands import Commands, algorithm, reopened
 from .dock_neighbours import DockNeighbours
 from .draw_tab import DrawTab
-from .findings_tab import Findings, Fixes
+from .findings_tab import FindingsTab, Fixes
 from .fire_tab import FireTab
 from .header import Header
 from .maps_tab import MapsTab
-from .shift_tab import Steps
+from .shift_tab import ShiftTab
 from .starting import Starting, Welcome, note_opened
 from .team_tab import TeamTab
 
@@ -129,7 +129,7 @@ class Panel(QgsDockWidget):
     def _build_tabs(self) -> QTabWidget:
         do, to = self.commands, lambda name: partial(self.show_tab, name)
         self.team = TeamTab(do)
-        self.steps = Steps(
+        self.steps = ShiftTab(
             {
                 "base_map": do.get_base_map,
                 "sync": self.team.sync,
@@ -141,7 +141,7 @@ class Panel(QgsDockWidget):
             }
         )
         self.fire, self.drawing = FireTab(do, self.proposal), DrawTab(self.runner, self._free_the_canvas)
-        self.findings, self.maps = Findings(self.runner, self._fixes(), do.validate), MapsTab(self.preview)
+        self.findings, self.maps = FindingsTab(self.runner, self._fixes(), do.validate), MapsTab(self.preview)
         pages = {
             "shift": (tr("Shift"), self.steps),
             "fire": (tr("Fire"), self.fire),

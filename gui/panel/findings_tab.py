@@ -16,7 +16,7 @@ from ...incident import schema
 from ...layouts.project import project_layers
 from ...standards.rules import Finding, grouped
 from ..maptools.canvas import go_to
-from ..maptools.feature_edits import Mending
+from ..maptools.feature_edits import FeatureEdits
 from ..support.messages import in_the_panel_s_words
 from ..support.runner import Runner
 from ..support.widgets import Slot, button, icon, plain_label, row, stack_in
@@ -25,10 +25,10 @@ _LISTED = 300  # of one rule; the report has the rest
 Fixes = Mapping[str, tuple[str, Slot]]  # a title and an action, by rule or by layer
 
 
-class Findings(QWidget):
+class FindingsTab(QWidget):
     def __init__(self, runner: Runner, fixes: Fixes, report: Slot) -> None:
         super().__init__()
-        self._runner, self._fixes, self._mending = runner, fixes, Mending(runner)
+        self._runner, self._fixes, self._mending = runner, fixes, FeatureEdits(runner)
         self._found: list[Finding] | None = None
         self._shown: list[Finding] = []  # in the order of the list's items
         self.list = QTreeWidget(objectName="findings", headerHidden=True, indentation=10, minimumHeight=70)

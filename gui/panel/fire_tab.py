@@ -16,7 +16,7 @@ from ...standards import access
 from ...standards.fields import ACCESS
 from ...toolkit import shapes
 from ..maptools.canvas import MAGENTA, Glow
-from ..maptools.feature_edits import Mending
+from ..maptools.feature_edits import FeatureEdits
 from ..maptools.proposal import EDITS, Proposal
 from ..support.algorithm_form import fill, offered_access
 from ..support.widgets import Choice, button, icon, row, stack_in
@@ -121,7 +121,7 @@ class FireTab(QWidget):
         if "FeatureStatus" in values and any(one["FeatureStatus"] != values["FeatureStatus"] for one in rows):
             question += " " + tr("That also approves it.")
         if not access.is_wider(wanted, now.perimeter_access) or runner.agrees(question):
-            Mending(runner).set_on_all(layer.name, [one["fid"] for one in rows], values)
+            FeatureEdits(runner).set_on_all(layer.name, [one["fid"] for one in rows], values)
         else:
             self.show_fire(self._now)
 

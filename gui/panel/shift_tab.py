@@ -7,17 +7,17 @@ from collections.abc import Mapping, Sequence
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...workflows.status import Step
+from ...workflows.status import ShiftStep
 from ..support.widgets import Slot, button, icon, literal, stack_in
 
 
-class Steps(QWidget):
+class ShiftTab(QWidget):
     def __init__(self, actions: Mapping[str, Slot]) -> None:
         super().__init__()
         self._buttons = {key: button(f"step_{key}", "", action) for key, action in actions.items()}
         stack_in(self, *self._buttons.values()).addStretch()
 
-    def show_steps(self, steps: Sequence[Step]) -> None:
+    def show_steps(self, steps: Sequence[ShiftStep]) -> None:
         """The base map can wait for a better link, so it is never the next."""
         following = next((step for step in steps if not step.is_done and step.key != "base_map"), None)
         for key, one in self._buttons.items():
@@ -32,5 +32,5 @@ class Steps(QWidget):
             )
 
 
-def _icon(step: Step, is_next: bool) -> QIcon:
+def _icon(step: ShiftStep, is_next: bool) -> QIcon:
     return icon("mIconSuccess" if step.is_done else "mActionArrowRight" if is_next else "mTaskQueued")

@@ -16,7 +16,7 @@ from ...readers import sources
 from ...toolkit import projects
 from ...toolkit.progress import Progress
 from ...workflows import editing, opening
-from ...workflows.detect_details import Clue
+from ...workflows.detect_details import DetectedDetails
 from ...workflows.dropped import Sorted
 from ..dialogs.hub_form import HubForm
 from ..dialogs.start_form import StartForm
@@ -79,7 +79,7 @@ class Starting:
             self._commands.get_base_map()
         return True
 
-    def _form(self, name: str, records: dict[str, tuple[str, Clue]] | None = None) -> StartForm:
+    def _form(self, name: str, records: dict[str, tuple[str, DetectedDetails]] | None = None) -> StartForm:
         return StartForm(algorithm(name), self._parent, self._runner, records)
 
     def new(self, paths: list[str] | None = None) -> None:
@@ -135,7 +135,7 @@ class Starting:
             listed = {
                 records.keys(one)[0]: (
                     reading.describe(records, one),
-                    Clue(reading.details_of(records, one), records.positions[one]),
+                    DetectedDetails(reading.details_of(records, one), records.positions[one]),
                 )
                 for one in rows
             }

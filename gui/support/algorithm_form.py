@@ -69,7 +69,7 @@ def page_titles() -> dict[str, str]:
     return {page: f"{page} ({a:g} × {b:g})" for page, (a, b) in PAGES.items()}
 
 
-class Form(QDialog):
+class AlgorithmForm(QDialog):
     """Rows take their titles and help from the algorithm's parameters."""
 
     def __init__(self, algorithm: Any, parent: QWidget) -> None:
@@ -103,7 +103,7 @@ class Form(QDialog):
         widget.setFilePath(remembered(name))
         return widget
 
-    def finish(self) -> Form:
+    def finish(self) -> AlgorithmForm:
         buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
@@ -155,8 +155,8 @@ def zone_titles() -> dict[str, str]:
     return {**usual, **{zone: zone for zone in others if zone not in usual}}
 
 
-def details_form(algorithm: Any, parent: QWidget, incident: Incident) -> Form:
-    form, details = Form(algorithm, parent), incident.details
+def details_form(algorithm: Any, parent: QWidget, incident: Incident) -> AlgorithmForm:
+    form, details = AlgorithmForm(algorithm, parent), incident.details
     for name, column in _COLUMNS.items():
         if name == "TIME_ZONE":
             form.choice(name, zone_titles(), details[column])
@@ -186,8 +186,8 @@ def offered_access(now: Situation | None) -> str:
     return now.perimeter_access if now and now.perimeter else "Restricted"
 
 
-def perimeter_form(algorithm: Any, parent: QWidget, now: Situation) -> Form:
-    form = Form(algorithm, parent)
+def perimeter_form(algorithm: Any, parent: QWidget, now: Situation) -> AlgorithmForm:
+    form = AlgorithmForm(algorithm, parent)
     form.rows.addRow(
         plain_label(tr("Without a file, it adopts newer infrared or corrects the current perimeter's time."))
     )

@@ -33,7 +33,7 @@ from ...workflows import editing, opening
 from ...workflows.status import Status, status
 
 
-class Glance(NamedTuple):
+class IncidentState(NamedTuple):
     """What the panel knows of its incident. Nothing in it needs the database."""
 
     incident: Incident | None = None
@@ -54,7 +54,7 @@ class _Look(QThread):
         self.project, self._may_write = project, may_write
         self.feedback = QgsProcessingFeedback()
         self.incident: Incident | None = None  # known before the rest
-        self.result: Glance | None = None
+        self.result: IncidentState | None = None
         self.shown = threading.Event()  # the window has taken in the fire
 
     def run(self) -> None:
@@ -72,11 +72,11 @@ class _Look(QThread):
             text = failures.explain(error)
             if faults.told_in(text):
                 text = tr("Fireline met an unexpected fault while it read this incident.")
-            self.result = Glance(self.incident, notices=(text,), is_busy=isinstance(error, geopackage.Busy))
+            self.result = IncidentState(self.incident, notices=(text,), is_busy=isinstance(error, geopackage.Busy))
 
-    def _glance(self, progress: Progress) -> Glance:
+    def _glance(self, progress: Progress) -> IncidentState:
         if locate.find_incident(Path(self.project)) is None:
-            return Glance()
+            return IncidentState()
         incident = self.incident = opening.find(self.project, progress)
         if (self._may_write or is_needed(incident)) and not disk.is_read_only(incident.db.path):
             opening.make_ready(incident, progress, open_project=self.project)
@@ -88,7 +88,7 @@ class _Look(QThread):
         _ = now and now.contained_percent
         place = incident.location
         ground = now.perimeter.shape if now and now.perimeter else incident.ground if place else None
-        return Glance(incident, now, now.acres if now else 0.0, place, tuple(incident.notices), ground=ground)
+        return IncidentState(incident, now, now.acres if now else 0.0, place, tuple(incident.notices), ground=ground)
 
 
 class Watcher(QObject):
@@ -97,7 +97,7 @@ class Watcher(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self.glance = Glance()
+        self.glance = IncidentState()
         self.saves = 0  # counts the user's commits
         self._look: _Look | None = None
         self._committed = ""  # the id of a layer whose commit is just ending
@@ -117,7 +117,7 @@ class Watcher(QObject):
     def follow(self, project: str) -> None:
         """Forgets the last project at once."""
         self._stop()
-        self._project, self.glance = project, Glance()
+        self._project, self.glance = project, IncidentState()
         self._watch_files()
         self.changed.emit()
         self._is_due = bool(project)

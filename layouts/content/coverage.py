@@ -17,7 +17,7 @@ from ...standards.products import Product
 from ...toolkit import lines, shapes
 from ..model.sheet import Frame, View
 from .occupancy import Marks, path_of
-from .snapshot import Snapshot, Thing
+from .snapshot import MapFeature, Snapshot
 
 # How far from the fire a feature still pulls the frame after it, in km: (most features, bases and camps).
 _REACH = {"fire": (0.5, 0), "operations": (8, 3), "access": (25, 25)}
@@ -28,7 +28,7 @@ _SUBJECTS = ("infrared", "treatments", "origin")  # on a map that shows them, th
 _SURROUNDING = ("mma", "tfr", "evacuation", "alternatives", "satellite")  # too wide to frame, unless it is about them
 
 
-class Ground:
+class Coverage:
     def __init__(self, snapshot: Snapshot, product: Product, highlights: Sequence[QgsGeometry] = ()) -> None:
         self.product, self._snapshot, self.highlights = product, snapshot, highlights
         self.unit = shapes.metres_per_unit(snapshot.plane.crs)
@@ -66,14 +66,14 @@ class Ground:
             found += [plane.of(home) for _, _, home in catalog.features(snapshot.incident, "structures", near)]
         return [*(found or [core]), *self._towns(around)]
 
-    def _is_near(self, around: QgsRectangle, thing: Thing) -> bool:
+    def _is_near(self, around: QgsRectangle, thing: MapFeature) -> bool:
         """For most things the box round the fire is exact enough."""
         reach = self._reach(thing) * 1000 / self.unit
         if thing.category in MAY_BE_FAR and self._snapshot.perimeter and self.product.theme != "progression":
             return self._snapshot.from_the_fire(thing.shape) <= reach
         return around.distance(thing.shape.boundingBox().center()) <= reach
 
-    def _reach(self, thing: Thing) -> float:
+    def _reach(self, thing: MapFeature) -> float:
         product = self.product
         if thing.group == "perimeter":
             return -1

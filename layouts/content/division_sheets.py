@@ -11,10 +11,10 @@ from ...common.text import to_ascii
 from ...fire.divisions import Assignments
 from ...standards.categories import DIVIDING, MAY_BE_FAR, ORIGIN, VITAL
 from ...toolkit import shapes
-from ..model.sheet import Table
+from ..model.sheet import SheetTable
 from . import tables
-from .product_content import Subject
-from .snapshot import Thing
+from .product_content import ProductContent
+from .snapshot import MapFeature
 
 _LISTED = [name for name in (*VITAL, "Spot Fire", "Staging Area", "Draft Site") if name != ORIGIN]
 _REACH, _BASES = 8000.0, 1000.0  # metres from the edge, for its points and for bases and camps
@@ -24,17 +24,17 @@ class Division(NamedTuple):
     title: str
     part: str  # of its file's name
     ground: QgsRectangle
-    table: Table | None
+    table: SheetTable | None
     is_named: bool
 
 
-def divisions(subject: Subject) -> Iterator[Division]:
+def divisions(subject: ProductContent) -> Iterator[Division]:
     now, plane = subject.snapshot.now, subject.snapshot.plane
     points, fire = now.features("point", *DIVIDING), now.fire
     if not (points and fire):
         return
     assignments = Assignments(fire.edge, fire.plane, points, "Division Break")
-    own: dict[int, list[Thing]] = {}
+    own: dict[int, list[MapFeature]] = {}
     outline = shapes.boundary(subject.ground.fire)
     for thing in subject.ground.things if assignments.items else ():
         if thing.layer.geometry == "point" and thing.category in _LISTED:

@@ -10,7 +10,7 @@ from ...incident import catalog
 from ...standards import access
 from ...standards.datasets import DATASETS
 from ...standards.products import Product, group
-from .request import Request
+from .request import MapRequest
 from .snapshot import Snapshot
 
 
@@ -20,7 +20,7 @@ def _why_withheld(why: str) -> str:
     return tr("Withheld {element}, which is not marked Public. Set its FeatureAccess if it may be shown.")
 
 
-def lacks(snapshot: Snapshot, product: Product, request: Request) -> Iterator[str]:
+def lacks(snapshot: Snapshot, product: Product, request: MapRequest) -> Iterator[str]:
     incident, edition, shown = snapshot.incident, snapshot.incident.edition, product.shows.split()
     titles = {
         "perimeter": tr("the perimeter"), "origin": tr("the Fire Origin"), "icp": tr("the Incident Command Post"),

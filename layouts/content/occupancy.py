@@ -42,7 +42,7 @@ def path_of(shape: QgsGeometry, tolerance: float) -> QPainterPath:
     return path
 
 
-class Ink:
+class Occupancy:
     """A coarse picture of the marks in a view, and `beyond` millimetres round it. Sizes are on paper."""
 
     def __init__(self, marks: Marks, view: View, dot: float, stroke: float, beyond: float = 0.0) -> None:

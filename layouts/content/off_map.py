@@ -12,8 +12,8 @@ from ...standards.categories import EVACUATION, HAZARDS, HOT_SPOTS, VITAL
 from ...standards.coordinates import MILE
 from ...standards.labels import spoken
 from ..model.sheet import View
-from .coverage import Ground
-from .snapshot import Thing
+from .coverage import Coverage
+from .snapshot import MapFeature
 
 _POINTS = "N NE E SE S SW W NW".split()
 _FIRST = list(dict.fromkeys((*VITAL[:4], *HAZARDS, *HOT_SPOTS, EVACUATION, *VITAL)))
@@ -26,7 +26,7 @@ def direction(across: float, up: float) -> str:
     return _POINTS[round(np.degrees(np.arctan2(across, up)) / 45) % 8]
 
 
-def things_off(ground: Ground, views: Sequence[View]) -> list[Thing]:
+def things_off(ground: Coverage, views: Sequence[View]) -> list[MapFeature]:
     """Those that are on none of the sheets."""
     if ground.product.frames == "camp":
         return []
@@ -40,7 +40,7 @@ def things_off(ground: Ground, views: Sequence[View]) -> list[Thing]:
     return [thing for thing in off if thing.group not in _NOT_LISTED]
 
 
-def just_outside(ground: Ground, view: View) -> list[Thing]:
+def just_outside(ground: Coverage, view: View) -> list[MapFeature]:
     """The points that a crew at the sheet's edge would want to know of."""
     points = (thing for thing in ground.things if thing.layer.geometry == "point")
     is_near = view.holds(ground.points, -MILE / view.unit / view.step) & ~view.holds(ground.points, 0.5)
@@ -53,7 +53,7 @@ def _where(across: float, up: float, is_nautical: bool) -> str:
     return f"{np.hypot(across, up) / metres:.1f} {unit} {direction(across, up)}"
 
 
-def listed(things: Sequence[Thing], view: View, names: dict[str, str], is_nautical: bool) -> list[str]:
+def listed(things: Sequence[MapFeature], view: View, names: dict[str, str], is_nautical: bool) -> list[str]:
     """A line for each category, the most urgent first. A tab marks where a line may break."""
     middle = QgsGeometry.fromPointXY(QgsPointXY(*view.frame[:2]))
     by_category: dict[str, list[tuple[str, float, str]]] = {}

@@ -11,7 +11,7 @@ from ..project.moved_labels import Moved
 
 
 @dataclass(frozen=True)
-class Request:
+class MapRequest:
     products: list[Product]
     day: date
     shift: str

@@ -35,7 +35,7 @@ _LEAST_SPOT = 1.1
 _DEGREES_A_MILLIMETRE = 1 / 1000 / 111_000  # for each unit of scale
 
 
-class Thing(NamedTuple):
+class MapFeature(NamedTuple):
     layer: Layer
     row: Row
     category: str
@@ -48,7 +48,7 @@ class Snapshot:
         self.now, self.incident, self.perimeter = now, now.incident, now.perimeter
         self.plane = shapes.Plane(now.incident.crs)
         self._marks: dict[tuple[str, int], int] = {}
-        self._drawn: dict[str, list[Thing]] = {}
+        self._drawn: dict[str, list[MapFeature]] = {}
         self._derived: dict[tuple[object, ...], tuple[QgsGeometry, Any]] = {}
 
     def once(self, function: Callable[..., T], shape: QgsGeometry, *more: float) -> T:
@@ -76,13 +76,13 @@ class Snapshot:
         return self.plane.of(approach(self.incident, self.perimeter.shape)) if self.perimeter else QgsGeometry()
 
     @cached_property
-    def _things(self) -> list[Thing]:
+    def _things(self) -> list[MapFeature]:
         found = []
         for layer, _, rows in map(remeasured, self.now.filled):
             for row in rows:
                 category = as_text(row["FeatureCategory"])
                 shape = self.plane.of(shapes.unwrapped(shapes.shape(row["geom"])))
-                found.append(Thing(layer, row, category, group(layer, category), shape))
+                found.append(MapFeature(layer, row, category, group(layer, category), shape))
         return found
 
     @cached_property
@@ -92,7 +92,7 @@ class Snapshot:
         hot = (thing for thing in self._things if thing.category in HOT_SPOTS)
         return {(t.layer.name, t.row["fid"]) for t in hot if engine and engine.contains(t.shape.constGet())}
 
-    def drawn(self, product: Product) -> list[Thing]:
+    def drawn(self, product: Product) -> list[MapFeature]:
         if product.code not in self._drawn:
             cold = set() if product.hot_spots else self.interior_heat
             kinds = {(thing.layer.name, thing.category): thing.layer for thing in self._things}
@@ -112,7 +112,7 @@ class Snapshot:
         """Of the divisions and branches."""
         return self._names if "breaks" in product.shows else []
 
-    def mark(self, thing: Thing) -> int:
+    def mark(self, thing: MapFeature) -> int:
         """A number that changes when anything in its row does."""
         key = thing.layer.name, thing.row["fid"]
         if key not in self._marks:
@@ -171,7 +171,7 @@ def simplified(row: Row, scale: float) -> Row:
     return row if shape.isEmpty() else {**row, "geom": shapes.wkb(shapes.gathered([shape]))}
 
 
-def _for_paper(thing: Thing, scale: float) -> bytes:
+def _for_paper(thing: MapFeature, scale: float) -> bytes:
     shape, millimetre = shapes.unwrapped(shapes.shape(thing.row["geom"])), scale * _DEGREES_A_MILLIMETRE
     is_edge = thing.group in ("perimeter", "fireline")
     simple = shape.simplify((_RAGGED if is_edge else _UNSEEN) * millimetre)

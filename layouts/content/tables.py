@@ -15,7 +15,7 @@ from ...standards.model import Row
 from ...standards.products import Product
 from ...styles import palettes
 from ...toolkit import shapes
-from ..model.sheet import Table
+from ..model.sheet import SheetTable
 
 _FOR_PILOTS = ("Aerial Hazard", *IN_COORDINATE_TABLE)
 _LONGEST = 44  # characters in a cell
@@ -29,16 +29,16 @@ def _cut(text: str) -> str:
     return text if len(text) <= _LONGEST else text[: _LONGEST - 1] + "…"
 
 
-def as_table(figures: Figures) -> Table | None:
+def as_table(figures: Figures) -> SheetTable | None:
     rows = tuple(tuple(_cut(_text(value)) for value in row) for row in figures.rows)
-    return Table(figures.title, figures.header, rows) if rows else None
+    return SheetTable(figures.title, figures.header, rows) if rows else None
 
 
 def _whole(number: object) -> str:
     return f"{number:,.0f}" if isinstance(number, float) and number >= 0.95 else "<1"
 
 
-def coordinates(points: Sequence[Row], heights: Heights, order: Sequence[str]) -> Table | None:
+def coordinates(points: Sequence[Row], heights: Heights, order: Sequence[str]) -> SheetTable | None:
     """An elevation that the terrain does not give is a question mark."""
     rows = []
     for row in sorted(points, key=lambda one: (order.index(one["FeatureCategory"]), natural(spoken(one)))):
@@ -50,7 +50,7 @@ def coordinates(points: Sequence[Row], heights: Heights, order: Sequence[str]) -
     return as_table(Figures("Coordinates (WGS 84)", ("Label", "Kind", "Latitude", "Longitude", "Feet"), rows))
 
 
-def of_product(product: Product, measures: Measures, heights: Heights) -> Table | None:
+def of_product(product: Product, measures: Measures, heights: Heights) -> SheetTable | None:
     if product.table == "coordinates":
         return coordinates(measures.now.features("point", *_FOR_PILOTS), heights, _FOR_PILOTS)
     if product.table in ("damage", "triage"):

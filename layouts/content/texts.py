@@ -10,7 +10,7 @@ from ...fire.timing import When
 from ...incident import catalog
 from ...standards.datasets import DATASETS
 from ...standards.products import Product
-from .request import Request
+from .request import MapRequest
 from .snapshot import Snapshot
 
 NOT_PUBLIC = "Not for Public Distribution"
@@ -19,7 +19,7 @@ OFF_THE_MAP = "Off this map (from its center):"
 _MONTHS = "January February March April May June July August September October November December".split()
 
 
-def banner(snapshot: Snapshot, product: Product, request: Request, sensitive: bool) -> list[str]:
+def banner(snapshot: Snapshot, product: Product, request: MapRequest, sensitive: bool) -> list[str]:
     is_marked = NOT_PUBLIC.lower() in request.sensitivity.lower()
     marks = (
         "SAMPLE: FICTIONAL INCIDENT" if snapshot.incident.details["IsSample"] else "",
@@ -40,11 +40,11 @@ def _time(snapshot: Snapshot, when: When, is_plain: bool = False) -> str:
     return (plain if is_plain else snapshot.incident.when(when.time)) + ("" if when.is_known else " (assumed)")
 
 
-def _shift(request: Request) -> str:
+def _shift(request: MapRequest) -> str:
     return f"{request.day:%Y-%m-%d} {request.shift.capitalize()} Shift"
 
 
-def heading(snapshot: Snapshot, product: Product, request: Request) -> dict[str, list[str]]:
+def heading(snapshot: Snapshot, product: Product, request: MapRequest) -> dict[str, list[str]]:
     incident, perimeter, day, status = snapshot.incident, snapshot.perimeter, request.day, []
     if perimeter and request.acreage:
         acres = f"{perimeter.acres:,.{int(perimeter.acres < 9.95)}f} acres"
@@ -64,7 +64,7 @@ def is_worked_out(declination: str) -> bool:
     return fold(declination) in ("auto", "automatic")
 
 
-def _declination(snapshot: Snapshot, product: Product, request: Request) -> str:
+def _declination(snapshot: Snapshot, product: Product, request: MapRequest) -> str:
     if not is_worked_out(request.declination):
         return request.declination
     if product.public:
@@ -72,7 +72,7 @@ def _declination(snapshot: Snapshot, product: Product, request: Request) -> str:
     return magnetism.in_words(magnetism.declination(*snapshot.now.place, request.day), request.day)
 
 
-def _sources(snapshot: Snapshot, product: Product, request: Request, datasets: list[str]) -> str:
+def _sources(snapshot: Snapshot, product: Product, request: MapRequest, datasets: list[str]) -> str:
     """A source that has no credit goes by its name, which the public need not see."""
     incident = snapshot.incident
     if request.citation or not (product.cites or incident.edition.source_statement):
@@ -85,7 +85,7 @@ def _sources(snapshot: Snapshot, product: Product, request: Request, datasets: l
 
 
 def small_print(
-    snapshot: Snapshot, product: Product, request: Request, datasets: list[str], produced: datetime
+    snapshot: Snapshot, product: Product, request: MapRequest, datasets: list[str], produced: datetime
 ) -> list[str]:
     incident, perimeter = snapshot.incident, snapshot.perimeter
     flight = snapshot.now.flight if "infrared" in product.shows else None

@@ -20,8 +20,8 @@ from ...styles.pen import Pen
 from ...toolkit import shapes
 from ...toolkit.progress import Progress
 from ..model import cache
-from ..model.sheet import Table
-from .request import Request
+from ..model.sheet import SheetTable
+from .request import MapRequest
 from .snapshot import Snapshot
 from .texts import short_date
 
@@ -32,11 +32,11 @@ _MOST_PERIMETERS, _MOST_PERIODS = 8, 24  # beyond the first it goes by day, and 
 class Theme:
     rows: Mapping[Layer, Sequence[Row]] = field(default_factory=dict)
     styles: Mapping[Layer, Callable[[Pen], str]] = field(default_factory=dict)
-    table: Table | None = None
+    table: SheetTable | None = None
     warning: str = ""
 
 
-def theme(snapshot: Snapshot, product: Product, request: Request, progress: Progress) -> Theme:
+def theme(snapshot: Snapshot, product: Product, request: MapRequest, progress: Progress) -> Theme:
     if product.theme == "progression":
         kept = None if request.sensitivity else cache.folder(snapshot.incident, "growth")
         return _progression(snapshot, progression.periods(snapshot.now, "perimeter", progress), kept)
@@ -46,7 +46,7 @@ def theme(snapshot: Snapshot, product: Product, request: Request, progress: Prog
     return Theme(
         {layer: found.rows(layer.geometry) for layer in schema.CHANGES},
         {layer: partial(derived.changes, geometry=layer.geometry) for layer in schema.CHANGES},
-        Table(f"Since {found.since}", ("Change", "How much"), tuple(found.summary())),
+        SheetTable(f"Since {found.since}", ("Change", "How much"), tuple(found.summary())),
         found.warning,
     )
 
@@ -88,7 +88,7 @@ def _progression(snapshot: Snapshot, rows: list[Row], kept: Path | None) -> Them
         merged += [{**values, "geom": ground}] if ground else []
         before = total
     colours = tuple(derived.growth_colours(len(lines)))
-    table = Table("Acres burned", ("Day" if by_day else "Mapped", "Growth", "In all"), tuple(lines), colours)
+    table = SheetTable("Acres burned", ("Day" if by_day else "Mapped", "Growth", "In all"), tuple(lines), colours)
     style = partial(derived.growth, periods=rules)
     if before > 1.005 * snapshot.now.acres + 1:
         table = table._replace(title="Acres inside any perimeter so far")

@@ -58,7 +58,7 @@ class Text(NamedTuple):
     italic: bool = False
 
 
-class Entry(NamedTuple):
+class LegendEntry(NamedTuple):
     """A line of the legend."""
 
     layer: str  # its id
@@ -69,12 +69,12 @@ class Entry(NamedTuple):
 
 
 class Legend(NamedTuple):
-    entries: tuple[Entry, ...] = ()
+    entries: tuple[LegendEntry, ...] = ()
     size: float = 1.0  # of its type and patches, against a letter page's
     columns: int = 1
 
 
-class Table(NamedTuple):
+class SheetTable(NamedTuple):
     title: str
     header: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
@@ -82,7 +82,7 @@ class Table(NamedTuple):
     points: float = 0.0
 
 
-class Label(NamedTuple):
+class SheetLabel(NamedTuple):
     """A name that is placed by us, since QGIS would let it overlap another or leave it out."""
 
     text: str
@@ -101,14 +101,14 @@ class Grid(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Furniture:
+class SheetItems:
     """Where each item of the layout goes, by its id. An item that is not listed is not on the sheet."""
 
     boxes: Mapping[str, Box] = field(default_factory=dict)
     texts: Mapping[str, Text] = field(default_factory=dict)
     panels: tuple[Box, ...] = ()
     legend: Legend = Legend()
-    table: Table | None = None
+    table: SheetTable | None = None
     size: float = 1.0  # of its type, against a letter page's
 
 
@@ -117,13 +117,13 @@ class Sheet:
     page: Page
     part: str  # of its file's name
     view: View
-    furniture: Furniture
+    furniture: SheetItems
     data: str = ""  # the copy of the incident's rows that it draws
     hidden: tuple[str, ...] = ()  # the layers that it leaves out, by the starts of their keys
     shows_index: bool = False
     is_tinted: bool = True  # whether the burned area is
     grids: tuple[Grid, ...] = ()
-    labels: tuple[Label, ...] = ()
+    labels: tuple[SheetLabel, ...] = ()
     symbols: tuple[Box, ...] = ()  # which no label may cover
     named: Mapping[str, tuple[int, ...]] = field(default_factory=dict)  # by layer, the rows whose labels are ours
     locator: str = ""  # a picture, as SVG

@@ -15,7 +15,7 @@ from qgis.core import QgsRectangle
 from ...common.errors import FirelineError
 from ...common.text import tr
 from ...standards import pages
-from ..content.coverage import Ground
+from ..content.coverage import Coverage
 from ..model.page import Box, Page
 from ..model.sheet import Frame, View
 from . import tiling
@@ -48,7 +48,7 @@ class Framing(NamedTuple):
 
 @dataclass(frozen=True)
 class Framer:
-    ground: Ground
+    ground: Coverage
     page: Page
     asked: int  # the scale, or 0
     topo: int

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..content.occupancy import Ink, overlapping
+from ..content.occupancy import Occupancy, overlapping
 from ..model.page import Box, Page
-from ..model.sheet import Furniture, View
+from ..model.sheet import SheetItems, View
 from .item_sizes import Block, Builder, stacked
 
 Placed = tuple[Block, float, float]
@@ -21,12 +21,12 @@ _STRIP_SIZES = (1.0, 0.92, 0.85, 0.78, 0.72, 0.66, 0.6)
 
 
 @dataclass(frozen=True)
-class Floor:
+class FreeSpace:
     """A view, what is drawn in it, and the boxes that the user has set there."""
 
     view: View
-    ink: Ink
-    landmarks: Ink  # which may be hidden, at a cost
+    ink: Occupancy
+    landmarks: Occupancy  # which may be hidden, at a cost
     fixed: Sequence[Box] = ()
 
     def hides_anything(self, boxes: Sequence[Box]) -> bool:
@@ -53,7 +53,7 @@ class Floor:
         return tuple(boxes[is_free][cost[is_free].argmin(), :2].tolist()) if is_free.any() else None
 
 
-def _float(floor: Floor, shapes: Sequence[Block], placed: list[Placed], size: float) -> bool:
+def _float(floor: FreeSpace, shapes: Sequence[Block], placed: list[Placed], size: float) -> bool:
     """Adds the first of a block's shapes that finds a place."""
     for block in shapes:
         at = floor.spot(block, [_box(one) for one in placed], 1.6 * size) if block.height else (0.0, 0.0)
@@ -76,7 +76,7 @@ def _notes_shapes(build: Builder) -> list[Block]:
     return [build.notes(), build.notes(110), build.notes(38)]
 
 
-def afloat(floor: Floor, build: Builder, needs_table: bool = True) -> Furniture | None:
+def afloat(floor: FreeSpace, build: Builder, needs_table: bool = True) -> SheetItems | None:
     """None if something finds no clear place."""
     k, high = build.size, floor.view.box.height
     legends = [build.legend(tallest) for tallest in (min(high * 0.45, 92 * k), 48 * k, 26 * k)]
@@ -91,11 +91,11 @@ def afloat(floor: Floor, build: Builder, needs_table: bool = True) -> Furniture 
     )
 
 
-def has_room_for_table(floor: Floor, build: Builder) -> bool:
+def has_room_for_table(floor: FreeSpace, build: Builder) -> bool:
     return _float(floor, _table_shapes(build), [], build.size)
 
 
-def _notice(floor: Floor, build: Builder, placed: list[Placed]) -> bool:
+def _notice(floor: FreeSpace, build: Builder, placed: list[Placed]) -> bool:
     """In the middle if that is clear, where nobody can miss it."""
     block, (x, y) = build.notice(), floor.view.box.middle
     middle = Box(x - block.width / 2, y - block.height / 2, block.width, block.height)
@@ -105,7 +105,7 @@ def _notice(floor: Floor, build: Builder, placed: list[Placed]) -> bool:
     return True
 
 
-def in_strip(page: Page, floor: Floor, build: Builder) -> tuple[Furniture, bool]:
+def in_strip(page: Page, floor: FreeSpace, build: Builder) -> tuple[SheetItems, bool]:
     """Also returns whether the notes fit. A table that fits nowhere is left out."""
     floating: list[Placed] = []
     if not _notice(floor, build, floating):
@@ -160,18 +160,18 @@ def _pack(strip: Box, build: Builder, with_table: bool, with_notes: bool, anyhow
     return placed, k
 
 
-def _with_strip(page: Page, packed: Packing, floating: list[Placed]) -> Furniture:
+def _with_strip(page: Page, packed: Packing, floating: list[Placed]) -> SheetItems:
     whole = _furniture([*packed[0], *floating], packed[1])
     return replace(whole, panels=(page.strip, *(_box(one) for one in floating if one[0].height)))
 
 
-def _furniture(placed: Sequence[Placed], size: float) -> Furniture:
+def _furniture(placed: Sequence[Placed], size: float) -> SheetItems:
     blocks = [block for block, _, _ in placed]
-    return Furniture(
+    return SheetItems(
         {item: box.moved(x, y) for block, x, y in placed for item, box in block.parts.items()},
         {item: text for block in blocks for item, text in block.texts.items()},
         tuple(_box(one) for one in placed if one[0].height),
-        next((block.legend for block in blocks if block.legend), Furniture().legend),
+        next((block.legend for block in blocks if block.legend), SheetItems().legend),
         next((block.table for block in blocks if block.table), None),
         size,
     )

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from ..model import text_metrics
 from ..model.page import Box
-from ..model.sheet import Entry, Legend, Table, Text
+from ..model.sheet import Legend, LegendEntry, SheetTable, Text
 
 # Millimetres and points on a letter page.
 _PAD, _WIDE = 1.2, 56.0
@@ -24,15 +24,15 @@ _HEADING = {
 _SMALL_PRINT, _NOTES, _TABLE = 4.9, 6.2, 7.0
 
 
-class Contents(NamedTuple):
+class ItemContents(NamedTuple):
     """What one sheet's furniture says."""
 
     heading: dict[str, Sequence[str]]  # by item id; a line may break between the pieces
     small_print: Sequence[str]
     notes: Sequence[str] = ()
     notice: str = ""
-    legend: tuple[Entry, ...] = ()
-    table: Table | None = None
+    legend: tuple[LegendEntry, ...] = ()
+    table: SheetTable | None = None
     logos: int = 0
     vicinity: bool = False
 
@@ -45,12 +45,12 @@ class Block:
     parts: dict[str, Box] = field(default_factory=dict)  # from its own corner
     texts: dict[str, Text] = field(default_factory=dict)
     legend: Legend | None = None
-    table: Table | None = None
+    table: SheetTable | None = None
 
 
 @dataclass(frozen=True)
 class Builder:
-    contents: Contents
+    contents: ItemContents
     size: float  # against a letter page's
     absent: Collection[str] = ()  # items that the user has moved or deleted
 
@@ -162,7 +162,7 @@ def row_height(points: float) -> float:
     return points * text_metrics.POINT * 0.97 + 2.25 * cell_margin(points)
 
 
-def column_widths(table: Table, points: float) -> list[float]:
+def column_widths(table: SheetTable, points: float) -> list[float]:
     return [
         max(text_metrics.width(head, points, True), *(text_metrics.width(cell, points) for cell in cells))
         + 0.1 * points

@@ -9,10 +9,10 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..content.occupancy import Ink, overlapping
+from ..content.occupancy import Occupancy, overlapping
 from ..model import text_metrics
 from ..model.page import Box
-from ..model.sheet import Label, View
+from ..model.sheet import SheetLabel, View
 
 _GAP = 0.35  # millimetres between a label's box and anything else
 _FURTHEST_MOVE = 45.0
@@ -22,7 +22,7 @@ _ALONG = np.array([0, 0.12, 0.25, 0.45, 0.65, 0.85])[:, None, None]  # where a l
 _RINGS = (3.5, 6, 9, 13, 18, 24, 32, 42, 55, 72, 95, 125)
 
 
-class Wish(NamedTuple):
+class LabelRequest(NamedTuple):
     """A label to place. Its places are on paper."""
 
     text: str
@@ -61,15 +61,15 @@ class _Boxes:
         return self._boxes.compress(meets, axis=0)
 
 
-class Placer:
+class LabelPlacer:
     def __init__(
-        self, view: View, lines: Ink, burned: Ink, symbols: Sequence[Box], taken: Sequence[Box], size: float
+        self, view: View, lines: Occupancy, burned: Occupancy, symbols: Sequence[Box], taken: Sequence[Box], size: float
     ) -> None:
         self._view, self._lines, self._burned, self._size = view, lines, burned, size
         self._symbols, self._taken = _Boxes(np.array(symbols)), _Boxes(np.array(taken))
         self._leaders = _Boxes(np.empty(0))  # specks along them
 
-    def place_all(self, wishes: Sequence[Wish]) -> tuple[list[Label], list[str]]:
+    def place_all(self, wishes: Sequence[LabelRequest]) -> tuple[list[SheetLabel], list[str]]:
         """The labels, and the texts that found no room. Those with room beside their symbols go first."""
         placed, waiting, lost = [], [], []
         for wish in sorted(wishes, key=lambda one: (one.moved is None, one.belongs is not None, len(one.anchors))):
@@ -83,7 +83,7 @@ class Placer:
             lost += [] if label else [wish.text]
         return placed, lost
 
-    def _place(self, wish: Wish, rings: Sequence[float], dearest: float = math.inf) -> Label | None:
+    def _place(self, wish: LabelRequest, rings: Sequence[float], dearest: float = math.inf) -> SheetLabel | None:
         size = np.array(
             [text_metrics.width(wish.text, wish.points, wish.bold), text_metrics.height(wish.text, wish.points)]
         )
@@ -102,7 +102,7 @@ class Placer:
         return self._take(wish, *best[1:]) if best and best[0] < dearest else None
 
     def _options(
-        self, wish: Wish, size: np.ndarray, rings: Sequence[float]
+        self, wish: LabelRequest, size: np.ndarray, rings: Sequence[float]
     ) -> Iterator[tuple[float, np.ndarray, np.ndarray, np.ndarray]]:
         """Ring by ring: the least that any costs, the top left corners, their anchors and their own costs."""
         if wish.moved:
@@ -136,7 +136,9 @@ class Placer:
         is_clear = overlapping(boxes, near.taken, _GAP) == 0
         return is_inside & is_clear & (overlapping(boxes, near.symbols) == 0)
 
-    def _cost(self, wish: Wish, boxes: np.ndarray, anchors: np.ndarray, near: _Near, is_ours: bool) -> np.ndarray:
+    def _cost(
+        self, wish: LabelRequest, boxes: np.ndarray, anchors: np.ndarray, near: _Near, is_ours: bool
+    ) -> np.ndarray:
         if not is_ours:
             return np.zeros(len(boxes))
         inked = self._lines.share(self._view, boxes)
@@ -156,17 +158,17 @@ class Placer:
         beside = overlapping(boxes, near.symbols, 1.2 * self._size) > 1
         return cost + 16 * inked + 2.4 * (inked > 0) + 2.6 * (beside & ~is_led)
 
-    def _take(self, wish: Wish, chosen: np.ndarray, anchor: np.ndarray) -> Label:
+    def _take(self, wish: LabelRequest, chosen: np.ndarray, anchor: np.ndarray) -> SheetLabel:
         box, end = Box(*chosen.tolist()), np.clip(anchor, chosen[:2], chosen[:2] + chosen[2:])
         self._taken.add(chosen)
         reach = float(np.hypot(*(end - anchor)))
         is_its_own = wish.belongs is not None and wish.belongs(np.array([box.middle]))[0]
         if reach <= wish.clear + (14 if is_its_own else -1 if wish.belongs else 1.5) * self._size:
-            return Label(wish.text, box, wish.points, wish.bold)
+            return SheetLabel(wish.text, box, wish.points, wish.bold)
         start = anchor + (end - anchor) * min(0.8 * wish.clear / reach, 1)
         specks = np.linspace(start, end, int(reach / 1.5) + 2)
         self._leaders.add(np.column_stack([specks, np.full(specks.shape, 0.1)]))
-        return Label(wish.text, box, wish.points, wish.bold, (*start.tolist(), *end.tolist()))
+        return SheetLabel(wish.text, box, wish.points, wish.bold, (*start.tolist(), *end.tolist()))
 
 
 @cache

@@ -26,15 +26,15 @@ from ...styles import event
 from ...styles.pen import Pen
 from ...toolkit import shapes
 from ...toolkit.compat import as_list, is_null
-from ..content.coverage import Ground, places_along
-from ..content.occupancy import Ink
-from ..content.snapshot import Snapshot, Thing
+from ..content.coverage import Coverage, places_along
+from ..content.occupancy import Occupancy
+from ..content.snapshot import MapFeature, Snapshot
 from ..model import text_metrics
 from ..model.page import Box
-from ..model.sheet import LEAST_POINT_WEIGHT, Label, View
+from ..model.sheet import LEAST_POINT_WEIGHT, SheetLabel, View
 from ..project import project_layers
 from ..project.moved_labels import Moved
-from .label_placement import Placer, Wish
+from .label_placement import LabelPlacer, LabelRequest
 
 _MOST = 600  # on one sheet; with more, no placing could make them readable
 _MOST_ANCHORS = 13
@@ -44,18 +44,18 @@ _LONGEST_LINE = 34.0  # millimetres of a label
 _SIZES = {"Division Break": 14.0, "Branch Break": 17.0}
 
 
-class Named(NamedTuple):
-    labels: tuple[Label, ...] = ()
+class PlacedLabels(NamedTuple):
+    labels: tuple[SheetLabel, ...] = ()
     symbols: tuple[Box, ...] = ()
     rows: dict[str, tuple[int, ...]] | None = None
     lost: tuple[str, ...] = ()
 
 
-class Namer:
+class Labeller:
     def __init__(
         self,
         snapshot: Snapshot,
-        ground: Ground,
+        ground: Coverage,
         pen: Pen,
         weight: float,
         data: str,
@@ -68,7 +68,7 @@ class Namer:
         self._ringed = set(map(shapes.wkb, ground.highlights))
 
     @cached_property
-    def _texts(self) -> list[tuple[Thing, str, np.ndarray]]:
+    def _texts(self) -> list[tuple[MapFeature, str, np.ndarray]]:
         """Each with the places that its label may stand by. The words are those of the layer's own style."""
         incident, found = self._snapshot.incident, []
         for layer in (layer for layer in incident.edition.layers if layer.name in self._words):
@@ -119,7 +119,7 @@ class Namer:
         step = 40 / self._ground.unit
         return [(title, kind, places_along([plane.of(line)], step, step)) for title, kind, line in found]
 
-    def _radius(self, thing: Thing) -> float:
+    def _radius(self, thing: MapFeature) -> float:
         if thing.layer.geometry != "point":
             return self._pen.mm(1.8)
         size = event.look(self._snapshot.incident.edition, thing.layer, thing.category).size
@@ -147,7 +147,7 @@ class Namer:
         x, y = as_list(view.on_paper(np.array([point.x(), point.y()])))
         return x, y
 
-    def _wishes(self, view: View) -> Iterator[tuple[Thing, Wish]]:
+    def _wishes(self, view: View) -> Iterator[tuple[MapFeature, LabelRequest]]:
         every, owners = self._places
         for index in np.unique(owners[view.holds(every)]):
             thing, text, places = self._texts[index]
@@ -155,9 +155,9 @@ class Namer:
             moved = self._user_s_place(view, (thing.layer.name, thing.row["fid"]))
             size = self._pen.mm(8.5 if is_vital else 7.5) * max(self._weight, 0.9)
             text = text_metrics.wrapped(text.split(), size, self._pen.mm(_LONGEST_LINE), is_vital)
-            yield thing, Wish(text, _from_the_middle(seen), size, self._radius(thing) + 0.2, is_vital, moved)
+            yield thing, LabelRequest(text, _from_the_middle(seen), size, self._radius(thing) + 0.2, is_vital, moved)
 
-    def _division_wishes(self, view: View) -> Iterator[Wish]:
+    def _division_wishes(self, view: View) -> Iterator[LabelRequest]:
         seen = [view.on_paper(places[view.holds(places, 2)]) for _, _, places in self._assignments]
         edge = _spread(view.on_paper(self._ground.edge[view.holds(self._ground.edge)]), 400) if seen else np.empty(0)
         for index, (title, kind, places) in enumerate(self._assignments):
@@ -168,14 +168,16 @@ class Namer:
                 moved = self._user_s_place(view, (schema.LABELS.name, title))
                 is_here = moved and view.box.overlaps(Box(*moved, 0, 0))
                 size, clear = self._pen.mm(_SIZES[kind]), self._pen.mm(3)
-                yield Wish(title, _from_the_middle(seen[index]), size, clear, True, moved if is_here else None, belongs)
+                yield LabelRequest(
+                    title, _from_the_middle(seen[index]), size, clear, True, moved if is_here else None, belongs
+                )
 
-    def _number(self, number: int, x: float, y: float) -> Wish:
+    def _number(self, number: int, x: float, y: float) -> LabelRequest:
         size, text = self._pen.mm(20), str(number)
         corner = x - text_metrics.width(text, size, True) / 2, y + text_metrics.height(text, size) / 2
-        return Wish(text, np.array([[x, y]]), size, self._pen.mm(8), moved=corner)
+        return LabelRequest(text, np.array([[x, y]]), size, self._pen.mm(8), moved=corner)
 
-    def on(self, view: View, taken: list[Box], with_features: bool, sheets: Sequence[View] = ()) -> Named:
+    def on(self, view: View, taken: list[Box], with_features: bool, sheets: Sequence[View] = ()) -> PlacedLabels:
         """`sheets` are those that an index numbers."""
         own = list(self._wishes(view)) if with_features else []
         middles = as_list(view.on_paper(np.array(_own_middles(sheets)).reshape(-1, 2)))
@@ -184,11 +186,14 @@ class Namer:
         symbols = self._symbols(view) if with_features else []
         rows = {schema.SHEETS.name: tuple(range(1, len(sheets) + 1)), **self._rows}
         if not wishes:
-            return Named(symbols=tuple(symbols), rows=rows)
+            return PlacedLabels(symbols=tuple(symbols), rows=rows)
         size = self._pen.scale
-        inks = Ink(self._ground.linework, view, 0.6 * size, 2.4 * size), Ink(self._ground.burned, view, 0, 0)
-        labels, lost = Placer(view, *inks, symbols, taken, size).place_all(wishes)
-        return Named(tuple(labels), tuple(symbols), rows, (*lost, *(wish.text for _, wish in own[_MOST:])))
+        inks = (
+            Occupancy(self._ground.linework, view, 0.6 * size, 2.4 * size),
+            Occupancy(self._ground.burned, view, 0, 0),
+        )
+        labels, lost = LabelPlacer(view, *inks, symbols, taken, size).place_all(wishes)
+        return PlacedLabels(tuple(labels), tuple(symbols), rows, (*lost, *(wish.text for _, wish in own[_MOST:])))
 
 
 def _own_middles(sheets: Sequence[View]) -> list[tuple[float, float]]:

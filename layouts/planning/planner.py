@@ -21,17 +21,17 @@ from ...styles.pen import LARGE, Pen
 from ...toolkit import shapes
 from ...toolkit.progress import Progress
 from ..content import division_sheets, off_map, texts
-from ..content.occupancy import Ink
-from ..content.product_content import Subject
-from ..content.snapshot import Thing
+from ..content.occupancy import Occupancy
+from ..content.product_content import ProductContent
+from ..content.snapshot import MapFeature
 from ..model.page import Box, Page
-from ..model.sheet import Entry, Frame, Furniture, Grid, Sheet, Table, View
-from ..project.user_edits import Kept
+from ..model.sheet import Frame, Grid, LegendEntry, Sheet, SheetItems, SheetTable, View
+from ..project.user_edits import UserEdits
 from . import grids, item_placement
 from .framing import Framer, Framing
-from .item_placement import Floor
-from .item_sizes import Builder, Contents
-from .label_requests import Named, Namer
+from .item_placement import FreeSpace
+from .item_sizes import Builder, ItemContents
+from .label_requests import Labeller, PlacedLabels
 from .locator import locator
 
 _MOST_POINTS, _MOST_FEATURES = 30, 300  # more would bury the numbers on an index
@@ -39,25 +39,25 @@ _PARTLY = "The base covers only part of this map"
 _SMALLEST_WEIGHT = 0.68
 
 
-class Stage(Protocol):
+class ProjectLayers(Protocol):
     """What planning needs to know of the master project's layers."""
 
     def data(self, scale: float) -> str:
         """The path of a copy of the product's rows that suits the scale."""
 
-    def legend(self, view: View, data: str, hidden: Sequence[str]) -> list[Entry]: ...
+    def legend(self, view: View, data: str, hidden: Sequence[str]) -> list[LegendEntry]: ...
 
     def label_texts(self) -> Mapping[str, str]:
         """The expression for the labels of each layer whose labels are ours to place."""
 
 
-class Content(NamedTuple):
+class SheetContent(NamedTuple):
     """What sets one sheet apart from the others."""
 
     part: str = ""
     name: str = ""
     notes: tuple[str, ...] = ()
-    table: Table | None = None
+    table: SheetTable | None = None
     is_index: bool = False
     set_of: tuple[View, ...] = ()  # the sheets that count as this map, if there are several
     is_division: bool = False
@@ -69,10 +69,10 @@ class Plan:
     sheets: list[Sheet] = field(default_factory=list)
     names: list[str] = field(default_factory=list)  # of all its sheets
     warnings: list[str] = field(default_factory=list)
-    overleaf: list[Table] = field(default_factory=list)  # what found no room on a sheet
+    overleaf: list[SheetTable] = field(default_factory=list)  # what found no room on a sheet
 
 
-def pen_for(subject: Subject, page: Page) -> Pen:
+def pen_for(subject: ProductContent, page: Page) -> Pen:
     ink = subject.product.ink
     return Pen(ink == "bw", page.symbol_scale * (LARGE if ink == "large" else 1), apply.font())
 
@@ -82,24 +82,24 @@ def weight(scale: float) -> float:
     return round(max(_SMALLEST_WEIGHT, min(1.0, (30_000 / scale) ** 0.22)), 2)
 
 
-def framer(subject: Subject, page: Page, own_box: Box | None = None) -> Framer:
+def framer(subject: ProductContent, page: Page, own_box: Box | None = None) -> Framer:
     topo = pages.topo_scale(subject.snapshot.incident.details["UnitID"])
     return Framer(subject.ground, page, subject.request.scale, topo, own_box)
 
 
 class Planner:
-    def __init__(self, subject: Subject, page: Page, kept: Kept, stage: Stage) -> None:
+    def __init__(self, subject: ProductContent, page: Page, kept: UserEdits, stage: ProjectLayers) -> None:
         self.subject, self.page, self.kept, self.stage = subject, page, kept, stage
         self.ground, self.product, self.request = subject.ground, subject.product, subject.request
         self.framer, self.pen = framer(subject, page, kept.frame), pen_for(subject, page)
-        self._floors: dict[float, Floor] = {}
-        self._legends: dict[float, list[Entry]] = {}
-        self._off: dict[frozenset[View], list[Thing]] = {}  # the sheets of a set all lack the same
-        self._namers: dict[tuple[str, float], Namer] = {}
+        self._floors: dict[float, FreeSpace] = {}
+        self._legends: dict[float, list[LegendEntry]] = {}
+        self._off: dict[frozenset[View], list[MapFeature]] = {}  # the sheets of a set all lack the same
+        self._namers: dict[tuple[str, float], Labeller] = {}
 
     def framing(self, earlier: Framing | None, redrawn: Sequence[Frame]) -> Framing:
         """The user's own sheets or view, else last night's, else afresh."""
-        whole, way = Content(table=self.subject.table), self.page.orientation
+        whole, way = SheetContent(table=self.subject.table), self.page.orientation
         own = tuple(redrawn) or ((self.kept.view,) if self.kept.view and not self.request.scale else ())
         if own:
             return Framing(way, own, len(own) > 1 or not self._floats(self.framer.view(own[0], False), whole))
@@ -109,7 +109,7 @@ class Planner:
     def plan(self, framing: Framing, progress: Progress, only: int | None = None) -> Plan:
         plan, views = Plan(framing), tuple(self.framer.view(frame, framing.has_strip) for frame in framing.frames)
         if len(views) == 1:
-            wanted = [(views[0], framing.has_strip, Content(table=self.subject.table))]
+            wanted = [(views[0], framing.has_strip, SheetContent(table=self.subject.table))]
         else:
             wanted = [(self._overview(views), True, self._index(views))]
             for index, view in enumerate(views):
@@ -118,7 +118,7 @@ class Planner:
                     (
                         view,
                         True,
-                        Content(f"MP{index + 1}", f"Sheet {index + 1} of {len(views)}", (joins,), set_of=views),
+                        SheetContent(f"MP{index + 1}", f"Sheet {index + 1} of {len(views)}", (joins,), set_of=views),
                     )
                 )
         if self.request.division_sheets and self.product.tiled:
@@ -145,13 +145,13 @@ class Planner:
             return ["point", "line"]
         return ["point"] * (len(self.ground.points) > _MOST_POINTS)
 
-    def _index(self, views: tuple[View, ...]) -> Content:
+    def _index(self, views: tuple[View, ...]) -> SheetContent:
         left = " and ".join(f"{geometry}s" for geometry in self._left_to_the_sheets).capitalize()
         note = (f"{left} are on the sheets.",) * bool(left)
-        return Content("MPindex", f"Index of {len(views)} sheets", note, self.subject.table, True, views)
+        return SheetContent("MPindex", f"Index of {len(views)} sheets", note, self.subject.table, True, views)
 
-    def _division(self, division: division_sheets.Division, views: tuple[View, ...]) -> tuple[View, bool, Content]:
-        content = Content(division.part, division.title, table=division.table, set_of=views, is_division=True)
+    def _division(self, division: division_sheets.Division, views: tuple[View, ...]) -> tuple[View, bool, SheetContent]:
+        content = SheetContent(division.part, division.title, table=division.table, set_of=views, is_division=True)
         fits = pages.round_scale(self.framer.least_scale(division.ground, self.framer.box(True)))
         scale = max(int(views[0].frame.scale), fits)
         options = (self.framer.view(one, False) for one in self.framer.options(division.ground, scale, False, False))
@@ -165,16 +165,16 @@ class Planner:
         )
         return next(roomy, over_strip[0]), True, content
 
-    def _floor(self, view: View) -> Floor:
+    def _floor(self, view: View) -> FreeSpace:
         """One picture of the ink serves all the views near it at that scale."""
         near, beyond_, size = self._floors.get(view.frame.scale), max(view.box[2:]) / 2, self.pen.scale
         if near is None or np.abs(np.subtract(near.view.frame, view.frame)).max() > 0.8 * beyond_ * view.step:
-            ink = Ink(self.ground.marks, view, 6.5 * size, 6 * size, beyond_)
-            landmarks = Ink(self.ground.landmarks, view, 8 * size, 3 * size, beyond_)
-            near = self._floors[view.frame.scale] = Floor(view, ink, landmarks, self.kept.fixed)
+            ink = Occupancy(self.ground.marks, view, 6.5 * size, 6 * size, beyond_)
+            landmarks = Occupancy(self.ground.landmarks, view, 8 * size, 3 * size, beyond_)
+            near = self._floors[view.frame.scale] = FreeSpace(view, ink, landmarks, self.kept.fixed)
         return replace(near, view=view)
 
-    def _floats(self, view: View, content: Content) -> bool:
+    def _floats(self, view: View, content: SheetContent) -> bool:
         """With the legend of the first view that was tried at that scale."""
         if view.frame.scale not in self._legends:
             earlier = next(iter(self._legends.values()), None)
@@ -184,7 +184,7 @@ class Planner:
         is_hopeless = builder.table().height > 0.7 * view.box.height
         return item_placement.afloat(self._floor(view), builder, not is_hopeless) is not None
 
-    def _hidden(self, content: Content) -> tuple[str, ...]:
+    def _hidden(self, content: SheetContent) -> tuple[str, ...]:
         hidden = ["dem summits"] * (content.is_index or self.product.public or bool(self.product.theme))
         hidden += ["dem contours"] * content.is_index
         layers = self.subject.snapshot.incident.edition.layers if content.is_index else ()
@@ -195,7 +195,7 @@ class Planner:
     def _label_texts(self) -> Mapping[str, str]:
         return {} if self.kept.is_turned else self.stage.label_texts()
 
-    def _legend(self, view: View, content: Content, has_table: bool = True) -> list[Entry]:
+    def _legend(self, view: View, content: SheetContent, has_table: bool = True) -> list[LegendEntry]:
         """The progression's table has its colours, and so stands in for its legend."""
         hidden = [*self._hidden(content), *[schema.PROGRESSION.name] * (has_table and bool(content.table))]
         entries = self.stage.legend(view, self.stage.data(view.frame.scale), hidden)
@@ -215,7 +215,7 @@ class Planner:
         one = self.subject
         return texts.small_print(one.snapshot, one.product, one.request, one.datasets, one.produced)
 
-    def _off_the_map(self, view: View, content: Content) -> list[str]:
+    def _off_the_map(self, view: View, content: SheetContent) -> list[str]:
         views = frozenset((view, *content.set_of))
         if views not in self._off:
             self._off[views] = off_map.things_off(self.ground, list(views))
@@ -225,7 +225,7 @@ class Planner:
         lines = off_map.listed(things, view, PLAIN_WORDS if self.product.public else {}, self.product.nautical)
         return [texts.OFF_THE_MAP, *lines] if lines else []
 
-    def _remarks(self, view: View, content: Content) -> list[str]:
+    def _remarks(self, view: View, content: SheetContent) -> list[str]:
         """What the map leaves out, or a reader could get wrong."""
         subject, crs, found = self.subject, self.subject.snapshot.plane.crs, list(content.notes)
         if self.product.frames != "camp" and not content.set_of and not view.holds(self.ground.edge).all():
@@ -262,10 +262,10 @@ class Planner:
         return "roads" in self.subject.datasets and bool(catalog.for_maps(self.subject.snapshot.incident, "roads"))
 
     def _builder(
-        self, view: View, content: Content, legend: Sequence[Entry], off: Sequence[str] | None = None
+        self, view: View, content: SheetContent, legend: Sequence[LegendEntry], off: Sequence[str] | None = None
     ) -> Builder:
         off = self._off_the_map(view, content) if off is None else off
-        contents = Contents(
+        contents = ItemContents(
             {**self._heading, "sheet": [content.name]},
             [*self._small_print, *self._base_remarks(view)],
             [*self._remarks(view, content), *off],
@@ -277,7 +277,7 @@ class Planner:
         )
         return Builder(contents, self.page.type_scale, self.kept.absent)
 
-    def _arranged(self, view: View, has_strip: bool, builder: Builder) -> tuple[Furniture, bool]:
+    def _arranged(self, view: View, has_strip: bool, builder: Builder) -> tuple[SheetItems, bool]:
         floor = self._floor(view)
         if not has_strip:
             smaller = (replace(builder, size=builder.size * size) for size in (1, 0.9, 0.8))
@@ -286,7 +286,7 @@ class Planner:
                 return found, True
         return item_placement.in_strip(self.page, floor, builder)
 
-    def _furniture(self, view: View, has_strip: bool, content: Content, plan: Plan) -> Furniture:
+    def _furniture(self, view: View, has_strip: bool, content: SheetContent, plan: Plan) -> SheetItems:
         legend, off = self._legend(view, content), self._off_the_map(view, content)
         furniture, fits = self._arranged(view, has_strip, self._builder(view, content, legend))
         if content.table and "table" not in (*furniture.boxes, *self.kept.moved):
@@ -296,15 +296,15 @@ class Planner:
             furniture, fits = self._arranged(view, has_strip, self._builder(view, content, legend))
         if off and (not fits or "notes" in self.kept.removed):
             rows = tuple(tuple(line.replace("\t", " ").split(": ", 1)) for line in off[1:])
-            plan.overleaf.append(Table(f"{content.name} {texts.OFF_THE_MAP}".strip(" :"), ("What", "Where"), rows))
+            plan.overleaf.append(SheetTable(f"{content.name} {texts.OFF_THE_MAP}".strip(" :"), ("What", "Where"), rows))
             furniture = self._with_shorter_list(view, has_strip, content, legend, off)
         if self._floor(view).hides_anything(self.kept.fixed if has_strip else [*self.kept.fixed, *furniture.panels]):
             plan.warnings.append(tr("Something that was moved or added in its layout may hide the fire or a feature."))
         return furniture
 
     def _with_shorter_list(
-        self, view: View, has_strip: bool, content: Content, legend: list[Entry], off: list[str]
-    ) -> Furniture:
+        self, view: View, has_strip: bool, content: SheetContent, legend: list[LegendEntry], off: list[str]
+    ) -> SheetItems:
         """The most urgent lines that fit, and the names of the other categories."""
         for count in reversed(range(1, len(off))):
             rest = "\t".join(f"{line.partition(':')[0]}," for line in off[count:]).rstrip(",")
@@ -322,11 +322,13 @@ class Planner:
             found.append(grids.squares(view, self.page, crs, request.usng_grid))
         return tuple(found)
 
-    def _named(self, view: View, content: Content, furniture: Furniture, data: str) -> Named:
+    def _named(self, view: View, content: SheetContent, furniture: SheetItems, data: str) -> PlacedLabels:
         key = data, weight(view.frame.scale)
         if key not in self._namers:
             one = self.subject
-            self._namers[key] = Namer(one.snapshot, self.ground, self.pen, key[1], data, one.moved, self._label_texts)
+            self._namers[key] = Labeller(
+                one.snapshot, self.ground, self.pen, key[1], data, one.moved, self._label_texts
+            )
         taken = [*furniture.panels, *self.kept.fixed]
         if content.is_index:
             return self._namers[key].on(view, taken, "point" not in self._left_to_the_sheets, content.set_of)
@@ -334,9 +336,9 @@ class Planner:
 
     def _is_tinted(self, view: View) -> bool:
         """A copier turns a tint to grey, so where the fire fills the sheet there is none."""
-        return bool(Ink(self.ground.burned, view, 0, 0).share(view, np.array([view.box]))[0] < 0.85)
+        return bool(Occupancy(self.ground.burned, view, 0, 0).share(view, np.array([view.box]))[0] < 0.85)
 
-    def _sheet(self, view: View, has_strip: bool, content: Content, plan: Plan) -> Sheet:
+    def _sheet(self, view: View, has_strip: bool, content: SheetContent, plan: Plan) -> Sheet:
         data, is_tinted = self.stage.data(view.frame.scale), self._is_tinted(view)
         window = QgsGeometry.fromRect(QgsRectangle(*view.bounds))
         if not is_tinted and not view.holds(self.ground.edge).any() and self.ground.fire.intersects(window):

@@ -23,7 +23,7 @@ from qgis.core import (
 
 from ...forms.expressions import literal
 from ...incident import catalog, schema
-from ...incident.catalog import Entry
+from ...incident.catalog import CatalogEntry
 from ...incident.incident import Incident
 from ...standards import access, dates
 from ...standards.categories import OUTLINES
@@ -51,21 +51,21 @@ _OF_TERRAIN = {"contours": "Contours", "relief": "Shaded relief", "summits": "Sp
 
 
 @dataclass(frozen=True)
-class Wanted:
+class LayerSpec:
     key: str
     name: str
     uri: str
     qml: Callable[[QgsMapLayer], str]
-    entry: Entry | None = None
+    entry: CatalogEntry | None = None
     pen: Pen = Pen()
     subset: str = ""
     visible: bool = True
 
 
-def own_layer(incident: Incident, table: Layer | Table, qml: str, subset: str = "", name: str = "") -> Wanted:
+def own_layer(incident: Incident, table: Layer | Table, qml: str, subset: str = "", name: str = "") -> LayerSpec:
     # By default QGIS reads a GeoPackage without locks, through a handle that fails once any layer is edited.
     uri = f"{incident.db.path}|layername={table.name}|option:NOLOCK=NO"
-    return Wanted(table.name, name or table.name, uri, lambda _: qml, subset=subset)
+    return LayerSpec(table.name, name or table.name, uri, lambda _: qml, subset=subset)
 
 
 def sql_list(values: list[str]) -> str:
@@ -95,7 +95,7 @@ def _event_height(layer: Layer) -> tuple[int, bool]:
     return _DRAWING_ORDER[layer.geometry], layer.name.startswith("Event_")
 
 
-def event_layers(incident: Incident, product: Product, pen: Pen, drawn: set[tuple[str, str]]) -> Iterator[Wanted]:
+def event_layers(incident: Incident, product: Product, pen: Pen, drawn: set[tuple[str, str]]) -> Iterator[LayerSpec]:
     """`drawn` has the layers and categories in use, which need not be on the edition's lists."""
     hollow, edition = product.theme not in ("", "changes", "ownership") or "infrared" in product.shows, incident.edition
     for layer in sorted(edition.layers, key=_event_height):
@@ -110,7 +110,7 @@ def event_layers(incident: Incident, product: Product, pen: Pen, drawn: set[tupl
 
 def base_layers(
     incident: Incident, keys: list[str], pen: Pen, scale: float, theme: str = "", contours: bool = True
-) -> list[Wanted]:
+) -> list[LayerSpec]:
     """Bottom first. A scanned topographic base takes the place of contours."""
     with catalog.held(incident):
         entries = [entry for key in keys for entry in catalog.for_maps(incident, key)]
@@ -123,16 +123,16 @@ def base_layers(
     unused += [e for e in entries if e.geometry == "relief" and "hillshade" in have]
     unused += [e for e in lines if not is_topographic or e is not lines[min(scale >= _COARSE_FROM, len(lines) - 1)]]
     unused += [e for e in entries if e.geometry == "summits" and "topo" in have]
-    wanted: list[Wanted] = []
+    wanted: list[LayerSpec] = []
     for entry in sorted((e for e in entries if e not in unused), key=lambda e: _height(e, theme)):
         name = _OF_TERRAIN.get(entry.geometry, DATASETS[entry.dataset].title)
         twins = sum(other.key.startswith(f"{entry.dataset} {entry.geometry}") for other in wanted)
         style = lambda layer, entry=entry: apply.base_style(layer, entry, pen, entry.dataset == theme)  # noqa: E731
-        wanted.append(Wanted(f"{entry.dataset} {entry.geometry} {twins}", name, entry.uri, style, entry, pen))
+        wanted.append(LayerSpec(f"{entry.dataset} {entry.geometry} {twins}", name, entry.uri, style, entry, pen))
     return wanted
 
 
-def _height(entry: Entry, theme: str) -> float:
+def _height(entry: CatalogEntry, theme: str) -> float:
     """Where it lies among the base layers."""
     if entry.dataset == theme and entry.geometry == "raster":
         return 2
@@ -141,17 +141,17 @@ def _height(entry: Entry, theme: str) -> float:
     return _HEIGHTS.get((entry.dataset, entry.geometry), _DRAWING_ORDER.get(entry.geometry, 5.5))
 
 
-def for_the_public(wanted: Wanted) -> Wanted:
+def for_the_public(wanted: LayerSpec) -> LayerSpec:
     """Without the base features that their agency keeps off public maps."""
     has_mark = wanted.entry and wanted.entry.area and wanted.entry.geometry in ("point", "line", "polygon")
     return replace(wanted, subset=f"{quoted(TEAM_ONLY)} = 0") if has_mark else wanted
 
 
-def hidden(wanted: Wanted) -> Wanted:
+def hidden(wanted: LayerSpec) -> LayerSpec:
     return replace(wanted, visible=False)
 
 
-def for_inset(wanted: Wanted) -> Wanted:
+def for_inset(wanted: LayerSpec) -> LayerSpec:
     return replace(wanted, key=INSET + wanted.key, name=f"Vicinity: {wanted.name}", visible=False)
 
 
@@ -191,7 +191,7 @@ def point_at(layer: QgsMapLayer, source: str) -> None:
         layer.setDataSource(source, layer.name(), layer.providerType())
 
 
-def _open(wanted: Wanted) -> QgsMapLayer:
+def _open(wanted: LayerSpec) -> QgsMapLayer:
     if wanted.entry and wanted.entry.geometry in ("raster", "relief"):
         return QgsRasterLayer(wanted.uri, wanted.name, "gdal")
     options = QgsVectorLayer.LayerOptions(False)
@@ -200,9 +200,9 @@ def _open(wanted: Wanted) -> QgsMapLayer:
 
 def sync(
     project: QgsProject,
-    wanted: list[Wanted],
+    wanted: list[LayerSpec],
     group: QgsLayerTreeGroup | None = None,
-    may_renew: Callable[[QgsMapLayer, Wanted], bool] = lambda layer, spec: True,
+    may_renew: Callable[[QgsMapLayer, LayerSpec], bool] = lambda layer, spec: True,
 ) -> dict[str, QgsMapLayer]:
     """Adds what is missing and points it at today's data. A style is renewed only when ours has changed."""
     have, below, root = managed(project), None, group or project.layerTreeRoot()
@@ -226,7 +226,7 @@ def sync(
 
 
 def restyle(
-    layer: QgsMapLayer, spec: Wanted, may_renew: Callable[[QgsMapLayer, Wanted], bool] = lambda *_: True
+    layer: QgsMapLayer, spec: LayerSpec, may_renew: Callable[[QgsMapLayer, LayerSpec], bool] = lambda *_: True
 ) -> None:
     qml = spec.qml(layer) if layer.isValid() else ""
     version = hashlib.sha256(qml.encode()).hexdigest()[:16]
@@ -247,7 +247,7 @@ def prune(layer: QgsVectorLayer, absent: Collection[str]) -> None:
                 renderer.rootRule().removeChild(rule)
 
 
-def drop_unwanted(project: QgsProject, wanted: list[Wanted]) -> None:
+def drop_unwanted(project: QgsProject, wanted: list[LayerSpec]) -> None:
     keys = {spec.key for spec in wanted}
     project.removeMapLayers([layer.id() for key, layer in managed(project).items() if key not in keys])
 

@@ -14,7 +14,7 @@ _VIEW = "fireline/view"
 
 
 @dataclass(frozen=True)
-class Kept:
+class UserEdits:
     frame: Box | None = None
     view: Frame | None = None  # where the map was panned or zoomed to
     moved: dict[str, Box] = field(default_factory=dict)  # our items, by id
@@ -49,13 +49,13 @@ def _own_view(layout: QgsPrintLayout) -> Frame | None:
     return None if all(abs(float(a) - b) < now.scale / 1000 for a, b in zip(noted.split(), now)) else now
 
 
-def kept_in(layout: QgsPrintLayout) -> Kept:
+def kept_in(layout: QgsPrintLayout) -> UserEdits:
     main = layout.itemById("map")
     items = [one for one in layout.items() if isinstance(one, QgsLayoutItem) and not isinstance(one, QgsLayoutItemPage)]
     shown = [item for item in items if item is not main and item.isVisible() and not item.excludeFromExports()]
     ours = [item for item in shown if layout_items.is_ours(item)]
     removed = {name for name in layout_items.OF_TEMPLATE if not (item := layout.itemById(name)) or not item.isVisible()}
-    return Kept(
+    return UserEdits(
         layout_items.box_of(main) if layout_items.is_moved(main) else None,
         _own_view(layout),
         {item.id(): layout_items.box_of(item) for item in ours if layout_items.is_moved(item)},

@@ -28,7 +28,7 @@ def _look(layer: QgsMapLayer) -> list[str]:
     return sorted([*found, str(layer.labelsEnabled()), f"{layer.opacity():.2f}"])
 
 
-class OwnStyles:
+class UserStyles:
     """The first dated backup that has one of our styles has it as we made it."""
 
     def __init__(self, master: Master, drawn: set[tuple[str, str]]) -> None:
@@ -50,7 +50,7 @@ class OwnStyles:
         first = self._projects[path].mapLayer(layer.id()) if path else None
         return first is not None and bool(_look(first)) and _look(first) != _look(layer)
 
-    def _still_serves(self, layer: QgsMapLayer, spec: project_layers.Wanted) -> bool:
+    def _still_serves(self, layer: QgsMapLayer, spec: project_layers.LayerSpec) -> bool:
         """It must not leave a feature without its symbol."""
         if not isinstance(layer, QgsVectorLayer) or layer.renderer() is None:
             return True
@@ -62,7 +62,7 @@ class OwnStyles:
         is_complete = not has_rules or all(literal(one) in said or one not in self._listed for one in categories)
         return is_complete and spec.key != schema.PROGRESSION.name
 
-    def may_renew(self, layer: QgsMapLayer, spec: project_layers.Wanted) -> bool:
+    def may_renew(self, layer: QgsMapLayer, spec: project_layers.LayerSpec) -> bool:
         if not self._is_restyled(layer):
             return True
         if self._still_serves(layer, spec):

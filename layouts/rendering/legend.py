@@ -32,7 +32,7 @@ from qgis.PyQt.QtCore import QSignalBlocker
 from ...styles.event import LABEL_ONLY
 from ...toolkit import shapes
 from ...toolkit.compat import set_legend_font
-from ..model.sheet import Entry, Sheet, View
+from ..model.sheet import LegendEntry, Sheet, View
 from ..model.text_metrics import font
 from ..planning import item_sizes
 from ..project import layout_items
@@ -58,7 +58,7 @@ class Key:
         self._titles = _titles(layer)
         self._of_kind: dict[str, set[str]] = {}
 
-    def entries(self, view: View, listed: Collection[str]) -> Iterator[Entry]:
+    def entries(self, view: View, listed: Collection[str]) -> Iterator[LegendEntry]:
         """For what the layer would draw in the view, but for titles that are `listed` already."""
         layer, titles = self._layer, self._titles
         seen = QgsRectangle(*view.bounds).buffered(2 * view.step)  # a symbol just outside shows
@@ -71,7 +71,9 @@ class Key:
         else:
             places = _classes(layer, seen, self._crs)
         is_marker = isinstance(layer, QgsVectorLayer) and shapes.KINDS.get(layer.geometryType()) == "point"
-        return (Entry(layer.id(), place, titles[place], titles[place] or layer.name(), is_marker) for place in places)
+        return (
+            LegendEntry(layer.id(), place, titles[place], titles[place] or layer.name(), is_marker) for place in places
+        )
 
     @cached_property
     def _drawing(self) -> tuple[QgsFeatureRenderer, QgsRenderContext]:
@@ -160,7 +162,7 @@ def set_legend(layout: QgsPrintLayout, sheet: Sheet) -> None:
     item.adjustBoxSize()
 
 
-def _list(item: QgsLayoutItemLegend, layer: QgsMapLayer, own: list[Entry]) -> None:
+def _list(item: QgsLayoutItemLegend, layer: QgsMapLayer, own: list[LegendEntry]) -> None:
     """An export takes unused rules out of our layers, so their lines are found by title."""
     model, titles, is_ours = item.model(), _titles(layer), bool(layer.customProperty(KEY))
     node = model.rootGroup().addLayer(layer)

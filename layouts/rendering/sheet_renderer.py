@@ -91,7 +91,7 @@ def _try_fewer_places(project: QgsProject) -> None:
         project.setLabelingEngineSettings(settings)
 
 
-class Easel:
+class SheetRenderer:
     """A product's layout, once its master has been saved: what is changed from here on is for the export alone."""
 
     def __init__(self, setup: Setup, project: QgsProject | None = None) -> None:

@@ -15,7 +15,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...toolkit.compat import text_format
-from ..model.sheet import Sheet, Table
+from ..model.sheet import Sheet, SheetTable
 from ..model.text_metrics import font
 from ..planning import item_sizes
 from ..project import layout_items
@@ -30,7 +30,7 @@ def _frame(layout: QgsPrintLayout) -> QgsLayoutFrame:
     return frame
 
 
-def _cells(table: Table) -> list[list[QgsTableCell]]:
+def _cells(table: SheetTable) -> list[list[QgsTableCell]]:
     cells = [[QgsTableCell(text) for text in row] for row in table.rows]
     for column in range(1, len(table.header)):
         is_numbers = all(row[column][:1] in "0123456789+<?" for row in table.rows)

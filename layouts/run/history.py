@@ -16,7 +16,7 @@ from ...standards.fields import DERIVED
 _PREFIX = "made "
 
 
-class Newest(NamedTuple):
+class NewestMap(NamedTuple):
     code: str
     shift: str  # as changes.shift_key gives it
     time: str
@@ -35,13 +35,13 @@ def state_of(now: Situation) -> str:
     return total.hexdigest()
 
 
-def note(incident: Incident, made: Newest) -> None:
+def note(incident: Incident, made: NewestMap) -> None:
     incident.remember(_PREFIX + made.code, json.dumps(made))
 
 
-def listed(incident: Incident) -> list[Newest]:
+def listed(incident: Incident) -> list[NewestMap]:
     """The latest first. Those whose files have gone are left out."""
     rows = incident.db.rows(schema.SETTINGS, Key=[_PREFIX + code for code in incident.edition.products])
-    found = (Newest(*json.loads(row["Value"])) for row in rows)
+    found = (NewestMap(*json.loads(row["Value"])) for row in rows)
     there = (one for one in found if Path(incident.folder, one.path).exists())
     return sorted(there, key=lambda one: one.time, reverse=True)

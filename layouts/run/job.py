@@ -16,14 +16,14 @@ from ...fire.situation import Situation
 from ...incident.incident import Incident
 from ...standards.model import Layer, Row
 from ...toolkit import shapes
-from ..content.request import Request
+from ..content.request import MapRequest
 from ..project.moved_labels import Moved
 
 
 @dataclass(frozen=True)
-class Order:
+class MapJob:
     situations: Mapping[bool, Situation]  # by whether it is the public's
-    request: Request
+    request: MapRequest
     produced: datetime
     moved: Moved
     drafts: Path  # the working folder of the run's batch of files
@@ -43,7 +43,7 @@ class Order:
         return stream.getvalue()
 
 
-def unpacked(packed: bytes) -> Order:
+def unpacked(packed: bytes) -> MapJob:
     return pickle.loads(packed)  # nosec B301
 
 

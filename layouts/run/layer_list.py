@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...incident import schema
 from ...styles import derived, event
 from ...styles.pen import Pen
-from ..content.product_content import Subject
+from ..content.product_content import ProductContent
 from ..model.page import Page
 from ..planning.planner import pen_for
 from ..project import project_layers
@@ -14,8 +14,8 @@ _CONTEXT = ("political", "roads", "communities")  # what a vicinity map shows
 
 
 def wanted(
-    subject: Subject, page: Page, scale: float, layout_name: str, has_sheets: bool
-) -> list[project_layers.Wanted]:
+    subject: ProductContent, page: Page, scale: float, layout_name: str, has_sheets: bool
+) -> list[project_layers.LayerSpec]:
     incident, product, pen = subject.snapshot.incident, subject.product, pen_for(subject, page)
     quiet = Pen(pen.black_and_white, page.symbol_scale * (1.25 if product.ink == "large" else 1), pen.font)
     topographic = "~dem" in product.base and product.theme != "progression"
@@ -40,7 +40,7 @@ def wanted(
     return list(map(project_layers.for_the_public, layers)) if product.public else layers
 
 
-def _inset(subject: Subject, page: Page, has_sheets: bool, mine: str) -> list[project_layers.Wanted]:
+def _inset(subject: ProductContent, page: Page, has_sheets: bool, mine: str) -> list[project_layers.LayerSpec]:
     incident, perimeter = subject.snapshot.incident, subject.snapshot.perimeter
     pen = Pen(subject.product.ink == "bw", page.symbol_scale * 0.55, pen_for(subject, page).font)
     layer = perimeter.rows[0]["layer"] if perimeter else incident.edition.layer_for("polygon")

@@ -14,7 +14,7 @@ from ...common import magnetism
 from ...common.errors import FirelineError
 from ...common.text import tr
 from ...fire import changes
-from ...fire.reconcile import settle
+from ...fire.reconcile import reconcile_edits
 from ...fire.situation import Situation, situation
 from ...incident import catalog, schema
 from ...incident.incident import Incident
@@ -24,22 +24,22 @@ from ...standards.rules import RULES
 from ...toolkit import clock, failures, files
 from ...toolkit.progress import Progress
 from ..content import texts
-from ..content.request import Request
+from ..content.request import MapRequest
 from ..project import project_layers
 from ..project.moved_labels import moved_labels
 from . import history, phone_copies, preview_files
-from .job import Order
-from .map_dates import Present, present_of
+from .job import MapJob
+from .map_dates import PlausibleDays, present_of
 from .output import ALL, Output
-from .scheduler import Press, fell_back
+from .scheduler import Scheduler, fell_back
 
 Meanwhile = Callable[[Situation, Progress], None]
 
 
 @dataclass
-class Made:
+class MapResults:
     folder: Path
-    present: Present
+    present: PlausibleDays
     files: dict[str, list[Path]] = field(default_factory=dict)  # by product code
     pdfs: dict[str, dict[str, Path]] = field(default_factory=dict)  # and by their part of the name
     thumbnails: dict[str, tuple[bytes, str]] = field(default_factory=dict)  # with the product's title
@@ -90,14 +90,14 @@ def _doubts(team: Situation) -> list[str]:
     return [f"{RULES[rule].title} ({len(by_rule[rule])}): {text} {RULES[rule].remedy}" for rule, text in listed.items()]
 
 
-def _unknown_declination(request: Request) -> list[str]:
+def _unknown_declination(request: MapRequest) -> list[str]:
     if texts.is_worked_out(request.declination) and not magnetism.EPOCH <= request.day.year <= magnetism.LAST_YEAR:
         text = tr("The declination comes from a model for {first} to {last}, so it may be off by a degree or more.")
         return [text.format(first=magnetism.EPOCH, last=magnetism.LAST_YEAR)]
     return []
 
 
-def _far_date(request: Request, present: Present) -> list[str]:
+def _far_date(request: MapRequest, present: PlausibleDays) -> list[str]:
     if not present.is_far(request.day):
         return []
     text = tr(
@@ -107,7 +107,7 @@ def _far_date(request: Request, present: Present) -> list[str]:
     return [text.format(day=request.day, today=present.today, mapped=present.mapped)]
 
 
-def _forget_mistyped_shifts(incident: Incident, request: Request, present: Present) -> None:
+def _forget_mistyped_shifts(incident: Incident, request: MapRequest, present: PlausibleDays) -> None:
     """Only the last few shifts are kept for the map of changes, and these would count as the last for good."""
     shifts = set(incident.db.columns(schema.SHIFTS)["Shift"])
     mistyped = [shift for shift in shifts if present.is_mistyped(shift, request.day)]
@@ -116,31 +116,33 @@ def _forget_mistyped_shifts(incident: Incident, request: Request, present: Prese
 
 
 def _draw_all(
-    team: Situation, request: Request, batch: files.Batch, press: Press, progress: Progress, meanwhile: Meanwhile
+    team: Situation, request: MapRequest, batch: files.Batch, press: Scheduler, progress: Progress, meanwhile: Meanwhile
 ) -> list[Output]:
     incident, audiences = team.incident, {product.public for product in request.products}
     moved = moved_labels(project_layers.editing_project(incident)) if request.moved is None else request.moved
     situations = {public: situation(incident, "public") if public else team for public in audiences}
     with files.scratch() as work, closing(press):
-        press.start(Order(situations, request, clock.now(), moved, batch.work, work))
+        press.start(MapJob(situations, request, clock.now(), moved, batch.work, work))
         while press.has_products:
             press.work(progress)
         meanwhile(team, progress.part(press.done, press.done))
-        progress.tell(tr("Drawing the sheets"))
+        progress.show_step(tr("Drawing the sheets"))
         while not press.is_finished:
             press.work(progress)
     return [press.outputs[product.code] for product in request.products]
 
 
-def make_maps(incident: Incident, request: Request, progress: Progress, meanwhile: Meanwhile = lambda *_: None) -> Made:
+def make_maps(
+    incident: Incident, request: MapRequest, progress: Progress, meanwhile: Meanwhile = lambda *_: None
+) -> MapResults:
     """`meanwhile` is called once every product has been begun, while the workers go on."""
     incident.needs_location()
     preview_files.clear_old(incident)
     judge = Judge(incident)
-    with files.batch(incident.folder) as batch, closing(Press(request)) as press, catalog.held(incident):
-        incident.notices += settle(incident)
+    with files.batch(incident.folder) as batch, closing(Scheduler(request)) as press, catalog.held(incident):
+        incident.notices += reconcile_edits(incident)
         team = situation(incident)
-        made = Made(incident.path("products", request.day), present_of(team))
+        made = MapResults(incident.path("products", request.day), present_of(team))
         outputs = _draw_all(team, request, batch, press, progress, meanwhile)
         made.acres, made.contained_percent = team.acres, team.contained_percent
         made.doubts = _far_date(request, made.present) + _doubts(team) + _unknown_declination(request)
@@ -169,7 +171,7 @@ def make_maps(incident: Incident, request: Request, progress: Progress, meanwhil
     return made
 
 
-def _why_the_copy_stays(incident: Incident, request: Request, output: Output, present: Present) -> str | None:
+def _why_the_copy_stays(incident: Incident, request: MapRequest, output: Output, present: PlausibleDays) -> str | None:
     """None if this map is to be the copy for phones. The reason is empty where there is no older copy to warn of.
 
     The copies' folder is meant for a web server, so drafts and secrets stay out of it.
@@ -191,7 +193,7 @@ def _why_the_copy_stays(incident: Incident, request: Request, output: Output, pr
     return text.format(day=day, shift=shift, files=", ".join(names), folder=incident.relative(incident.path("latest")))
 
 
-def _as_the_newest(team: Situation, request: Request, outputs: list[Output], made: Made) -> None:
+def _as_the_newest(team: Situation, request: MapRequest, outputs: list[Output], made: MapResults) -> None:
     """Notes which maps are the newest, and copies them for phones."""
     incident, made.state = team.incident, history.state_of(team)
     address, shift = (
@@ -208,7 +210,7 @@ def _as_the_newest(team: Situation, request: Request, outputs: list[Output], mad
                 problems = [reason] if reason else []
             made.warnings[code] += problems
             is_copied, produced = reason is None and not problems, dates.to_stored(one.produced)
-            history.note(incident, history.Newest(code, shift, produced, path, request.draft, made.state, is_copied))
+            history.note(incident, history.NewestMap(code, shift, produced, path, request.draft, made.state, is_copied))
     if strays := phone_copies.strays(incident):
         text = tr("These copies for phones have another name, and are not kept up to date: {files}. Delete them.")
         made.doubts.append(text.format(files=", ".join(strays)))
@@ -219,7 +221,7 @@ def _as_the_newest(team: Situation, request: Request, outputs: list[Output], mad
 
 
 @contextmanager
-def _as_a_doubt(made: Made, consequence: str) -> Iterator[None]:
+def _as_a_doubt(made: MapResults, consequence: str) -> Iterator[None]:
     """The maps themselves are made, so a failure after that only warns."""
     try:
         yield

@@ -10,7 +10,7 @@ from ...fire.situation import Situation, latest
 _DAYS_BEHIND, _DAYS_AHEAD = 7, 3
 
 
-class Present(NamedTuple):
+class PlausibleDays(NamedTuple):
     """The incident's present is today, or the day of its data when a past fire is being worked again."""
 
     today: date
@@ -28,6 +28,6 @@ class Present(NamedTuple):
         return min(abs((day - own).days) for own in (self.today, self.mapped))
 
 
-def present_of(team: Situation) -> Present:
+def present_of(team: Situation) -> PlausibleDays:
     mapped = team.perimeter.time if team.perimeter else latest(team.layers)
-    return Present(team.incident.local().date(), team.incident.local(mapped).date())
+    return PlausibleDays(team.incident.local().date(), team.incident.local(mapped).date())

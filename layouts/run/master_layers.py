@@ -15,13 +15,13 @@ from ...incident.database import Database
 from ...standards.model import Row
 from ...styles import event
 from ...styles.pen import BLACK
-from ..content.product_content import Subject
+from ..content.product_content import ProductContent
 from ..model.page import Page
-from ..model.sheet import Entry, View
+from ..model.sheet import LegendEntry, View
 from ..planning.planner import pen_for
 from ..project import project_layers
 from ..project.master import Master
-from ..project.user_styles import OwnStyles
+from ..project.user_styles import UserStyles
 from ..rendering import sheet_renderer
 from ..rendering.legend import Key
 from . import layer_list
@@ -29,10 +29,10 @@ from . import layer_list
 _SAME_DETAIL = 1.6  # a copy serves scales up to this many times its own
 
 
-class MasterStage:
-    def __init__(self, subject: Subject, page: Page, master: Master, layout: QgsPrintLayout, work: Path) -> None:
+class MasterLayers:
+    def __init__(self, subject: ProductContent, page: Page, master: Master, layout: QgsPrintLayout, work: Path) -> None:
         self._subject, self._page, self._master, self.layout, self._work = subject, page, master, layout, work
-        self.own_styles = OwnStyles(master, {(thing.layer.name, thing.category) for thing in subject.ground.things})
+        self.own_styles = UserStyles(master, {(thing.layer.name, thing.category) for thing in subject.ground.things})
         self._copies: dict[float, str] = {}
         self._keys: dict[tuple[str, str, float], Key] = {}
         self._synced: tuple[object, ...] = ()
@@ -79,10 +79,10 @@ class MasterStage:
             if one.customProperty(project_layers.KEY) or not is_public
         ]
 
-    def legend(self, view: View, data: str, hidden: Sequence[str]) -> list[Entry]:
+    def legend(self, view: View, data: str, hidden: Sequence[str]) -> list[LegendEntry]:
         """The fire's own symbols first. Two layers of the base may both have the sea, or buildings."""
         copied = self.copied
-        found: list[Entry] = []
+        found: list[LegendEntry] = []
         of_the_base: set[str] = set()
         for layer in self._layers(hidden):
             key = layer.customProperty(project_layers.KEY)

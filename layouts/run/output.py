@@ -16,13 +16,13 @@ from ..model import cache
 from ..model.sheet import Sheet
 from ..rendering.sheet_renderer import Setup
 from . import sheet_cache
-from .prepare import Prepared
-from .saved_state import Memory
+from .prepare import PreparedProduct
+from .saved_state import SavedState
 
 ALL = "MPall"
 
 
-class Job(NamedTuple):
+class SheetTask(NamedTuple):
     """A sheet to draw."""
 
     setup: Setup
@@ -41,18 +41,18 @@ class Output:
     product: Product
     produced: datetime
     is_sensitive: bool
-    memory: Memory
+    memory: SavedState
     thumbnail: Path
     sheet_cache: Path
     warnings: list[str]
-    jobs: list[Job] = field(default_factory=list)
-    waiting: list[Job] = field(default_factory=list)  # those that were left for any process to draw
+    jobs: list[SheetTask] = field(default_factory=list)
+    waiting: list[SheetTask] = field(default_factory=list)  # those that were left for any process to draw
     unchanged: set[Path] = field(default_factory=set)
     drafts: list[Path] = field(default_factory=list)
     pdfs: dict[str, Path] = field(default_factory=dict)  # by their part of the name
     staged: dict[Path, Path] = field(default_factory=dict)  # every working file, and what it is to become
 
-    def note(self, job: Job, fault: str | None) -> None:
+    def note(self, job: SheetTask, fault: str | None) -> None:
         """That the sheet is drawn, and what is wrong with it."""
         if fault:
             self.warnings.append(tr("Do not use {file} on a phone: {cause}.").format(file=job.pdf.name, cause=fault))
@@ -79,10 +79,10 @@ class Output:
         return ", ".join(words)
 
 
-def output_of(made: Prepared, batch: files.Batch, work: Path) -> Output:
+def output_of(made: PreparedProduct, batch: files.Batch, work: Path) -> Output:
     """Saves the master, and names the files that are to be drawn."""
     subject, product, request = made.subject, made.subject.product, made.subject.request
-    incident, kept = subject.snapshot.incident, sheet_cache.Shelf(made)
+    incident, kept = subject.snapshot.incident, sheet_cache.SheetCache(made)
     made.master.stage(made.project, batch)
     warnings = [*made.warnings, *_overleaf(made, batch), *lacks(subject.snapshot, product, request)]
     thumbnail = batch.work / f"{product.code}.jpg"
@@ -98,7 +98,7 @@ def output_of(made: Prepared, batch: files.Batch, work: Path) -> Output:
     setup, extension = made.setup(work), request.image.replace("jpeg", "jpg")
     for sheet in made.plan.sheets:
         path, image = draft(sheet.part), draft(sheet.part, extension) if extension else None
-        output.jobs.append(Job(setup, sheet, path, image, kept.place_of(sheet), kept.place_of_base(sheet)))
+        output.jobs.append(SheetTask(setup, sheet, path, image, kept.place_of(sheet), kept.place_of_base(sheet)))
     output.jobs[0] = output.jobs[0]._replace(thumbnail=thumbnail)
     if len(output.jobs) > 1:
         draft(ALL)
@@ -106,7 +106,7 @@ def output_of(made: Prepared, batch: files.Batch, work: Path) -> Output:
     return output
 
 
-def _overleaf(made: Prepared, batch: files.Batch) -> list[str]:
+def _overleaf(made: PreparedProduct, batch: files.Batch) -> list[str]:
     subject, tables = made.subject, dict.fromkeys(made.plan.overleaf)
     if not tables:
         return []

@@ -15,7 +15,7 @@ from ...standards import pages
 from ...standards.datasets import DATASETS
 from ...toolkit import files, shapes
 from ...toolkit.progress import Progress
-from ..content.product_content import Subject
+from ..content.product_content import ProductContent
 from ..model.page import Page
 from ..model.sheet import Bounds, Frame
 from ..planning import framing
@@ -25,21 +25,21 @@ from ..planning.sheet_index import SheetIndex
 from ..project import layout_items, project_layers, user_edits
 from ..project.master import Master
 from ..rendering import sheet_renderer
-from .master_layers import MasterStage
-from .saved_state import Memory, frames_key
+from .master_layers import MasterLayers
+from .saved_state import SavedState, frames_key
 
 
 @dataclass
-class Prepared:
+class PreparedProduct:
     """A product whose sheets are planned and whose master is ready to be put in place."""
 
-    subject: Subject
+    subject: ProductContent
     master: Master
     project: QgsProject
-    stage: MasterStage
+    stage: MasterLayers
     plan: Plan
     bounds: list[Bounds]  # of its frames
-    memory: Memory
+    memory: SavedState
     warnings: list[str] = field(default_factory=list)
 
     def setup(self, work: Path) -> sheet_renderer.Setup:
@@ -56,7 +56,7 @@ class Prepared:
         )
 
 
-def _circumstances(subject: Subject) -> object:
+def _circumstances(subject: ProductContent) -> object:
     """Last night's frames hold only while these do. A withheld perimeter must not show in the frame that it had."""
     snapshot = subject.snapshot
     return (
@@ -67,7 +67,7 @@ def _circumstances(subject: Subject) -> object:
     )
 
 
-def _page(subject: Subject) -> tuple[Page, Framing | None]:
+def _page(subject: ProductContent) -> tuple[Page, Framing | None]:
     """With last night's framing, if that was on the same page."""
     incident, request, size = subject.snapshot.incident, subject.request, subject.request.page or subject.product.page
     remembered = None if request.reset else incident.setting(frames_key(subject.product, size))
@@ -79,7 +79,7 @@ def _page(subject: Subject) -> tuple[Page, Framing | None]:
     return Page(size, way), earlier if earlier and earlier.orientation == way else None
 
 
-def _with_its_mark(subject: Subject, master: Master, layout: QgsPrintLayout) -> Subject:
+def _with_its_mark(subject: ProductContent, master: Master, layout: QgsPrintLayout) -> ProductContent:
     """Someone may have added an archaeological layer to the project by hand."""
     incident = subject.snapshot.incident
     secret = [e.path.name for key, kind in DATASETS.items() if kind.sensitive for e in catalog.entries(incident, key)]
@@ -95,7 +95,7 @@ def _with_its_mark(subject: Subject, master: Master, layout: QgsPrintLayout) -> 
     return subject
 
 
-def _describe(project: QgsProject, subject: Subject) -> None:
+def _describe(project: QgsProject, subject: ProductContent) -> None:
     project_layers.set_project(project, subject.snapshot.incident)
     metadata = project.metadata()
     metadata.setAuthor("")  # QGIS would put the user's login name in every PDF
@@ -118,7 +118,9 @@ def _set_atlas(layout: QgsPrintLayout, name: str, has_sheets: bool) -> None:
     sheets.setDefaultValueDefinition(1, project_layers.constant(name))
 
 
-def prepare(subject: Subject, batch: files.Batch, work: Path, progress: Progress, only: int | None = None) -> Prepared:
+def prepare(
+    subject: ProductContent, batch: files.Batch, work: Path, progress: Progress, only: int | None = None
+) -> PreparedProduct:
     """With `only`, just that sheet is planned."""
     page, earlier = _page(subject)
     master = Master(subject.snapshot.incident, subject.product, page)
@@ -131,7 +133,7 @@ def prepare(subject: Subject, batch: files.Batch, work: Path, progress: Progress
 
 
 def _bring_up_to_date(
-    subject: Subject,
+    subject: ProductContent,
     master: Master,
     project: QgsProject,
     layout: QgsPrintLayout,
@@ -140,13 +142,13 @@ def _bring_up_to_date(
     work: Path,
     progress: Progress,
     only: int | None,
-) -> Prepared:
+) -> PreparedProduct:
     incident, plane, request = subject.snapshot.incident, subject.snapshot.plane, subject.request
     project_layers.disown_copies(project)
     subject = _with_its_mark(subject, master, layout)
     _describe(project, subject)
     layout_items.set_logos(layout, request.logos)
-    stage, own = MasterStage(subject, page, master, layout, work), user_edits.kept_in(layout)
+    stage, own = MasterLayers(subject, page, master, layout, work), user_edits.kept_in(layout)
     planner, index = Planner(subject, page, own, stage), SheetIndex(incident, master.layout_name, plane)
     scale = earlier.frames[0].scale if earlier else planner.framer.first_scale
     stage.sync(scale, bool(earlier and len(earlier.frames) > 1))
@@ -190,7 +192,7 @@ def _bring_up_to_date(
         )
         warnings.append(text.format(unused=unused.name, used=master.path.name))
     changes = {layer: rows for layer, rows in subject.theme.rows.items() if layer in schema.CHANGES}
-    memory = Memory(
+    memory = SavedState(
         subject.product,
         page,
         master.draft,
@@ -202,10 +204,10 @@ def _bring_up_to_date(
         changes,
     )
     bounds = [view.bounds for view in views]
-    return Prepared(subject, master, project, stage, plan, bounds, memory, list(dict.fromkeys(warnings)))
+    return PreparedProduct(subject, master, project, stage, plan, bounds, memory, list(dict.fromkeys(warnings)))
 
 
-def _about_added_layers(project: QgsProject, subject: Subject) -> list[str]:
+def _about_added_layers(project: QgsProject, subject: ProductContent) -> list[str]:
     added = sheet_renderer.added_by_hand(project)
     if subject.product.public:
         text = tr("Layers added by hand are left off a public map: {names}.")

@@ -10,14 +10,14 @@ from ...incident import catalog
 from ...incident.incident import Incident
 from ...toolkit import clock, files, workers
 from ...toolkit.progress import Progress
-from ..content.product_content import subject
-from ..content.request import Request
+from ..content.product_content import content_of
+from ..content.request import MapRequest
 from ..content.snapshot import Snapshot
 from ..planning.framing import Framing
 from ..project import project_layers
 from ..project.moved_labels import moved_labels
 from ..rendering import export
-from ..rendering.sheet_renderer import Easel
+from ..rendering.sheet_renderer import SheetRenderer
 from . import prepare, preview_files
 
 _PIXELS = 1600  # on the longer side
@@ -30,7 +30,7 @@ class Preview(NamedTuple):
     bounds: list[tuple[float, float, float, float]]  # of each frame, in the incident's coordinate system
 
 
-def preview(incident: Incident, request: Request, number: int, progress: Progress) -> Preview:
+def preview(incident: Incident, request: MapRequest, number: int, progress: Progress) -> Preview:
     """`number` 0 is the only sheet, or the index of several."""
     incident.needs_location()
     wanted = request.products[0]
@@ -41,10 +41,10 @@ def preview(incident: Incident, request: Request, number: int, progress: Progres
     # Working folders that a stopped worker leaves are cleared only at the top of the incident.
     beside = incident.folder if target.is_relative_to(incident.folder) else target.parents[1]
     with files.batch(beside) as batch, files.scratch() as work, catalog.held(incident):
-        about = subject(snapshot, wanted, request, clock.now(), moved, progress.part(0, 0.2))
+        about = content_of(snapshot, wanted, request, clock.now(), moved, progress.part(0, 0.2))
         made = prepare.prepare(about, files.Batch(work), work, progress.part(0.2, 0.7), number)
         try:
-            easel, (sheet,) = Easel(made.setup(work), made.project), made.plan.sheets
+            easel, (sheet,) = SheetRenderer(made.setup(work), made.project), made.plan.sheets
             dpi = 25.4 * _PIXELS / max(sheet.page.millimetres)
             draft = batch.path(target)
             with workers.droppable(), easel.showing(sheet):

@@ -22,7 +22,7 @@ def frames_key(product: Product, size: str) -> str:
 
 
 @dataclass(frozen=True)
-class Memory:
+class SavedState:
     product: Product
     page: Page
     master: Path  # its draft
@@ -36,7 +36,7 @@ class Memory:
     def commit(self, incident: Incident) -> None:
         master = Master(incident, self.product, self.page)
         if self.is_reset:
-            saved_framing.keep(incident, self.product, saved_framing.Arranged())
+            saved_framing.keep(incident, self.product, saved_framing.SavedFraming())
         if self.index_rows is not None:
             SheetIndex(incident, master.layout_name, shapes.Plane(incident.crs)).keep(self.index_rows)
             incident.remember(frames_key(self.product, self.page.size), self.framing.as_text(self.circumstances))

@@ -13,14 +13,14 @@ from ...common.text import tr
 from ...standards.products import Product
 from ...toolkit import workers
 from ...toolkit.progress import Progress
-from ..content.request import Request
-from .job import Order, unpacked
-from .output import Job, Output
-from .worker import Studio
+from ..content.request import MapRequest
+from .job import MapJob, unpacked
+from .output import Output, SheetTask
+from .worker import MapWorker
 
 _PLANNING = 0.4  # its share of a product's time
 _MOST_OPEN = 3  # projects that one process keeps loaded for their waiting sheets
-_in_this_worker: list[Studio] = []
+_in_this_worker: list[MapWorker] = []
 
 
 def _get_ready(_: Progress) -> None:
@@ -28,16 +28,18 @@ def _get_ready(_: Progress) -> None:
 
 
 def _open_studio(packed: bytes, _: Progress) -> None:
-    _in_this_worker.append(Studio(unpacked(packed)))
+    _in_this_worker.append(MapWorker(unpacked(packed)))
 
 
-def _do(studio: Studio, task: Product | Job, needed: Collection[Path], progress: Progress) -> Output | str | None:
+def _do(
+    studio: MapWorker, task: Product | SheetTask, needed: Collection[Path], progress: Progress
+) -> Output | str | None:
     """A product's output, or a sheet's fault."""
     studio.put_away(but=needed)
     return studio.begin(task, progress) if isinstance(task, Product) else studio.draw(task)
 
 
-def _do_in_worker(task: Product | Job, needed: Collection[Path], progress: Progress) -> Output | str | None:
+def _do_in_worker(task: Product | SheetTask, needed: Collection[Path], progress: Progress) -> Output | str | None:
     return _do(_in_this_worker[0], task, needed, progress)
 
 
@@ -46,25 +48,25 @@ def _stays_here(product: Product) -> bool:
     return product.theme == "progression"
 
 
-class Press:
+class Scheduler:
     """Each process begins a product while there are any, and then draws waiting sheets, its own first."""
 
-    def __init__(self, request: Request) -> None:
+    def __init__(self, request: MapRequest) -> None:
         self.outputs: dict[str, Output] = {}
         self.trouble = ""  # why a worker failed
         self.done = 0.0  # from 0 to 1
         self._helpers, self._share = request.workers - 1, 1 / len(request.products)
         # Sets of sheets come first, since only their drawing can be divided.
         self._products = sorted(request.products, key=lambda one: (not one.tiled, not _stays_here(one)))
-        self._sheets: list[Job] = []
+        self._sheets: list[SheetTask] = []
         self._owners: dict[Path, Output] = {}  # by their projects
         self._news: list[str] = []  # which only this thread may tell the user
         self._out = 0  # tasks that are being done
         self._changed, self._stop = threading.Condition(), QgsProcessingFeedback()
         self._crew: list[tuple[workers.Worker, threading.Thread]] = []
-        self._order: Order | None = None
+        self._order: MapJob | None = None
         self._packed = b""
-        self._studio: Studio | None = None
+        self._studio: MapWorker | None = None
         self._open_here: set[Path] = set()
         self._hire(len(request.products) - 1)
 
@@ -87,8 +89,8 @@ class Press:
                 self._packed = packed
                 self._changed.notify_all()
 
-    def start(self, order: Order) -> None:
-        self._order, self._studio = order, Studio(order)
+    def start(self, order: MapJob) -> None:
+        self._order, self._studio = order, MapWorker(order)
         self._offer_order()
 
     @property
@@ -118,14 +120,14 @@ class Press:
 
     def _tell_news(self, progress: Progress) -> None:
         while self._news:
-            progress.tell(self._news.pop(0))
+            progress.show_step(self._news.pop(0))
 
-    def _take(self, open_there: set[Path], is_here: bool = False) -> Product | Job | None:
+    def _take(self, open_there: set[Path], is_here: bool = False) -> Product | SheetTask | None:
         """The next task of a process that has those projects open. Those that it will not need are struck off."""
         open_there &= {job.setup.project for job in self._sheets}
         own = [job for job in self._sheets if job.setup.project in open_there]
         products = [one for one in self._products if is_here or not _stays_here(one)]
-        task: Product | Job
+        task: Product | SheetTask
         if products and len(open_there) < (_MOST_OPEN if self._crew else 1):
             self._products.remove(task := products[0])
             self._news.append(tr("Making the {title}").format(title=task.title))
@@ -138,21 +140,21 @@ class Press:
         self._out += 1
         return task
 
-    def _note(self, task: Product | Job, result: Output | str | None, open_there: set[Path]) -> None:
+    def _note(self, task: Product | SheetTask, result: Output | str | None, open_there: set[Path]) -> None:
         with self._changed:
             if isinstance(result, Output):
                 output = self.outputs[result.product.code] = self._owners[result.memory.master] = result
                 open_there.add(output.memory.master)
                 self._sheets += output.waiting
                 self.done += self._share * (_PLANNING if output.waiting else 1)
-            elif isinstance(task, Job):
+            elif isinstance(task, SheetTask):
                 output = self._owners[task.setup.project]
                 output.note(task, result)
                 self.done += self._share * (1 - _PLANNING) / len(output.waiting)
             self._out -= 1
             self._changed.notify_all()
 
-    def _give_back(self, task: Product | Job) -> None:
+    def _give_back(self, task: Product | SheetTask) -> None:
         with self._changed:
             self._products.append(task) if isinstance(task, Product) else self._sheets.append(task)
             self._out -= 1
@@ -174,7 +176,7 @@ class Press:
             if task:
                 self._give_back(task)
 
-    def _next_for_a_worker(self, open_there: set[Path]) -> Product | Job | None:
+    def _next_for_a_worker(self, open_there: set[Path]) -> Product | SheetTask | None:
         with self._changed:
             while not self._stop.isCanceled():
                 if task := self._take(open_there):

@@ -16,7 +16,7 @@ from ..model import cache
 from ..model.cache import digest
 from ..model.sheet import Sheet
 from ..project import layout_items, project_layers
-from .prepare import Prepared
+from .prepare import PreparedProduct
 
 _REACH = 40.0  # millimetres beyond the frame from which a symbol or a label might show on it
 _CODE = ("layouts/**/*.py", "layouts/templates/*", "styles/*.py", "toolkit/*.py")
@@ -34,10 +34,10 @@ def _program() -> str:
     return digest((Qgis.QGIS_VERSION_INT, [_stamp(path) for path in sorted(code)]))
 
 
-class Shelf:
+class SheetCache:
     """The name of each place on it stands for all that the drawing there depends on."""
 
-    def __init__(self, made: Prepared) -> None:
+    def __init__(self, made: PreparedProduct) -> None:
         self._made, self._subject, subject = made, made.subject, made.subject
         self.folder = cache.folder(subject.snapshot.incident, subject.product.code)
         self._layers = project_layers.managed(made.project)

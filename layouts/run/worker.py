@@ -13,30 +13,30 @@ from ...standards.products import Product
 from ...toolkit import files, workers
 from ...toolkit.pdf import Pdf
 from ...toolkit.progress import Progress
-from ..content.product_content import subject
+from ..content.product_content import content_of
 from ..content.snapshot import Snapshot
 from ..model import cache
 from ..project import layout_items
 from ..rendering import export
-from ..rendering.sheet_renderer import Easel
-from .job import Order
-from .output import Job, Output, output_of
+from ..rendering.sheet_renderer import SheetRenderer
+from .job import MapJob
+from .output import Output, SheetTask, output_of
 from .prepare import prepare
 
 
-class Studio:
-    def __init__(self, order: Order) -> None:
+class MapWorker:
+    def __init__(self, order: MapJob) -> None:
         self._order = order
         self._snapshots = {public: Snapshot(now) for public, now in order.situations.items()}
         self._projects: dict[Path, QgsProject] = {}
-        self._easels: dict[Path, Easel] = {}
+        self._easels: dict[Path, SheetRenderer] = {}
 
     def begin(self, product: Product, progress: Progress) -> Output:
         """Plans it, and takes its unchanged sheets from the shelf. One sheet that is left is drawn at once."""
         order, snapshot = self._order, self._snapshots[product.public]
         batch = files.Batch(order.drafts)
         work = Path(tempfile.mkdtemp(dir=order.work))  # a worker that died may have begun it before
-        about = subject(snapshot, product, order.request, order.produced, order.moved, progress.part(0, 0.3))
+        about = content_of(snapshot, product, order.request, order.produced, order.moved, progress.part(0, 0.3))
         made = prepare(about, batch, work, progress.part(0.3, 1))
         self._projects[made.master.draft] = made.project
         output = output_of(made, batch, work)
@@ -48,12 +48,12 @@ class Studio:
             output.note(only, self.draw(only))
         return output
 
-    def draw(self, job: Job) -> str | None:
+    def draw(self, job: SheetTask) -> str | None:
         """Returns what is wrong with its georeferencing, if anything."""
         path = job.setup.project
         with workers.droppable():
             if path not in self._easels:
-                self._easels[path] = Easel(job.setup, self._projects.get(path))
+                self._easels[path] = SheetRenderer(job.setup, self._projects.get(path))
                 self._projects[path] = self._easels[path].project
             return _draw(self._easels[path], job)
 
@@ -63,7 +63,7 @@ class Studio:
             self._projects.pop(path).clear()
 
 
-def _take_from_shelf(job: Job) -> bool:
+def _take_from_shelf(job: SheetTask) -> bool:
     if job.kept is None or (job.thumbnail and not cache.take(job.kept.with_suffix(".jpg"), job.thumbnail)):
         return False
     is_kept = cache.take(job.kept, job.pdf)
@@ -72,7 +72,7 @@ def _take_from_shelf(job: Job) -> bool:
     return is_kept
 
 
-def _add_small_print(job: Job, body: Pdf) -> None:
+def _add_small_print(job: SheetTask, body: Pdf) -> None:
     project, page = QgsProject(), job.pdf.with_name("small print.pdf")
     layout = layout_items.small_print_alone(project, job.sheet)
     export.to_pdf(layout, page)
@@ -82,7 +82,7 @@ def _add_small_print(job: Job, body: Pdf) -> None:
     page.unlink()
 
 
-def _whole(easel: Easel, job: Job) -> Pdf:
+def _whole(easel: SheetRenderer, job: SheetTask) -> Pdf:
     with export.flat_base(easel.layout, job.setup.work):
         export.to_pdf(easel.layout, job.pdf)
         if job.image:
@@ -90,7 +90,7 @@ def _whole(easel: Easel, job: Job) -> Pdf:
     return Pdf(job.pdf).slimmed()
 
 
-def _over_its_base(easel: Easel, job: Job, place: Path) -> Pdf:
+def _over_its_base(easel: SheetRenderer, job: SheetTask, place: Path) -> Pdf:
     base = job.pdf.with_name("base.pdf")
     if not cache.take(place, base):
         is_whole = easel.underlay.to_pdf(base)
@@ -105,7 +105,7 @@ def _over_its_base(easel: Easel, job: Job, place: Path) -> Pdf:
     return body
 
 
-def _draw(easel: Easel, job: Job) -> str | None:
+def _draw(easel: SheetRenderer, job: SheetTask) -> str | None:
     sheet, own = job.sheet, job.sheet.furniture
     if job.kept:
         boxes = {name: box for name, box in own.boxes.items() if name != layout_items.SMALL_PRINT}

@@ -73,7 +73,7 @@ class ImportData(Algorithm):
         from ...exchange.importing.options import Options
         from ...exchange.importing.run import import_data
         from ...exchange.syncing import field_package
-        from ...fire.offers import Wish
+        from ...fire.offers import PerimeterChoice
         from ...workflows import team
 
         if not run.given("MORE_INPUTS") and field_package.is_package(run.path("INPUT")):
@@ -87,7 +87,9 @@ class ImportData(Algorithm):
             crs=run.crs("SOURCE_CRS"),
             all_fires=run.flag("ALL_FIRES"),
             preview=run.flag("PREVIEW"),
-            wish=Wish(mode, access=run.choice("ACCESS", ACCESS)) if (mode := run.choice("MODE", _MODES)) else None,
+            wish=PerimeterChoice(mode, access=run.choice("ACCESS", ACCESS))
+            if (mode := run.choice("MODE", _MODES))
+            else None,
             corrections=review.from_text(run.text("CORRECTIONS")),
             more=tuple(run.get("FileList", "MORE_INPUTS")) if run.given("MORE_INPUTS") else (),
         )

@@ -64,13 +64,13 @@ class UpdatePerimeter(Algorithm):
 
     def work(self, run: Run) -> dict[str, Any]:
         from ...exchange.importing.options import Options
-        from ...fire.offers import Wish
+        from ...fire.offers import PerimeterChoice
         from ...fire.timing import told
         from ...workflows.perimeter import update_perimeter
 
         access, moment = run.choice("ACCESS", ACCESS), run.moment("TIME", run.incident.zone)
         perimeter_access = run.choice("PERIMETER_ACCESS", ACCESS)
-        wish = Wish(run.choice("MODE", _MODES), told(moment) if moment else None, perimeter_access or access)
+        wish = PerimeterChoice(run.choice("MODE", _MODES), told(moment) if moment else None, perimeter_access or access)
         options = Options(access=access, perimeter_access=perimeter_access, crs=run.crs("SOURCE_CRS"))
         tolerance = run.number("TOLERANCE")
         acres, report = update_perimeter(run.incident, run.text("INPUT"), options, wish, tolerance, run.progress)

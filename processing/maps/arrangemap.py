@@ -30,7 +30,7 @@ class ArrangeMap(Algorithm):
     def work(self, run: Run) -> dict[str, Any]:
         from ...layouts.content import saved_framing
 
-        own = saved_framing.Arranged(*map_options.page_and_scale(run), _middles(run.text("MIDDLES")))
+        own = saved_framing.SavedFraming(*map_options.page_and_scale(run), _middles(run.text("MIDDLES")))
         if own.middles and not (own.orientation and own.scale):
             raise FirelineError(tr("Frames need an orientation and a scale."), tr("Fill it in."))
         products = run.incident.edition.chosen_products(run.text("PRODUCTS"))

@@ -42,12 +42,12 @@ class Sync(Algorithm):
         ]
 
     def work(self, run: Run) -> dict[str, Any]:
-        from ...exchange.syncing.hubs.session import Wish
+        from ...exchange.syncing.hubs.session import SyncOptions
         from ...exchange.syncing.outcome import counted
         from ...incident import schema
         from ...workflows import team
 
-        incident, wish = run.incident, Wish(preview=run.flag("PREVIEW"), deletes=run.choice("DELETES", _DELETES))
+        incident, wish = run.incident, SyncOptions(preview=run.flag("PREVIEW"), deletes=run.choice("DELETES", _DELETES))
         given, send = team.Address(run.text("HUB"), run.text("LOGIN")), run.flag("SEND") if run.given("SEND") else None
         outcome = team.sync(incident, given, send, wish, run.progress)
         report = team.report_of(incident, tr("Preview") if wish.preview else tr("Sync"), outcome)

@@ -16,7 +16,7 @@ from qgis.core import Qgis, QgsGeometry, QgsRectangle
 from ...common.errors import FirelineError
 from ...common.text import tr
 from ...incident import locate
-from ...layouts.content.request import Request
+from ...layouts.content.request import MapRequest
 from ...layouts.model import cache
 from ...layouts.run.make import make_maps
 from ...toolkit import files, ogrio, pdf_reading, workers
@@ -69,7 +69,7 @@ def check_maps_here(trial: Trial) -> str:
 
 def _draw_in_the_worker(folder: Path, cache_place: Path, progress: Progress) -> tuple[Path, list[str]]:
     sample = locate.open_incident(folder)
-    request = Request(
+    request = MapRequest(
         sample.edition.chosen_products(_PRODUCT), sample.local().date(), "day", _PAGE, _ORIENTATION, _SCALE
     )
     with cache.kept_in(cache_place, sample):
@@ -124,7 +124,7 @@ def _ground_under(pdf: Path) -> QgsRectangle:
     return QgsRectangle(west, north - height, west + width, north)
 
 
-def _is_drawn(shape: QgsGeometry, page: pdf_reading.Page, ground: QgsRectangle) -> bool:
+def _is_drawn(shape: QgsGeometry, page: pdf_reading.PdfPage, ground: QgsRectangle) -> bool:
     """Tells whether some line on the page reaches just as far as the shape does, in all four directions."""
     true = shape.boundingBox()
     west, south = ground.xMinimum(), ground.yMinimum()

@@ -64,7 +64,7 @@ def _run_steps(work: Path, progress: Progress) -> list[Outcome]:
         outcome = _run_step(step, Trial(work, part), outcomes)
         outcomes.append(outcome)
         logfile.note_check(step.topic, outcome.verdict)
-        progress.say(f"{outcome.verdict.value}. {outcome.seen}")
+        progress.info(f"{outcome.verdict.value}. {outcome.seen}")
     return outcomes
 
 

@@ -15,7 +15,7 @@ from qgis.core import QgsGeometry
 from ....common.errors import FirelineError
 from ....common.text import fold, tr
 from ....toolkit import network, shapes
-from ....toolkit.network import Client, Fault, Refused, Reply
+from ....toolkit.network import BadAnswer, Client, Refused, Reply
 
 Json = dict[str, Any]
 _GEOMETRIES = {"esriGeometryPoint": "point", "esriGeometryPolyline": "line", "esriGeometryPolygon": "polygon"}
@@ -41,7 +41,7 @@ def _with(name: str) -> Any:
     def read(reply: Reply) -> Json:
         answer = network.as_json(reply)
         if name not in answer:
-            raise Fault(tr("the answer has no {name}").format(name=name), 400)
+            raise BadAnswer(tr("the answer has no {name}").format(name=name), 400)
         return answer
 
     return read

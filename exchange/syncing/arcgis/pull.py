@@ -8,8 +8,8 @@ from qgis.core import QgsGeometry, QgsPointXY
 
 from ....common.text import as_text, tr
 from ....fire.intake import Delivered
-from ....fire.perimeter_history import Record
-from ....fire.reconcile import settle
+from ....fire.perimeter_history import PerimeterHistory
+from ....fire.reconcile import reconcile_edits
 from ....fire.timing import Dating
 from ....incident import derived
 from ....incident.incident import Incident
@@ -21,8 +21,8 @@ from ....toolkit.progress import Progress
 from ..conflicts import title_of
 from ..features import Features, shape_of
 from ..merge import LAYER, ROLE, SOURCE, Doc, changed
-from ..outcome import Arrivals, Outcome, event
-from ..sync_base import Link
+from ..outcome import Arrivals, SyncOutcome, event
+from ..sync_base import SyncBase
 from . import field_mapping
 from .feature_service import Json, ServiceLayer
 
@@ -46,9 +46,14 @@ def is_perimeter(doc: Doc) -> bool:
     return doc.get("FeatureCategory") in PERIMETERS
 
 
-class Incoming:
+class Puller:
     def __init__(
-        self, incident: Incident, layers: dict[str, ServiceLayer], link: Link, outcome: Outcome, progress: Progress
+        self,
+        incident: Incident,
+        layers: dict[str, ServiceLayer],
+        link: SyncBase,
+        outcome: SyncOutcome,
+        progress: Progress,
     ) -> None:
         self.incident, self._layers, self._link, self.outcome, self._progress = (
             incident,
@@ -80,7 +85,7 @@ class Incoming:
         """The rows whose edit dates differ from the base's, and the GlobalIDs of all of this fire's."""
         agreed, pulled, there = self._link.agreed(), list[Pulled](), set[str]()
         for layer, part in self._progress.part(0, 0.5).each(list(self._layers.values())):
-            part.tell(tr("Asking the hub"))
+            part.show_step(tr("Asking the hub"))
             ids = layer.ids(self._filter(layer))
             listed = layer.rows(ids, [layer.object_id, layer.global_id, layer.edit_date]) if layer.edit_date else []
             for key, place in (place_of(layer, row) for row in listed):
@@ -95,7 +100,7 @@ class Incoming:
         return pulled, there
 
     def merge(self, pulled: list[Pulled], there: set[str]) -> None:
-        self.outcome.warnings += settle(self.incident)
+        self.outcome.warnings += reconcile_edits(self.incident)
         features, agreed, delivered = Features(self.incident), self._link.agreed(), Delivered()
         ours, arrivals, news = features.read([one.key for one in pulled]), Arrivals(features, self.outcome), {}
         for one in pulled:
@@ -157,7 +162,7 @@ class Incoming:
 
     def _take_perimeter_s_values(self, was: Doc, theirs: Doc, features: Features, arrivals: Arrivals) -> Doc:
         """A stricter access holds here too. Other values stay on their own sides; returns what counts as agreed."""
-        stricter, current = access.strictest([was, theirs]), Record(self.incident).current
+        stricter, current = access.strictest([was, theirs]), PerimeterHistory(self.incident).current
         is_tightened = stricter != access.strictest([was])
         keys = [row["GeometryID"] for row in current.rows] if current and is_tightened else []
         for key, own in features.read(keys).items():
@@ -175,7 +180,7 @@ class Incoming:
 
     def _take_perimeter(self, one: Pulled, base: Doc, theirs: Doc, arrivals: Arrivals, delivered: Delivered) -> None:
         """The service has one row for the fire. Each new shape of it is a version here."""
-        incident, record, shape = self.incident, Record(self.incident), shapes.usable(shape_of(theirs))
+        incident, record, shape = self.incident, PerimeterHistory(self.incident), shapes.usable(shape_of(theirs))
         is_placeholder = as_text(theirs.get("MapMethod")).startswith("Auto-generated") and record.current
         if (
             "geom" not in changed(base.get("ours"), theirs)

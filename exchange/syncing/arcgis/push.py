@@ -15,10 +15,10 @@ from ....standards.identifiers import new_guid
 from ....toolkit import shapes
 from ..conflicts import title_of
 from ..features import Features, doc_of, is_restricted, packed
-from ..hubs.session import SEND_DELETES, MassDelete, Wish, is_mass_delete
+from ..hubs.session import SEND_DELETES, MassDelete, SyncOptions, is_mass_delete
 from ..merge import LAYER, Doc, changed
-from ..outcome import Outcome
-from ..sync_base import Link
+from ..outcome import SyncOutcome
+from ..sync_base import SyncBase
 from . import field_mapping
 from .feature_service import Json, ServiceLayer
 from .pull import bare, is_perimeter
@@ -36,7 +36,12 @@ class Going(NamedTuple):
 
 class Outgoing:
     def __init__(
-        self, incident: Incident, layers: dict[str, ServiceLayer], link: Link, outcome: Outcome, wish: Wish
+        self,
+        incident: Incident,
+        layers: dict[str, ServiceLayer],
+        link: SyncBase,
+        outcome: SyncOutcome,
+        wish: SyncOptions,
     ) -> None:
         self.incident, self._layers, self._link, self.outcome, self._wish = incident, layers, link, outcome, wish
 

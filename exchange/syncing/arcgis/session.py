@@ -13,23 +13,23 @@ from ....toolkit import clock
 from ....toolkit.network import Client
 from ....toolkit.progress import Progress
 from ..conflicts import title_of
-from ..hubs.session import Wish
+from ..hubs.session import SyncOptions
 from ..merge import QUIET, Doc, changed
-from ..outcome import Outcome, event
-from ..sync_base import Link
+from ..outcome import SyncOutcome, event
+from ..sync_base import SyncBase
 from . import feature_service, field_mapping
-from .pull import Incoming, place_of
+from .pull import Puller, place_of
 from .push import Going, Outgoing
 
 _REMEMBERED = 200
 
 
 class ServiceSession:
-    def __init__(self, incident: Incident, url: str, client: Client, wish: Wish, progress: Progress) -> None:
+    def __init__(self, incident: Incident, url: str, client: Client, wish: SyncOptions, progress: Progress) -> None:
         self.incident, self._url, self._wish, self._progress = incident, url, wish, progress
-        self._link, self.outcome = Link(incident, url), Outcome()
+        self._link, self.outcome = SyncBase(incident, url), SyncOutcome()
         self._layers = {one.name: one for one in feature_service.layers(client, url)}
-        self._in = Incoming(incident, self._layers, self._link, self.outcome, progress)
+        self._in = Puller(incident, self._layers, self._link, self.outcome, progress)
         self._out = Outgoing(incident, self._layers, self._link, self.outcome, wish)
 
     def run(self) -> None:
@@ -64,7 +64,7 @@ class ServiceSession:
             notes = {one.key: {"sent": one.doc, "expected": self._expected(one)} for one in going}
             self._link.agree({key: {**agreed.get(key, {}), **note} for key, note in notes.items()})
         for layer, part in self._progress.part(0.6, 0.9).each(list(self._layers.values())):
-            part.tell(tr("Sending"))
+            part.show_step(tr("Sending"))
             own = [one for one in going if one.layer is layer]
             again = layer.rows(agreed[one.key]["place"]["id"] for one in own if one.before)
             same = {

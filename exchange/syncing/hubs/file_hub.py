@@ -10,7 +10,7 @@ from pathlib import Path
 from ....common.errors import FirelineError
 from ....common.text import tr
 from ....toolkit import files, geopackage
-from .hub import About, Entry, Head
+from .hub import About, Head, HubRecord
 
 ENDING = ".firehub"
 _TABLES = """
@@ -77,14 +77,14 @@ class FileHub:
         with self._connection() as connection:
             return next((one for (one,) in connection.execute("SELECT body FROM entry WHERE key = ?", [key])), None)
 
-    def pull(self, since: int) -> tuple[Head, list[Entry]]:
+    def pull(self, since: int) -> tuple[Head, list[HubRecord]]:
         with self._connection() as connection:
             statement = (
                 "SELECT key, body, is_restricted, author, time FROM entry WHERE revision > ? ORDER BY revision, rowid"
             )
-            return _head(connection), list(map(Entry._make, connection.execute(statement, [since])))
+            return _head(connection), list(map(HubRecord._make, connection.execute(statement, [since])))
 
-    def push(self, since: int, batch: str, entries: Sequence[Entry]) -> bool:
+    def push(self, since: int, batch: str, entries: Sequence[HubRecord]) -> bool:
         with self._connection(to_write=True) as connection:
             if _head(connection).revision != since:
                 return False

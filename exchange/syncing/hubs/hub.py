@@ -17,7 +17,7 @@ class About(NamedTuple):
     edition: str
 
 
-class Entry(NamedTuple):
+class HubRecord(NamedTuple):
     key: str
     body: str | None  # JSON, or None if it is deleted or withheld
     is_restricted: bool = False
@@ -51,9 +51,9 @@ class Hub(Protocol):
 
     def body_of(self, key: str) -> str | None: ...
 
-    def pull(self, since: int) -> tuple[Head, list[Entry]]: ...
+    def pull(self, since: int) -> tuple[Head, list[HubRecord]]: ...
 
-    def push(self, since: int, batch: str, entries: Sequence[Entry]) -> bool:
+    def push(self, since: int, batch: str, entries: Sequence[HubRecord]) -> bool:
         """All of them, or none if it has moved on."""
 
     def close(self) -> None: ...

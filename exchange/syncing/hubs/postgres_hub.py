@@ -12,7 +12,7 @@ from qgis.core import QgsDataSourceUri
 
 from ....common.errors import FirelineError
 from ....common.text import tr
-from .hub import About, Entry, Head
+from .hub import About, Head, HubRecord
 
 _USUAL = {"connect_timeout": "10", "keepalives_idle": "20", "keepalives_interval": "5", "client_encoding": "UTF8"}
 _GRANTS = {
@@ -124,16 +124,16 @@ class PostgresHub:
     def body_of(self, key: str) -> str | None:
         return (self._one("SELECT body FROM fireline.entry WHERE key = %s", key) or [None])[0]
 
-    def pull(self, since: int) -> tuple[Head, list[Entry]]:
+    def pull(self, since: int) -> tuple[Head, list[HubRecord]]:
         with self._cursor() as cursor:
             cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
             cursor.execute("SELECT revision, id FROM fireline.batch ORDER BY revision DESC LIMIT 1")
             head = Head(*cursor.fetchone() or ())
             columns = "SELECT key, body, is_restricted, author, time FROM fireline.entry"
             cursor.execute(f"{columns} WHERE revision > %s ORDER BY revision, place", [since])
-            return head, list(map(Entry._make, cursor))
+            return head, list(map(HubRecord._make, cursor))
 
-    def push(self, since: int, batch: str, entries: Sequence[Entry]) -> bool:
+    def push(self, since: int, batch: str, entries: Sequence[HubRecord]) -> bool:
         keys, bodies, restricted, authors, times = map(list, zip(*entries))
         statement = "SELECT fireline.push(%s, %s, %s, %s::text[], %s, %s, %s)"
         return bool(self._one(statement, since, batch, keys, bodies, restricted, authors[0], times[0])[0])

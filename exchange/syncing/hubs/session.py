@@ -13,8 +13,8 @@ from typing import NamedTuple
 from ....common.errors import FirelineError
 from ....common.text import tr
 from ....fire.edits import forget_shape
-from ....fire.perimeter_history import Record
-from ....fire.reconcile import SETTLED, changing, settle
+from ....fire.perimeter_history import PerimeterHistory
+from ....fire.reconcile import SETTLED, changing, reconcile_edits
 from ....incident import schema
 from ....incident.incident import Incident
 from ....standards.categories import PERIMETERS
@@ -24,10 +24,10 @@ from ....toolkit.progress import Progress
 from .. import conflicts, records
 from ..features import Features, is_feature, is_restricted, shape_of
 from ..merge import FILE, Clash, Doc, as_json, changed
-from ..outcome import Arrivals, Event, Outcome, event
-from ..sync_base import Link
+from ..outcome import Arrivals, Event, SyncOutcome, event
+from ..sync_base import SyncBase
 from . import hub
-from .hub import About, Entry, Head, Hub
+from .hub import About, Head, Hub, HubRecord
 
 SEND_DELETES, RESTORE_DELETES = "send", "restore"
 _TRIES, _REMEMBERED = 25, 200
@@ -35,7 +35,7 @@ _MANY_DELETES, _FEW_DELETES = 20, 5
 Docs = dict[str, "Doc | None"]
 
 
-class Wish(NamedTuple):
+class SyncOptions(NamedTuple):
     send: bool = True
     preview: bool = False
     deletes: str = ""
@@ -60,7 +60,7 @@ class Unsent(NamedTuple):
     restamped: dict[int, str]
 
 
-def unsent(features: Features, link: Link, sees_all: bool = True) -> Unsent:
+def unsent(features: Features, link: SyncBase, sees_all: bool = True) -> Unsent:
     """What differs from the base. A login that lacks some rows would spoil the record of the fire, so it sends none."""
     known, stamps, others = link.stamps(), features.stamps(), records.read(features.incident)
     doubted = [key for key, stamp in stamps.items() if key not in known or known[key][1] != stamp]
@@ -78,14 +78,14 @@ def unsent(features: Features, link: Link, sees_all: bool = True) -> Unsent:
 
 
 class Session:
-    def __init__(self, incident: Incident, at: Hub, wish: Wish, progress: Progress) -> None:
+    def __init__(self, incident: Incident, at: Hub, wish: SyncOptions, progress: Progress) -> None:
         self.incident, self._hub, self._wish, self._progress = incident, at, wish, progress
-        self.outcome = Outcome()
+        self.outcome = SyncOutcome()
 
     def run(self) -> str:
         """Returns the hub's id."""
         about = self._about()
-        self._link, self._pending = Link(self.incident, about.id), Link(self.incident, f"sending to {about.id}")
+        self._link, self._pending = SyncBase(self.incident, about.id), SyncBase(self.incident, f"sending to {about.id}")
         for attempt in range(_TRIES):
             if self._round():
                 return about.id
@@ -106,7 +106,7 @@ class Session:
         theirs = json.loads(self._hub.body_of(records.DETAILS) or "{}")
         number = theirs and incident_number(theirs["UnitID"], theirs["LocalIncidentID"])
         is_ours = not theirs or (number, theirs["Year"]) == (incident.number, incident.details["Year"])
-        if about.edition != incident.edition.key or not (is_ours or Link(incident, about.id).notes):
+        if about.edition != incident.edition.key or not (is_ours or SyncBase(incident, about.id).notes):
             raise FirelineError(
                 tr("{path} is the hub of another incident: {name}.").format(
                     path=self._hub.name, name=f"{theirs.get('IncidentName', '')} {number or ''} ({about.edition})"
@@ -156,9 +156,9 @@ class Session:
             text = tr("The hub has gone back to an earlier state. All is compared afresh; deleted features may return.")
             self.outcome.warnings.append(text)
 
-    def _merge(self, head: Head, entries: list[Entry]) -> tuple[str, Unsent]:
+    def _merge(self, head: Head, entries: list[HubRecord]) -> tuple[str, Unsent]:
         """Returns the id of the batch to send, if there is one."""
-        self.outcome.warnings += settle(self.incident)
+        self.outcome.warnings += reconcile_edits(self.incident)
         features, already = Features(self.incident), len(self.outcome.received)
         self._keep_shapes_with_their_ids(features)
         self._receive(features, entries)
@@ -182,7 +182,7 @@ class Session:
 
     def _keep_shapes_with_their_ids(self, features: Features) -> None:
         """A perimeter that was reshaped by hand leaves its GUID to its old shape, so two reshapings never collide."""
-        database, record = self.incident.db, Record(self.incident)
+        database, record = self.incident.db, PerimeterHistory(self.incident)
         parts = {part.guid: part for part in record.parts if part.row}
         before = self._link.agreed(parts)
         put_back = {part.row["geom"]: part for key, part in parts.items() if key not in before}
@@ -194,7 +194,7 @@ class Session:
                 database.amend(record.layer, edited.row, {"GeometryID": old.guid})
                 database.amend(record.layer, old.row, {"GeometryID": key})
                 record.save()
-                self.outcome.warnings += settle(self.incident)
+                self.outcome.warnings += reconcile_edits(self.incident)
                 features.look_again()
 
     def _draw_the_edge_afresh(self, features: Features) -> None:
@@ -211,7 +211,7 @@ class Session:
         features.look_again()
         self._link.note(edge=incident.setting(SETTLED))
 
-    def _receive(self, features: Features, entries: list[Entry]) -> None:
+    def _receive(self, features: Features, entries: list[HubRecord]) -> None:
         if not entries:
             return
         keys, arrivals = [entry.key for entry in entries], Arrivals(features, self.outcome)
@@ -238,7 +238,7 @@ class Session:
         """It has become Restricted. An edit made here goes to those who may still see it."""
         arrivals.put(key, ours, None)
         if ours and ours.get("FeatureCategory") in PERIMETERS:
-            forget_shape(Record(self.incident), key)
+            forget_shape(PerimeterHistory(self.incident), key)
         if ours and is_feature(key) and changed(base, ours):
             clash = Clash(conflicts.WHOLE, None, ours)
             name, doc = conflicts.as_record(
@@ -281,7 +281,7 @@ class Session:
         author, now = self.incident.details["Author"] or "", clock.stamp()
         return [event(key, going.before.get(key), doc, author, now) for key, doc in going.docs.items()]
 
-    def _entries(self, going: Unsent) -> list[Entry]:
+    def _entries(self, going: Unsent) -> list[HubRecord]:
         """A photo or a conflict is as restricted as its feature, and is sent again when that changes."""
         incident, others = self.incident, records.read(self.incident)
         owners = {
@@ -298,5 +298,5 @@ class Session:
             owner = features.get(owners[key], doc if is_feature(owners[key]) else None) if key in owners else None
             is_secret = bool(doc) and any(map(is_restricted, filter(None, [doc if is_feature(key) else owner])))
             body = doc and as_json(records.with_its_file(incident, doc) if key[:5] == "photo" else doc)
-            entries.append(Entry(key, body or None, is_secret, author, now))
+            entries.append(HubRecord(key, body or None, is_secret, author, now))
         return entries

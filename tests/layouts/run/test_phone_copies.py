@@ -11,7 +11,7 @@ from support import Feedback, digest, pdf_text, report
 from fireline.fire.situation import of_the_fire
 from fireline.gui.panel.maps_tab import MapsTab
 from fireline.layouts.run import phone_copies
-from fireline.layouts.run.map_dates import Present
+from fireline.layouts.run.map_dates import PlausibleDays
 from fireline.toolkit import retry
 from fireline.toolkit.progress import SILENT
 from fireline.workflows import opening
@@ -68,7 +68,7 @@ def test_a_mistyped_shift_is_not_kept_as_one_of_the_last_or_charted(square):
 
 @pytest.mark.parametrize(("days", "is_far"), [(-8, True), (-7, False), (0, False), (3, False), (4, True)])
 def test_a_date_is_far_unless_it_is_near_today_or_the_fire_s_last_mapping(days, is_far):
-    present = Present(today=date(2026, 8, 17), mapped=date(2023, 7, 11))
+    present = PlausibleDays(today=date(2026, 8, 17), mapped=date(2023, 7, 11))
     assert [present.is_far(day + timedelta(days)) for day in present] == [is_far, is_far]
 
 

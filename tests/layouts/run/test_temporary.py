@@ -13,7 +13,7 @@ from support import Feedback, refused
 
 from fireline.incident.report import Report
 from fireline.layouts.rendering import export
-from fireline.layouts.rendering.sheet_renderer import Easel
+from fireline.layouts.rendering.sheet_renderer import SheetRenderer
 from fireline.toolkit import disk, files
 from fireline.workflows import map_process, opening
 
@@ -61,7 +61,7 @@ def test_a_cancelled_or_failed_run_leaves_nothing(square, temporary, monkeypatch
     with refused("out of memory"):
         square.run(name, **SECRET)
     gc.collect()
-    assert not any(type(one) is Easel for one in gc.get_objects())  # its project and layers keep files open
+    assert not any(type(one) is SheetRenderer for one in gc.get_objects())  # its project and layers keep files open
     assert not list(temporary.iterdir()) and not list(square.folder.rglob("*.png"))
 
 

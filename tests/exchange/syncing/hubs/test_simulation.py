@@ -111,8 +111,8 @@ class Team:
             (hub, name) for hub in (file_hub.FileHub, postgres_hub.PostgresHub) for name in ("push", "push", "pull")
         ]
         targets += [
-            (sync_base.Link, "agree"),
-            (sync_base.Link, "note"),
+            (sync_base.SyncBase, "agree"),
+            (sync_base.SyncBase, "note"),
             (session.Session, "_catch_up"),
             (Database, "insert"),
         ]
