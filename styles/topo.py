@@ -165,9 +165,10 @@ class Topo:
         )
         return [*marks, self._unseen()], [
             LabelRule(_NAME, self._of("summit"), 7, at, 1.2, ink, priority=5, wrap=16),
-            LabelRule(_NAME, self._of("landform", "site"), 6.5, qml.OVER if at == qml.AROUND else at, 0, ink, italic=True,
-                  priority=2, wrap=16),
-            LabelRule(_NAME, self._of("water", room=1.5), 6, at, 0.5, self._tone("#1f6cb4", ink), italic=True, priority=1),
+            LabelRule(_NAME, self._of("landform", "site"), 6.5, qml.OVER if at == qml.AROUND else at, 0, ink,
+                      italic=True, priority=2, wrap=16),
+            LabelRule(_NAME, self._of("water", room=1.5), 6, at, 0.5, self._tone("#1f6cb4", ink),
+                      italic=True, priority=1),
         ]  # fmt: skip
 
     def summits(self) -> Drawing:

@@ -207,10 +207,10 @@ class _Relay:
         self.send("at", percent / 100)
 
     def setProgressText(self, text: str) -> None:
-        self.send("tell", text)
+        self.send("show_step", text)
 
     def pushInfo(self, text: str) -> None:
-        self.send("say", text)
+        self.send("info", text)
 
     def pushWarning(self, text: str) -> None:
         self.send("warn", text)

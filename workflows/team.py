@@ -17,7 +17,8 @@ from ..exchange.syncing.features import Features
 from ..exchange.syncing.hubs import hub, postgres_hub
 from ..exchange.syncing.hubs.file_hub import FileHub
 from ..exchange.syncing.hubs.postgres_hub import PostgresHub
-from ..exchange.syncing.hubs.session import Session, SyncOptions, unsent
+from ..exchange.syncing.hubs.session import Session, unsent
+from ..exchange.syncing.options import SyncOptions
 from ..exchange.syncing.outcome import Event, SyncOutcome, counted, event
 from ..exchange.syncing.sync_base import SyncBase
 from ..fire.reconcile import reconcile_edits

@@ -43,7 +43,7 @@ class Output:
     is_sensitive: bool
     memory: SavedState
     thumbnail: Path
-    sheet_cache: Path
+    shelf: Path
     warnings: list[str]
     jobs: list[SheetTask] = field(default_factory=list)
     waiting: list[SheetTask] = field(default_factory=list)  # those that were left for any process to draw

@@ -42,7 +42,7 @@ class Sync(Algorithm):
         ]
 
     def work(self, run: Run) -> dict[str, Any]:
-        from ...exchange.syncing.hubs.session import SyncOptions
+        from ...exchange.syncing.options import SyncOptions
         from ...exchange.syncing.outcome import counted
         from ...incident import schema
         from ...workflows import team

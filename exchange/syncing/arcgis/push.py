@@ -15,8 +15,8 @@ from ....standards.identifiers import new_guid
 from ....toolkit import shapes
 from ..conflicts import title_of
 from ..features import Features, doc_of, is_restricted, packed
-from ..hubs.session import SEND_DELETES, MassDelete, SyncOptions, is_mass_delete
 from ..merge import LAYER, Doc, changed
+from ..options import SEND_DELETES, MassDelete, SyncOptions, is_mass_delete
 from ..outcome import SyncOutcome
 from ..sync_base import SyncBase
 from . import field_mapping

@@ -13,8 +13,8 @@ from ....toolkit import clock
 from ....toolkit.network import Client
 from ....toolkit.progress import Progress
 from ..conflicts import title_of
-from ..hubs.session import SyncOptions
 from ..merge import QUIET, Doc, changed
+from ..options import SyncOptions
 from ..outcome import SyncOutcome, event
 from ..sync_base import SyncBase
 from . import feature_service, field_mapping

@@ -24,33 +24,14 @@ from ....toolkit.progress import Progress
 from .. import conflicts, records
 from ..features import Features, is_feature, is_restricted, shape_of
 from ..merge import FILE, Clash, Doc, as_json, changed
+from ..options import RESTORE_DELETES, MassDelete, SyncOptions, is_mass_delete
 from ..outcome import Arrivals, Event, SyncOutcome, event
 from ..sync_base import SyncBase
 from . import hub
 from .hub import About, Head, Hub, HubRecord
 
-SEND_DELETES, RESTORE_DELETES = "send", "restore"
 _TRIES, _REMEMBERED = 25, 200
-_MANY_DELETES, _FEW_DELETES = 20, 5
 Docs = dict[str, "Doc | None"]
-
-
-class SyncOptions(NamedTuple):
-    send: bool = True
-    preview: bool = False
-    deletes: str = ""
-
-
-class MassDelete(FirelineError):
-    def __init__(self, count: int) -> None:
-        super().__init__(
-            tr("This would delete {count} features for the whole team. Nothing was synced.").format(count=f"{count:,}"),
-            tr("Sync again with DELETES as send to delete them, or as restore to get them back."),
-        )
-
-
-def is_mass_delete(count: int, of: int) -> bool:
-    return count >= _MANY_DELETES or (count >= _FEW_DELETES and 2 * count >= of)
 
 
 class Unsent(NamedTuple):
