@@ -4,16 +4,26 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField
+from qgis.core import (
+    Qgis,
+    QgsAttributeEditorContainer,
+    QgsField,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLegendStyle,
+    QgsTextFormat,
+)
 from qgis.PyQt import QtCore
+from qgis.PyQt.QtGui import QColor, QFont, QFontDatabase
 
 
-def is_null(value: Any) -> bool:
-    """Qt 5 gives NULL where Qt 6 gives None."""
+def is_null(value: object) -> bool:
+    """Tells whether an attribute is empty. Qt 5 gives NULL where Qt 6 gives None."""
     return value is None or (isinstance(value, QtCore.QVariant) and value.isNull())
 
 
 def qgs_field(name: str, kind: str) -> QgsField:
+    """Returns a field of one of our kinds. QGIS 3.38 changed how types are named."""
     if Qgis.QGIS_VERSION_INT >= 33800:
         types = QtCore.QMetaType.Type
         known = {"text": types.QString, "date": types.QDateTime, "real": types.Double, "int": types.Int}
@@ -23,28 +33,31 @@ def qgs_field(name: str, kind: str) -> QgsField:
     return QgsField(name, known[kind])
 
 
-def set_label_font(label: Any, font: Any) -> None:
-    """Layout labels took a font until QGIS 3.24, and a text format since."""
+def set_label_font(label: QgsLayoutItemLabel, font: QFont) -> None:
+    """Sets a layout label's font, which QGIS has taken as a text format since 3.24."""
     if hasattr(label, "setTextFormat"):
         label.setTextFormat(text_format(font, label.textFormat().color()))
     else:
         label.setFont(font)
 
 
-def text_format(font: Any, colour: Any = None) -> Any:
-    from qgis.core import QgsTextFormat
-    from qgis.PyQt.QtGui import QColor
+def text_format(font: QFont, colour: QColor | None = None) -> QgsTextFormat:
+    """Returns the text format that draws in that font. Newer QGIS heeds bold and italic only as a named style."""
+    result = QgsTextFormat()
+    result.setFont(font)
+    result.setSize(font.pointSizeF())
+    result.setColor(colour or QColor("black"))
+    styles = []
+    if font.bold():
+        styles.append("Bold")
+    if font.italic():
+        styles.append("Italic")
+    if styles:
+        result.setNamedStyle(" ".join(styles))
+    return result
 
-    made = QgsTextFormat()
-    made.setFont(font)
-    made.setSize(font.pointSizeF())
-    made.setColor(colour or QColor("black"))
-    if font.bold() or font.italic():
-        made.setNamedStyle(" ".join(["Bold"] * font.bold() + ["Italic"] * font.italic()))
-    return made
 
-
-def set_legend_font(legend: Any, part: Any, font: Any) -> None:
+def set_legend_font(legend: QgsLayoutItemLegend, part: QgsLegendStyle.Style, font: QFont) -> None:
     style = legend.rstyle(part)
     if hasattr(style, "setTextFormat"):
         style.setTextFormat(text_format(font))
@@ -52,8 +65,8 @@ def set_legend_font(legend: Any, part: Any, font: Any) -> None:
         style.setFont(font)
 
 
-def font_families(database: Any) -> list[str]:
-    """Qt 6 made QFontDatabase static."""
+def font_families(database: type[QFontDatabase]) -> list[str]:
+    """Lists the installed fonts. Qt 6 made QFontDatabase static."""
     return database.families() if QtCore.QT_VERSION >= 0x060000 else database().families()
 
 
@@ -64,8 +77,8 @@ def writes_geodatabases() -> bool:
     return bool(driver) and driver.GetMetadataItem("DCAP_CREATE") == "YES"
 
 
-def make_tab(container: Any) -> None:
-    """A form's container starts as a group box."""
+def make_tab(container: QgsAttributeEditorContainer) -> None:
+    """Makes a tab of a form's container, which starts as a group box."""
     if hasattr(Qgis, "AttributeEditorContainerType"):
         container.setType(Qgis.AttributeEditorContainerType.Tab)
     else:
@@ -73,5 +86,5 @@ def make_tab(container: Any) -> None:
 
 
 def as_list(array: Any) -> list[Any]:
-    """NumPy 2 types the result of tolist as lists of every depth at once."""
+    """Returns an array as a list. NumPy 2 types the result of tolist as lists of every depth at once."""
     return array.tolist()

@@ -34,8 +34,8 @@ class Full(FirelineError):
 
 
 def _outside_working_folders(path: Path) -> Path:
-    """Working folders are gone by the time that anyone reads of them."""
-    working = [one for one in (path, *path.parents) if one.name.startswith(WORKING)]
+    """Returns the nearest lasting folder. Working folders are gone by the time that anyone reads of them."""
+    working = [folder for folder in (path, *path.parents) if folder.name.startswith(WORKING)]
     return working[-1].parent if working else path
 
 
@@ -44,13 +44,13 @@ def is_lack_of_room(error: BaseException) -> bool:
 
 
 def written_by(error: OSError) -> Path | None:
-    """The file that a failed call was writing, if it says. A copy or a move names its source first."""
+    """Returns the file that a failed call was writing, if it says. A copy or a move names its source first."""
     name = error.filename2 or error.filename
     return Path(os.fsdecode(name)) if name and not isinstance(name, int) else None
 
 
 def fullest(folders: Iterable[Path]) -> Path | None:
-    """The folder with the least room, unless all have plenty. A write that failed may have left some room unused."""
+    """Returns the folder with the least room, unless all have plenty. A failed write may leave some room unused."""
     rooms: dict[Path, int] = {}
     for folder in folders:
         with suppress(OSError):
@@ -60,25 +60,31 @@ def fullest(folders: Iterable[Path]) -> Path | None:
 
 
 def cannot_write(place: Path, cause: object) -> FirelineError:
-    code, name = getattr(cause, "errno", None), str(getattr(cause, "filename2", None) or getattr(cause, "filename", ""))
+    """Returns the error for a failed write, with the remedy that fits `cause`, which is an exception or a text."""
+    code = getattr(cause, "errno", None)
     if code in _NO_ROOM or re.search("disk is full|No space left", str(cause)):
         return Full(place)
-    remedy = tr("Free some space, or choose a folder that you may write to.")
-    if (
-        code == errno.ENAMETOOLONG
-        or getattr(cause, "winerror", 0) == _TOO_LONG
-        or (paths.WINDOWS and len(name) > paths.LONGEST)
-    ):
+    if _is_path_too_long(cause):
         remedy = tr("The path is too long. Move the incident nearer the root of the drive.")
     elif code == errno.EROFS:
         remedy = tr("Copy the incident to a folder that you may write to.")
     elif isinstance(cause, PermissionError):
         remedy = tr("Close any program that has the file open, or choose a folder that you may write to.")
+    else:
+        remedy = tr("Free some space, or choose a folder that you may write to.")
     reason = getattr(cause, "strerror", None) or cause
     return FirelineError(tr("Cannot write to {path}: {cause}.").format(path=place, cause=reason), remedy)
 
 
+def _is_path_too_long(cause: object) -> bool:
+    if getattr(cause, "errno", None) == errno.ENAMETOOLONG or getattr(cause, "winerror", 0) == _TOO_LONG:
+        return True
+    name = str(getattr(cause, "filename2", None) or getattr(cause, "filename", ""))
+    return paths.WINDOWS and len(name) > paths.LONGEST
+
+
 def _trial(folder: Path, size: int) -> OSError | None:
+    """Writes a throwaway file of that size, and returns the error if that fails."""
     try:
         with tempfile.TemporaryFile(dir=folder, prefix=WORKING) as stream:
             stream.write(os.urandom(size))
@@ -88,7 +94,7 @@ def _trial(folder: Path, size: int) -> OSError | None:
 
 
 def is_full(folder: Path, room: int = 4096) -> bool:
-    """By trying, since a quota does not show as lack of space."""
+    """Finds out by writing, since a quota does not show as lack of space."""
     error = _trial(folder, room)
     return error is not None and error.errno in _NO_ROOM
 

@@ -1,4 +1,4 @@
-"""Any failure, as words for a tired person."""
+"""Turns any failure into words for a tired person."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from . import disk, faults
 
 
 def explain(error: BaseException) -> str:
+    """Returns the cause and the remedy. An error that nobody foresaw is logged as Fireline's own fault."""
     if isinstance(error, FirelineError):
         return str(error)
     if isinstance(error, MemoryError) or getattr(error, "errno", None) == errno.ENOMEM or "bad_alloc" in str(error):

@@ -13,7 +13,6 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
-from itertools import count
 from pathlib import Path
 from typing import IO
 
@@ -26,12 +25,14 @@ from . import disk, paths
 from .disk import WORKING
 
 _TRANSIENT = ("-wal", "-shm", "-journal", ".lock", "~")
+_OTHER_COMPANIONS = ".qmd .qml .qgd .tfw .jgw .pgw".split()
+_SHAPEFILE_COMPANIONS = [*".shx .dbf .prj .cpg .sbn .sbx .qix .qpj .shp.xml .xml".split(), *_OTHER_COMPANIONS]
 # The folders in which this thread has a working folder, innermost first.
 _being_written: ContextVar[tuple[Path, ...]] = ContextVar("being_written", default=())
 
 
 def _lock(path: Path) -> QLockFile:
-    """It is free once its process has gone, however the clocks stand."""
+    """Returns a lock that is free once its process has gone, however the clocks stand."""
     lock = QLockFile(f"{path}.lock")
     lock.setStaleLockTime(0)
     return lock
@@ -39,7 +40,7 @@ def _lock(path: Path) -> QLockFile:
 
 @contextmanager
 def scratch(beside: Path | None = None) -> Iterator[Path]:
-    """A hidden working folder. Inside `beside`, it shares a disk with where its files will go."""
+    """Gives a hidden working folder. Inside `beside`, it shares a disk with where its files will go."""
     parent = beside or Path(tempfile.gettempdir())
     folder = parent / f"{WORKING}{uuid.uuid4().hex[:8]}"
     in_use = _lock(folder)
@@ -81,8 +82,10 @@ def sweep(folder: Path) -> None:
 
 def _sweep(parent: Path) -> None:
     """Clears what a killed run left behind, or a run that could not delete a file because it was still open."""
-    left = {path.with_name(path.name.removesuffix(".lock")) for path in parent.glob(WORKING + "*")}
-    for folder in (path for path in left if re.fullmatch(r"\w+", path.name.removeprefix(WORKING))):
+    left_behind = {path.with_name(path.name.removesuffix(".lock")) for path in parent.glob(WORKING + "*")}
+    for folder in left_behind:
+        if not re.fullmatch(r"\w+", folder.name.removeprefix(WORKING)):
+            continue
         lock = _lock(folder)
         if lock.tryLock(0):
             shutil.rmtree(paths.long(folder), ignore_errors=True)
@@ -103,7 +106,7 @@ def place(finished: Path, target: Path) -> bool:
     """Moves a file or folder to `target`, unless that name is taken."""
     paths.long(target.parent).mkdir(parents=True, exist_ok=True)
     _flush(finished)
-    # Thumb drives have no hard links, so a lock settles which of two runs gets the name.
+    # Thumb drives have no hard links, so a lock decides which of two runs gets the name.
     claim = _lock(target.with_name(WORKING + "naming"))
     claim.tryLock(2000)
     try:
@@ -116,32 +119,37 @@ def place(finished: Path, target: Path) -> bool:
 
 
 def publish(finished: Path, target: Path) -> Path:
-    """Moves it to `target`, or to the same name with _v2, _v3… where that is taken."""
+    """Moves it to `target`, or to the same name with _v2, _v3… where that is taken. Returns where it went."""
     stem, extension = split_extension(target.name)
-    names = (target.with_name(f"{stem}_v{n}{extension}") if n > 1 else target for n in count(1))
-    return next(name for name in names if place(finished, name))
+    candidate = target
+    version = 1
+    while not place(finished, candidate):
+        version += 1
+        candidate = target.with_name(f"{stem}_v{version}{extension}")
+    return candidate
 
 
 def write_text(target: Path, text: str) -> Path:
+    """Writes a new file whole, and returns the name that it got."""
     with scratch(target.parent) as work:
         (work / "text").write_bytes(text.encode())
         return publish(work / "text", target)
 
 
 def replace(finished: Path, target: Path) -> None:
-    """For master files, which keep one name; the caller keeps a backup."""
+    """Moves a file over `target`. This is for master files, which keep one name; the caller keeps a backup."""
     _flush(finished)
     disk.move(finished, target)
 
 
 def is_transient(path: Path) -> bool:
-    """Working files of QGIS, ArcGIS, office programs, the system or a run of ours."""
+    """Tells whether it is a working file of QGIS, ArcGIS, an office program, the system or a run of ours."""
     name = path.name
     return name.startswith((".", "~$", "__MACOSX")) or name.endswith(_TRANSIENT) or name in ("Thumbs.db", "desktop.ini")
 
 
 def walk(folder: Path, whole: tuple[str, ...] = ()) -> Iterator[Path]:
-    """The files below, in order; folders with an ending in `whole` count as files. Links are not followed."""
+    """Yields the files below in order, without following links. A folder with an ending in `whole` counts as a file."""
     for path in sorted(folder / name for name in os.listdir(paths.long(folder))):
         if is_transient(path) or paths.long(path).is_symlink():
             continue
@@ -151,20 +159,18 @@ def walk(folder: Path, whole: tuple[str, ...] = ()) -> Iterator[Path]:
             yield path
 
 
-_COMPANIONS = ".shx .dbf .prj .cpg .sbn .sbx .qix .qpj .qml .qmd .shp.xml .tfw .jgw .pgw .qgd .xml".split()
-
-
 def companions(path: Path) -> list[Path]:
-    """The files that belong with `path` and share its name."""
-    endings = {path.suffix.lower() + extra for extra in (".xml", ".aux.xml", ".ovr")}
-    endings.update(_COMPANIONS if path.suffix.lower() == ".shp" else (".qmd", ".qml", ".qgd", ".tfw", ".jgw", ".pgw"))
+    """Lists the files that belong with `path` and share its name."""
+    suffix = path.suffix.lower()
+    endings = {suffix + extra for extra in (".xml", ".aux.xml", ".ovr")}
+    endings.update(_SHAPEFILE_COMPANIONS if suffix == ".shp" else _OTHER_COMPANIONS)
     stem = path.stem.lower()
-    names = (name for name in os.listdir(path.parent) if name.lower().startswith(stem))
-    return sorted(path.with_name(name) for name in names if name.lower()[len(stem) :] in endings)
+    names = [name for name in os.listdir(path.parent) if name.lower().startswith(stem)]
+    return sorted(path.with_name(name) for name in names if name.lower().removeprefix(stem) in endings)
 
 
 def digest(stream: IO[bytes], most: float = math.inf) -> str:
-    """The SHA-256 of the stream's next `most` bytes."""
+    """Returns the SHA-256 of the stream's next `most` bytes."""
     total = hashlib.sha256()
     while block := stream.read(int(min(1 << 20, most))):
         total.update(block)
@@ -187,26 +193,32 @@ class Batch:
         self._placed: list[Path] = []
 
     def path(self, target: Path) -> Path:
-        """Where to write the file that is to become `target`."""
+        """Returns where to write the file that is to become `target`."""
         draft = self.work / uuid.uuid4().hex[:8] / target.name  # other processes may share the working folder
         draft.parent.mkdir()
         self.staged[draft] = target
         return draft
 
     def finish(self) -> None:
-        """Each takes its sidecars with it. If one cannot be placed, none is."""
+        """Gives each file its name, and takes its companions with it. If one cannot be placed, none is."""
         with self.withdrawn_on_failure():
-            for draft, target in ((draft, target) for draft, target in self.staged.items() if draft.exists()):
-                sidecars = companions(draft)
-                final = self.published[draft] = publish(draft, target)
-                self._placed.append(final)
-                for sidecar in sidecars:
-                    self._placed.append(final.with_name(final.stem + sidecar.name[len(draft.stem) :]))
-                    replace(sidecar, self._placed[-1])
+            for draft, target in self.staged.items():
+                if draft.exists():
+                    self._publish(draft, target)
+
+    def _publish(self, draft: Path, target: Path) -> None:
+        sidecars = companions(draft)
+        final = publish(draft, target)
+        self.published[draft] = final
+        self._placed.append(final)
+        for sidecar in sidecars:
+            beside_final = final.with_name(final.stem + sidecar.name[len(draft.stem) :])
+            self._placed.append(beside_final)
+            replace(sidecar, beside_final)
 
     @contextmanager
     def withdrawn_on_failure(self) -> Iterator[None]:
-        """For what must happen if the files are to stay."""
+        """Deletes the published files again if the block fails."""
         try:
             yield
         except BaseException:
@@ -218,6 +230,7 @@ class Batch:
 
 @contextmanager
 def batch(beside: Path) -> Iterator[Batch]:
+    """Gives a batch that is published when the block ends without an error."""
     with scratch(beside) as work:
         staged = Batch(work)
         yield staged
@@ -225,7 +238,7 @@ def batch(beside: Path) -> Iterator[Batch]:
 
 
 def check_ending(path: Path, ending: bytes) -> None:
-    """Qt and some of GDAL's drivers say nothing when a write fails."""
+    """Raises if the file was cut short. Qt and some of GDAL's drivers say nothing when a write fails."""
     with open(path, "rb") as stream:
         stream.seek(max(0, path.stat().st_size - 16))
         if not stream.read().rstrip().endswith(ending):
@@ -237,6 +250,6 @@ def check_pdf(path: Path) -> None:
 
 
 def zip_up(target: Path, members: dict[str, Path]) -> None:
-    with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as made:
+    with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as archive:
         for name, path in members.items():
-            made.write(paths.long(path), name)
+            archive.write(paths.long(path), name)

@@ -28,7 +28,9 @@ def shown_on(progress: Progress) -> Iterator[None]:
 
 
 def retry(action: Callable[[], T], is_passing: Callable[[Exception], bool], seconds: float) -> T:
-    start, has_said = time.monotonic(), False
+    """Calls `action` again, for up to `seconds`, while it fails with an error that may pass."""
+    start = time.monotonic()
+    has_said = False
     while True:
         try:
             return action()

@@ -6,6 +6,7 @@ import hashlib
 import re
 import threading
 from collections.abc import Iterable
+from itertools import product
 
 from osgeo import ogr
 from qgis.core import (
@@ -26,6 +27,7 @@ from qgis.core import (
 from ..standards.coordinates import ACRE, kilometres, utm_epsg, utm_zone
 from ..standards.naming.parts import STATES, Naming
 from .geopackage import point_of
+from .recent import RecentValues
 
 Position = tuple[float, float]
 KINDS = {
@@ -34,8 +36,15 @@ KINDS = {
     QgsWkbTypes.GeometryType.PolygonGeometry: "polygon",
 }
 _SLIVER = 1.5e-5  # degrees; about a metre and a half
-_LARGE = 16_000  # bytes
-_sound: set[bytes] = set()  # the digests of large shapes that were found valid, which takes a while
+_LARGE_BYTES = 16_000
+_MANY_VERTICES = 1000
+_GRID_STEPS = 24
+_STATE_AND_ZONE = re.compile(
+    r"/ ([A-Z][a-z]+(?: (?:Dakota|Carolina|Virginia|Mexico|York|Jersey|Hampshire|Island))?)\D*(\d*)"
+)
+# Checking a large shape takes a while, and so does measuring it on the ellipsoid. A run does both several times.
+_is_valid: RecentValues[bool] = RecentValues(most=2000)
+_acres: RecentValues[float] = RecentValues(most=2000)
 _per_thread = threading.local()
 
 
@@ -52,10 +61,11 @@ def transform(source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferen
 
 
 def shape(wkb: bytes | None) -> QgsGeometry:
-    made = QgsGeometry()
+    """Builds the geometry of a stored shape. That of no shape is empty."""
+    geometry = QgsGeometry()
     if wkb:
-        made.fromWkb(wkb)
-    return made
+        geometry.fromWkb(wkb)
+    return geometry
 
 
 def wkb(geometry: QgsGeometry) -> bytes:
@@ -63,11 +73,12 @@ def wkb(geometry: QgsGeometry) -> bytes:
 
 
 def kind(geometry: QgsGeometry) -> str:
+    """Returns `point`, `line` or `polygon`, or nothing for any other shape."""
     return KINDS.get(geometry.type(), "")
 
 
 def kind_of_stored(stored: bytes | None) -> str:
-    """Without building the shape, for all but collections."""
+    """Reads the kind from the WKB's header, and builds the shape only for a collection."""
     if not stored:
         return ""
     code = int.from_bytes(stored[1:5], "little" if stored[0] else "big")
@@ -83,13 +94,15 @@ def moved(geometry: QgsGeometry, by: QgsCoordinateTransform) -> QgsGeometry:
 
 
 class Plane:
-    """A projected CRS, and the way there and back."""
+    """Takes shapes from WGS 84 to a projected coordinate system, and back."""
 
     def __init__(self, crs: QgsCoordinateReferenceSystem) -> None:
         self.crs = crs
-        self._there, self._back = transform(wgs84(), crs), transform(crs, wgs84())
+        self._there = transform(wgs84(), crs)
+        self._back = transform(crs, wgs84())
 
     def of(self, geometry: QgsGeometry) -> QgsGeometry:
+        """Returns the WGS 84 shape in this plane."""
         return moved(geometry, self._there)
 
     def point(self, position: Position) -> QgsPointXY:
@@ -108,15 +121,17 @@ def unwrapped(geometry: QgsGeometry, near: float = -180.0) -> QgsGeometry:
     pending = [copy]
     while pending:
         part = pending.pop()
-        pending.extend(part.GetGeometryRef(i) for i in range(part.GetGeometryCount()))
-        for i, (x, y, *_) in enumerate((part.GetPoints() or ()) if not part.GetGeometryCount() else ()):
-            part.SetPoint_2D(i, x + 360 * round((near - x) / 360), y)
+        if part.GetGeometryCount():
+            pending.extend(part.GetGeometryRef(index) for index in range(part.GetGeometryCount()))
+            continue
+        for index, (x, y, *_) in enumerate(part.GetPoints() or ()):
+            part.SetPoint_2D(index, x + 360 * round((near - x) / 360), y)
     return shape(bytes(copy.ExportToIsoWkb()))
 
 
 def parts_by_kind(geometry: QgsGeometry) -> dict[str, list[QgsGeometry]]:
-    """The single, flat, straight-sided parts of anything, collections included."""
-    found: dict[str, list[QgsGeometry]] = {}
+    """Returns the single, flat, straight-sided parts of anything, collections included."""
+    parts: dict[str, list[QgsGeometry]] = {}
     pending = [geometry]
     while pending:
         part = pending.pop()
@@ -129,8 +144,8 @@ def parts_by_kind(geometry: QgsGeometry) -> dict[str, list[QgsGeometry]]:
         part.convertToStraightSegment()
         part.get().dropZValue()
         part.get().dropMValue()
-        found.setdefault(kind(part), []).append(part)
-    return found
+        parts.setdefault(kind(part), []).append(part)
+    return parts
 
 
 def part_count(geometry: QgsGeometry) -> int:
@@ -138,9 +153,10 @@ def part_count(geometry: QgsGeometry) -> int:
 
 
 def gathered(parts: list[QgsGeometry]) -> QgsGeometry:
-    made = QgsGeometry.collectGeometry(parts)
-    made.convertToMultiType()
-    return made
+    """Returns the parts as one multi-part shape, even if there is only one."""
+    whole = QgsGeometry.collectGeometry(parts)
+    whole.convertToMultiType()
+    return whole
 
 
 def polygons_of(geometry: QgsGeometry) -> QgsGeometry:
@@ -148,7 +164,7 @@ def polygons_of(geometry: QgsGeometry) -> QgsGeometry:
 
 
 def boundary(geometry: QgsGeometry) -> QgsGeometry:
-    """constGet() on a shape that nothing holds would crash QGIS; here the parameter holds it."""
+    """Returns the outline. constGet() on a shape that nothing holds would crash QGIS; here the parameter holds it."""
     return QgsGeometry() if geometry.isEmpty() else QgsGeometry(geometry.constGet().boundary())
 
 
@@ -158,7 +174,7 @@ def union(geometries: Iterable[QgsGeometry]) -> QgsGeometry:
 
 
 def repaired(geometry: QgsGeometry) -> QgsGeometry:
-    """A valid shape of the same kind. Each part is mended alone, so that overlapping parts do not cancel out."""
+    """Returns a valid shape of the same kind. Each part is mended alone, so that overlaps do not cancel out."""
     if geometry.isEmpty() or geometry.isGeosValid():
         return geometry
     wanted = kind(geometry)
@@ -170,25 +186,24 @@ def repaired(geometry: QgsGeometry) -> QgsGeometry:
 
 
 def usable(stored: bytes | None) -> QgsGeometry:
-    """A stored shape, fit to measure even if someone has drawn it badly."""
+    """Returns a stored shape, fit to measure even if someone has drawn it badly."""
     whole = unwrapped(shape(stored))
-    key = hashlib.sha256(stored).digest() if stored and len(stored) > _LARGE else None
-    if key in _sound:
+    if not stored or len(stored) <= _LARGE_BYTES:
+        return repaired(whole)
+    digest = hashlib.sha256(stored).digest()
+    if _is_valid.get(digest):
         return whole
     mended = repaired(whole)
-    if key and mended is whole:
-        _sound.add(key)
+    if mended is whole:
+        _is_valid.put(digest, True)
     return mended
 
 
 def prepared(geometry: QgsGeometry) -> QgsGeometryEngine:
-    """For many tests against one shape. The caller keeps `geometry` alive."""
+    """Returns an engine for many tests against one shape. The caller keeps `geometry` alive."""
     engine = QgsGeometry.createGeometryEngine(geometry.constGet())
     engine.prepareGeometry()
     return engine
-
-
-_measured: dict[bytes | None, float] = {}
 
 
 def _ruler() -> QgsDistanceArea:
@@ -200,14 +215,21 @@ def _ruler() -> QgsDistanceArea:
 
 
 def acres(geometry: QgsGeometry) -> float:
-    """A run measures each perimeter several times, and on the ellipsoid that is slow."""
+    """Measures an area on the ellipsoid."""
     if geometry.isEmpty():
         return 0.0
-    key = hashlib.sha256(geometry.asWkb().data()).digest() if geometry.constGet().nCoordinates() > 1000 else None
-    found = _measured.get(key) or abs(_ruler().measureArea(geometry)) / ACRE
-    if key:
-        _measured[key] = found
-    return found
+    if geometry.constGet().nCoordinates() <= _MANY_VERTICES:
+        return _measure_acres(geometry)
+    digest = hashlib.sha256(geometry.asWkb().data()).digest()
+    area = _acres.get(digest)
+    if area is None:
+        area = _measure_acres(geometry)
+        _acres.put(digest, area)
+    return area
+
+
+def _measure_acres(geometry: QgsGeometry) -> float:
+    return abs(_ruler().measureArea(geometry)) / ACRE
 
 
 def metres(geometry: QgsGeometry) -> float:
@@ -215,7 +237,7 @@ def metres(geometry: QgsGeometry) -> float:
 
 
 def position(stored: bytes | None) -> Position | None:
-    """A place on the shape."""
+    """Returns a place on the shape."""
     point = point_of(stored)
     if point or not stored:
         return point
@@ -239,55 +261,72 @@ def bounds(geometries: Iterable[QgsGeometry]) -> QgsRectangle | None:
 
 
 def same(one: bytes | None, other: bytes | None) -> bool:
-    """Equal but for the rounding and ring order that a trip through another format brings."""
+    """Tells whether two shapes are equal but for the rounding and ring order that another format brings."""
     if one == other or not one or not other:
         return one == other
-    a, b = shape(one), shape(other)
+    a = shape(one)
+    b = shape(other)
     if a.isEmpty() or b.isEmpty() or a.constGet().nCoordinates() != b.constGet().nCoordinates():
         return False
     return abs(a.length() - b.length()) < 1e-6 and a.centroid().distance(b.centroid()) < 2e-7
 
 
 def crs_code(naming: Naming, crs: QgsCoordinateReferenceSystem) -> str:
-    """The coordinate system and datum as file names write them."""
-    datum = {"EPSG:4269": "NAD83", "EPSG:4267": "NAD27"}.get(crs.geographicCrsAuthId(), "WGS84")
-    datum = "NAD83" if crs.description().startswith("NAD83") else datum
-    zone = re.search(r"\+proj=utm.*\+zone=(\d+)", crs.toProj())
-    if zone or crs.isGeographic() or not crs.isValid():
-        return naming.crs(datum, int(zone[1]) if zone else None)
-    plane = re.search(
-        r"/ ([A-Z][a-z]+(?: (?:Dakota|Carolina|Virginia|Mexico|York|Jersey|Hampshire|Island))?)\D*(\d*)",
-        crs.description(),
-    )
-    state = STATES.get(plane[1]) if plane and "Albers" not in crs.description() else None
-    return (f"{state}sp{plane[2]}" if plane and state else "prj") + naming.datum_codes[datum]
+    """Returns the coordinate system and datum as file names write them."""
+    if crs.description().startswith("NAD83"):
+        datum = "NAD83"
+    else:
+        datum = {"EPSG:4269": "NAD83", "EPSG:4267": "NAD27"}.get(crs.geographicCrsAuthId(), "WGS84")
+    utm = re.search(r"\+proj=utm.*\+zone=(\d+)", crs.toProj())
+    if utm:
+        return naming.crs(datum, int(utm[1]))
+    if crs.isGeographic() or not crs.isValid():
+        return naming.crs(datum, None)
+    return _state_plane_code(crs.description()) + naming.datum_codes[datum]
+
+
+def _state_plane_code(description: str) -> str:
+    """Reads the state and zone from a name such as `NAD83 / California zone 4`. Any other projection is `prj`."""
+    named = _STATE_AND_ZONE.search(description)
+    if named and "Albers" not in description and STATES.get(named[1]):
+        return f"{STATES[named[1]]}sp{named[2]}"
+    return "prj"
 
 
 def share_inside(one: QgsGeometry, other: QgsGeometry) -> float:
-    """How much of one area lies in another, from 0 to 1."""
+    """Returns how much of one area lies in another, from 0 to 1."""
     if not one.area() or not one.boundingBoxIntersects(other):
         return 0.0
     return one.intersection(other).area() / one.area()
 
 
 def mostly_inside(one: QgsGeometry, other: QgsGeometry) -> bool:
-    """Whether half of one area, or more, lies in another. A grid of points settles the clear cases of large shapes."""
+    """Tells whether half of one area, or more, lies in another."""
     if one.area() > 2 * other.area():
         return False
-    if one.area() and one.constGet().nCoordinates() > 2000:
-        box, in_one, in_other = one.boundingBox(), prepared(one), prepared(other)
-        steps = [(i + 0.5) / 24 for i in range(24)]
-        grid = (
-            QgsPoint(box.xMinimum() + x * box.width(), box.yMinimum() + y * box.height()) for x in steps for y in steps
-        )
-        votes = [in_other.intersects(point) for point in grid if in_one.intersects(point)]
-        if len(votes) > 80 and not 0.25 < sum(votes) / len(votes) < 0.75:
-            return 2 * sum(votes) > len(votes)
+    if one.area() and one.constGet().nCoordinates() > 2 * _MANY_VERTICES:
+        estimate = _share_inside_by_grid(one, other)  # which is far quicker, and decides the clear cases
+        if estimate is not None and not 0.25 < estimate < 0.75:
+            return estimate > 0.5
     return share_inside(one, other) >= 0.5
 
 
+def _share_inside_by_grid(one: QgsGeometry, other: QgsGeometry) -> float | None:
+    """Estimates it from a grid of points. Returns None if too few of them fall in the first area."""
+    box = one.boundingBox()
+    in_one = prepared(one)
+    in_other = prepared(other)
+    steps = [(step + 0.5) / _GRID_STEPS for step in range(_GRID_STEPS)]
+    samples = []
+    for across, up in product(steps, repeat=2):
+        point = QgsPoint(box.xMinimum() + across * box.width(), box.yMinimum() + up * box.height())
+        if in_one.intersects(point):
+            samples.append(in_other.intersects(point))
+    return samples.count(True) / len(samples) if len(samples) > 80 else None
+
+
 def coincide(one: QgsGeometry, other: QgsGeometry) -> bool:
-    """Whether two areas differ only by slivers of a few metres, as one shape does in two formats."""
+    """Tells whether two areas differ only by slivers of a few metres, as one shape does in two formats."""
     if not one.boundingBox().buffered(1e-4).contains(other.boundingBox()):
         return False
     if abs(one.area() - other.area()) > one.length() * _SLIVER:
@@ -296,8 +335,9 @@ def coincide(one: QgsGeometry, other: QgsGeometry) -> bool:
 
 
 def kilometres_between(one: QgsGeometry, other: QgsGeometry) -> float:
-    """Between the boxes round two shapes, which is quick and near enough to tell one fire from another."""
-    a, b = one.boundingBox(), other.boundingBox()
+    """Measures between the boxes round two shapes, which is quick and near enough to tell two fires apart."""
+    a = one.boundingBox()
+    b = other.boundingBox()
     apart = abs((a.center().x() - b.center().x() + 180) % 360 - 180)
     across = max(0.0, apart - (a.width() + b.width()) / 2)
     up = max(0.0, abs(a.center().y() - b.center().y()) - (a.height() + b.height()) / 2)
@@ -305,7 +345,7 @@ def kilometres_between(one: QgsGeometry, other: QgsGeometry) -> float:
 
 
 def ellipse(centre: Position, major: float, minor: float, bearing: float) -> QgsGeometry:
-    """Its half axes are in metres, and the major one points along `bearing`."""
+    """Returns an ellipse whose half axes are in metres, with the major one along `bearing`."""
     plane = Plane(utm_at(centre))
     outline = QgsEllipse(QgsPoint(plane.point(centre)), major, minor, bearing).toPolygon(72)
     return plane.back(QgsGeometry(outline))
