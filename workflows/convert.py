@@ -1,4 +1,4 @@
-"""A copy of an incident in the other edition."""
+"""Copies an incident into the other edition."""
 
 from __future__ import annotations
 
@@ -11,11 +11,12 @@ from ..common.text import tr
 from ..exchange.importing import photos
 from ..exchange.importing.options import Options
 from ..exchange.importing.run import import_data
+from ..fire.containment import FireEdge
 from ..fire.edge import without
 from ..fire.edits import remember_shapes
 from ..fire.open_edge import is_drawn
 from ..fire.perimeter_history import PerimeterHistory
-from ..fire.reconcile import changing
+from ..fire.reconcile import FireChange, changing
 from ..fire.redraw import Redraw
 from ..fire.situation import of_the_fire
 from ..incident import journal, schema
@@ -31,7 +32,7 @@ from .editing import save_project
 
 
 def convert(source: Incident, root: Path, edition: Edition, progress: Progress) -> tuple[Incident, Path]:
-    """A copy with the features, base data, records and documents. Returns it and the report of the translation."""
+    """Copies the features, base data, records and documents. Returns the copy and the report of the translation."""
     if edition is source.edition:
         raise FirelineError(
             tr("The incident already follows {edition}.").format(edition=edition.title), tr("Choose the other edition.")
@@ -39,30 +40,30 @@ def convert(source: Incident, root: Path, edition: Edition, progress: Progress) 
     details = {key: value for key, value in source.details.items() if key not in ("fid", "EventCategory")}
     with new_incident(root, edition, details) as incident, files.scratch() as work:
         incident.update({"EventCategory": source.details["EventCategory"]})
-        source.db.copy_to(work / source.db.path.name)
-        # Rows of an edition without FeatureStatus were all approved, or they would not be on its maps.
-        options = Options(all_fires=True, as_it_is=True, status="Approved" if not source.edition.public_needs else "")
-        imported = (
-            import_data(incident, work / source.db.path.name, options, progress.part(0, 0.7))
-            if source.location
-            else None
-        )
+        database = work / source.db.path.name
+        source.db.copy_to(database)
+        report = None
+        if source.location:
+            # Rows of an edition without FeatureStatus were all approved, or they would not be on its maps.
+            status = "" if source.edition.public_needs else "Approved"
+            options = Options(all_fires=True, as_it_is=True, status=status)
+            report = import_data(incident, database, options, progress.part(0, 0.7)).page
         for table in (schema.ROSTER, *REPORT_TABLES, *schema.FIRE_TABLES):
             incident.db.delete(table, incident.db.rows(table))
             incident.db.insert(table, source.db.rows(table), keep_ids=True)
         incident.db.insert(schema.LOG, source.db.rows(schema.LOG))
         _carry_sources(source, incident)
         _carry_photos(source, incident)
-        _carry_the_record(source, incident, progress)
+        _carry_perimeter_history(source, incident, progress)
         _copy_base_data(source, incident, progress.part(0.7, 0.9))
         incident.log("start", f"Converted from {source.edition.title}")
         save_project(incident)
-        page = incident.relative(imported.page) if imported and imported.page else ""
-    return incident, incident.folder / page
+        report_in_folder = incident.relative(report) if report else ""  # the folder gets its name as the block ends
+    return incident, incident.folder / report_in_folder
 
 
 def _carry_sources(source: Incident, incident: Incident) -> None:
-    """Columns that had no place in the old edition are not lost with it."""
+    """Keeps the columns that had no place in the old edition."""
     earlier = {row["GeometryID"]: json.loads(row["OtherValues"] or "{}") for row in source.db.rows(schema.SOURCES)}
     with incident.db.transaction():
         for row in incident.db.rows(schema.SOURCES):
@@ -74,63 +75,76 @@ def _carry_sources(source: Incident, incident: Incident) -> None:
 def _carry_photos(source: Incident, incident: Incident) -> None:
     rows = source.db.rows(schema.PHOTOS)
     incident.db.insert(schema.PHOTOS, rows)
-    for row in (row for row in rows if photos.path_of(source, row).exists()):
-        photos.path_of(incident, row).parent.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(photos.path_of(source, row), photos.path_of(incident, row))
+    for row in rows:
+        original = photos.path_of(source, row)
+        if original.exists():
+            copy = photos.path_of(incident, row)
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(original, copy)
 
 
-def _carry_the_record(source: Incident, incident: Incident, progress: Progress) -> None:
-    """The rows keep their GUIDs, but not their fids, and the import may have turned their rings."""
+def _carry_perimeter_history(source: Incident, incident: Incident, progress: Progress) -> None:
+    """Ties the versions to the copied rows, which keep their GUIDs but not their fids or the turn of their rings."""
     with incident.db.transaction():
         for row in incident.db.rows(schema.PARTS):
             incident.db.update(schema.PARTS, row["fid"], {"FeatureId": None})
         remember_shapes(PerimeterHistory(incident))
         _keep_private(source, incident, progress)
-        was = of_the_fire(source).fire
+        old_edge = of_the_fire(source).fire
         with changing(incident) as change:
             change.take()
             for row in incident.features("line"):  # marked edge that has no counterpart is marked again below
                 if is_drawn(row) and row["FeatureCategory"] not in row["layer"].categories:
                     incident.db.delete(row["layer"], [row])
-            if was and (fire := change.fire):  # line that holds the edge in one edition may not in the other
-                held = fire.trace({"geom": was.stored(was.edge.lines(was.controlled))})
-                Redraw(fire).hold(without(held.on, fire.controlled))
-            if was and (fire := change.fire) and fire.percent != was.percent:
-                text = tr("In this edition other line holds the edge: {before}% contained is now {now}%.")
-                change.warnings.append(text.format(before=was.percent, now=fire.percent))
+            if old_edge:
+                _hold_the_same_edge(old_edge, change)
         progress.warn(*change.warnings)
         journal.clear(incident)
 
 
+def _hold_the_same_edge(old_edge: FireEdge, change: FireChange) -> None:
+    """Marks as controlled what was so before. Line that holds the edge in one edition may not in the other."""
+    edge = change.fire
+    if edge is None:
+        return
+    held_before = edge.trace({"geom": old_edge.stored(old_edge.edge.lines(old_edge.controlled))})
+    Redraw(edge).hold(without(held_before.on, edge.controlled))
+    edge = change.fire
+    if edge and edge.percent != old_edge.percent:
+        text = tr("In this edition other line holds the edge: {before}% contained is now {now}%.")
+        change.warnings.append(text.format(before=old_edge.percent, now=edge.percent))
+
+
 def _keep_private(source: Incident, incident: Incident, progress: Progress) -> None:
-    """A Public row that only its status kept from the public does not go out for want of that field."""
-    edition = source.edition
-    private = {
-        row["GeometryID"]
-        for layer in edition.layers
-        for row in source.shown(layer)
-        if not access.may_see(edition, layer, row, "public")
-    }
-    freed = [
-        (layer, row)
-        for layer in incident.edition.layers
-        for row in incident.db.rows(layer)
-        if row["GeometryID"] in private and access.may_see(incident.edition, layer, row, "public")
-    ]
-    for layer, row in freed:
-        incident.db.amend(layer, row, {"FeatureAccess": "Cooperators"})
-    if freed:
-        progress.warn(
-            tr("Public features that were not Approved are now for Cooperators: {count}.").format(count=len(freed))
-        )
+    """Narrows a Public row that only its status kept from the public, since this edition has no such field."""
+    private_ids = set()
+    for layer in source.edition.layers:
+        for row in source.shown(layer):
+            if not access.may_see(source.edition, layer, row, "public"):
+                private_ids.add(row["GeometryID"])
+    narrowed = 0
+    for layer in incident.edition.layers:
+        for row in incident.db.rows(layer):
+            if row["GeometryID"] in private_ids and access.may_see(incident.edition, layer, row, "public"):
+                incident.db.amend(layer, row, {"FeatureAccess": "Cooperators"})
+                narrowed += 1
+    if narrowed:
+        text = tr("Public features that were not Approved are now for Cooperators: {count}.")
+        progress.warn(text.format(count=narrowed))
 
 
 def _copy_base_data(source: Incident, incident: Incident, progress: Progress) -> None:
     for row in progress.over(source.db.rows(schema.BASE_DATA)):
-        old, kind = source.folder / row["Path"], DATASETS[row["Dataset"]]
-        role = kind.folder or ("raster" if row["Geometry"] == "raster" else "vector")
-        role = "modified" if old.parent == source.path("modified") else role
-        incident.path(role).mkdir(parents=True, exist_ok=True)
-        for path in [old, *files.companions(old)] if old.exists() else ():
-            shutil.copyfile(path, incident.path(role) / path.name)
-        incident.db.insert(schema.BASE_DATA, [{**row, "Path": incident.relative(incident.path(role) / old.name)}])
+        original = source.folder / row["Path"]
+        dataset = DATASETS[row["Dataset"]]
+        if original.parent == source.path("modified"):
+            folder = incident.path("modified")
+        elif dataset.folder:
+            folder = incident.path(dataset.folder)
+        else:
+            folder = incident.path("raster" if row["Geometry"] == "raster" else "vector")
+        folder.mkdir(parents=True, exist_ok=True)
+        if original.exists():
+            for path in (original, *files.companions(original)):
+                shutil.copyfile(path, folder / path.name)
+        incident.db.insert(schema.BASE_DATA, [{**row, "Path": incident.relative(folder / original.name)}])

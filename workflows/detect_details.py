@@ -1,4 +1,4 @@
-"""What the first file of a fire says about the incident, and which time zone follows from that."""
+"""Reads what the first file of a fire says about the incident, and works out the time zone from that."""
 
 from __future__ import annotations
 
@@ -24,7 +24,9 @@ from ..toolkit.progress import SILENT, Progress
 
 _DETAILS = ("IncidentName", "UnitID", "LocalIncidentID", "IRWINID", "GACC")
 _BORDER = 0.03  # degrees; how far off the states' outlines may be
+# An incident number, as in CABEU000419 or CA-BEU-000419.
 _NUMBER = re.compile(r"(?<![A-Za-z])([A-Z]{2}-?[A-Z]{3}[A-Z0-9]??)[-_]?(\d{6})(?!\d)")
+# Words of a file's name that cannot be the fire's: dates, formats, producers and time zones.
 _NOT_A_NAME = re.compile(
     r"(?i)^(\w?\d.*|ir|heat|perims?|perimeters?|fire|shapefiles?|shp|aircraft\d*|final|daily|current|export|data|"
     r"kmz|kml|gps|track|doc|wfigs|nifs|event|polygon|utc|[pmce][ds]t)$"
@@ -32,29 +34,37 @@ _NOT_A_NAME = re.compile(
 
 
 class DetectedDetails(NamedTuple):
-    """One fire in a file."""
+    """What a file says of one fire, and where that fire is."""
 
     details: Row
     place: shapes.Position | None
 
 
 def fires_in(given: str, progress: Progress = SILENT) -> list[DetectedDetails]:
-    """The one with the most rows first."""
+    """Lists the fires in a file, the one with the most rows first. A single fire also gets what the name says."""
     with files.scratch() as work:
-        tables = [table for delivery in masters.read(given, work, progress)[0] for table in delivery.tables]
-    found: dict[object, DetectedDetails] = {}
-    counts: Counter[object] = Counter()
-    for details, geom in (pair for table in tables if table.ids for pair in _rows(table)):
-        key = name_key(details.get("IncidentName", "")), details.get("UnitID"), details.get("LocalIncidentID")
-        known = found.get(key, DetectedDetails({}, None))
-        found[key] = DetectedDetails({**details, **known.details}, known.place or shapes.position(geom))
-        counts[key] += 1
-    clues = [found[key] for key, _ in counts.most_common()]
-    named = [clue for clue in clues if clue.details.get("IncidentName")] or clues[:1]
-    return [clue._replace(details={**_in_name(given), **clue.details}) for clue in named] if len(named) == 1 else named
+        deliveries, _ = masters.read(given, work, progress)
+    fires = _group_by_fire([table for delivery in deliveries for table in delivery.tables if table.ids])
+    named = [fire for fire in fires if fire.details.get("IncidentName")] or fires[:1]
+    if len(named) == 1:
+        return [named[0]._replace(details={**_details_in_name(given), **named[0].details})]
+    return named
 
 
-def _rows(table: Table) -> list[tuple[Row, bytes | None]]:
+def _group_by_fire(tables: list[Table]) -> list[DetectedDetails]:
+    """Joins the rows that name one fire. The first row to give a detail or a place is believed."""
+    fires: dict[object, DetectedDetails] = {}
+    row_counts: Counter[object] = Counter()
+    for table in tables:
+        for details, geom in _details_of_rows(table):
+            key = name_key(details.get("IncidentName", "")), details.get("UnitID"), details.get("LocalIncidentID")
+            so_far = fires.get(key, DetectedDetails({}, None))
+            fires[key] = DetectedDetails({**details, **so_far.details}, so_far.place or shapes.position(geom))
+            row_counts[key] += 1
+    return [fires[key] for key, _ in row_counts.most_common()]
+
+
+def _details_of_rows(table: Table) -> list[tuple[Row, bytes | None]]:
     records = Records(table.name, table.ids, dict(table.columns))
     clean = Cleaner(table, editions.DEFAULT, dates.UTC).clean
     with suppress(FirelineError):  # the import will say what is wrong
@@ -63,43 +73,53 @@ def _rows(table: Table) -> list[tuple[Row, bytes | None]]:
     rows = []
     for row in records.rows:
         stated = reading.details_of(records, row) if records.has("UniqueFireIdentifier") else {}
-        own = {name: clean[name][row] for name in _DETAILS if name in clean}
-        values = {name: as_text(own.get(name) or stated.get(name)) for name in _DETAILS}
+        in_columns = {name: clean[name][row] for name in _DETAILS if name in clean}
+        values = {name: as_text(in_columns.get(name) or stated.get(name)) for name in _DETAILS}
         values["UnitID"] = stated.get("UnitID") or find_unit_id(values["UnitID"]) or ""
         values["LocalIncidentID"] = find_local_id(stated.get("LocalIncidentID") or values["LocalIncidentID"]) or ""
         rows.append(({name: value for name, value in values.items() if value}, geoms[row]))
     return rows
 
 
-def _in_name(given: str) -> Row:
-    """As in 20160723_Soberanes_IR.kml or 20220123_0600_Colorado_CABEU000419_per.zip."""
+def _details_in_name(given: str) -> Row:
+    """Reads a name such as 20160723_Soberanes_IR.kml or 20220123_0600_Colorado_CABEU000419_per.zip."""
     stem = Path(given).stem
-    number = _NUMBER.search(stem)
+    details: Row = {}
     words = [word for word in re.split(r"[\W_]+", _NUMBER.sub("", stem)) if word and not _NOT_A_NAME.match(word)]
-    found: Row = {"IncidentName": words[0].title() if words[0].islower() else words[0]} if words else {}
-    return {**found, "UnitID": find_unit_id(number[1]), "LocalIncidentID": number[2]} if number else found
+    if words:
+        details["IncidentName"] = words[0].title() if words[0].islower() else words[0]
+    number = _NUMBER.search(stem)
+    if number:
+        details["UnitID"] = find_unit_id(number[1])
+        details["LocalIncidentID"] = number[2]
+    return details
 
 
-def place_of(clues: list[DetectedDetails], details: Row) -> shapes.Position | None:
-    """Of the fire that the details mean."""
-    wanted = name_key(details.get("IncidentName", ""))
-    alike = [one for one in clues if len(clues) == 1 or name_key(one.details.get("IncidentName", "")) == wanted]
-    same_unit = [one for one in alike if one.details.get("UnitID") == details.get("UnitID")]
-    return next((one.place for one in same_unit or alike[: len(alike) == 1]), None)
+def place_of(fires: list[DetectedDetails], details: Row) -> shapes.Position | None:
+    """Returns the place of the fire that the details mean, unless that is in doubt."""
+    candidates = fires
+    if len(fires) > 1:
+        name = name_key(details.get("IncidentName", ""))
+        candidates = [fire for fire in fires if name_key(fire.details.get("IncidentName", "")) == name]
+    for fire in candidates:
+        if fire.details.get("UnitID") == details.get("UnitID"):
+            return fire.place
+    return candidates[0].place if len(candidates) == 1 else None
 
 
 def possible_zones(unit: str, place: shapes.Position | None) -> list[str]:
-    """By the place where that is known, since a unit may fight fire across a state line."""
+    """Lists the zones by the place where that is known, since a unit may fight fire across a state line."""
     states = world.states_near(place, _BORDER) if place else []
-    found = [zone for state in states for zone in zones.possible(state, place)]
-    return list(dict.fromkeys(found or zones.possible(zones.state_of(find_unit_id(unit) or ""), place)))
+    candidates = [zone for state in states for zone in zones.possible(state, place)]
+    return list(dict.fromkeys(candidates or zones.possible(zones.state_of(find_unit_id(unit) or ""), place)))
 
 
 def zone_for(details: Row, place: shapes.Position | None) -> str:
-    found = possible_zones(details.get("UnitID", ""), place)
-    if len(found) != 1:
+    """Returns the fire's time zone, or raises if there may be two."""
+    candidates = possible_zones(details.get("UnitID", ""), place)
+    if len(candidates) != 1:
         raise FirelineError(
             tr("The fire's place and Unit ID do not settle its time zone."),
-            tr("Give TIME_ZONE as {zones}.").format(zones=tr(" or ").join(found or [zones.PACIFIC, "…"])),
+            tr("Give TIME_ZONE as {zones}.").format(zones=tr(" or ").join(candidates or [zones.PACIFIC, "…"])),
         )
-    return found[0]
+    return candidates[0]

@@ -1,4 +1,4 @@
-"""The QGIS project in which an incident is edited."""
+"""Makes and updates the QGIS project in which an incident is edited."""
 
 from __future__ import annotations
 
@@ -41,6 +41,9 @@ from ..toolkit import files, paths, shapes
 _ON_AT_FIRST = ("dem", "hillshade", "topo", "hydrography", "roads", "trails", "powerlines", "communities", "gnis")
 _ORDER = {"polygon": 0, "line": 1, "point": 2}
 _BASE_GROUP = "fireline/base"
+_BASE_SCALE = 24_000  # at which the base data's symbols have their true size
+_CONTOURS_SCALE = 70_000  # beyond which contours are not drawn
+_SNAP_PIXELS = 10
 
 
 def project_path(incident: Incident) -> Path:
@@ -51,20 +54,20 @@ def _pen() -> Pen:
     return Pen(font=apply.font())
 
 
-def _tables(incident: Incident, project: QgsProject) -> None:
+def _add_tables(incident: Incident, project: QgsProject) -> None:
+    """Adds the group of tables without shapes: the fire report, the roster and the log."""
     tables = (schema.SOURCES, CHOICES, DESIGNATIONS, RESOURCES, FIRE_REPORT, schema.ROSTER, schema.LOG, schema.IDENTITY)
     group = project.layerTreeRoot().addGroup(tr("Records"))
     group.setExpanded(False)
     layers = project_layers.sync(project, [project_layers.own_layer(incident, table, "") for table in tables], group)
-    for table in (FIRE_REPORT, RESOURCES, DESIGNATIONS):
-        if table is not FIRE_REPORT:
-            relation = QgsRelation(QgsRelationContext(project))
-            relation.setId(records.RELATIONS[table.name])
-            relation.setName(table.name)
-            relation.setReferencedLayer(layers[FIRE_REPORT.name].id())
-            relation.setReferencingLayer(layers[table.name].id())
-            relation.addFieldPair("ReportID", "fid")
-            project.relationManager().addRelation(relation)
+    for table in (RESOURCES, DESIGNATIONS):
+        relation = QgsRelation(QgsRelationContext(project))
+        relation.setId(records.RELATIONS[table.name])
+        relation.setName(table.name)
+        relation.setReferencedLayer(layers[FIRE_REPORT.name].id())
+        relation.setReferencingLayer(layers[table.name].id())
+        relation.addFieldPair("ReportID", "fid")
+        project.relationManager().addRelation(relation)
     for table in (FIRE_REPORT, RESOURCES, DESIGNATIONS):
         apply.apply(layers[table.name], records.report_form(table, layers[CHOICES.name].id()))
     for table in (schema.LOG, schema.ROSTER):
@@ -77,55 +80,65 @@ def _tables(incident: Incident, project: QgsProject) -> None:
 
 def _feature_layer(incident: Incident, layer: Layer) -> project_layers.LayerSpec:
     style = event.EventStyle(incident.edition, layer, _pen(), movable=True).qml()
-    return project_layers.own_layer(incident, layer, style, project_layers.current_only(layer) * layer.event)
+    subset = project_layers.current_only(layer) if layer.event else ""
+    return project_layers.own_layer(incident, layer, style, subset)
 
 
 def put_back(project: QgsProject, incident: Incident, layer: Layer) -> QgsVectorLayer | None:
     """Adds a layer that the project lacks, on top."""
     root = project.layerTreeRoot()
-    made = project_layers.sync(project, [_feature_layer(incident, layer)]).get(layer.name)
-    if made:
-        apply.apply(made, event_form(layer))
-        last = root.findLayer(made.id())
-        root.insertChildNode(0, last.clone())
-        root.removeChildNode(last)
-    return made
+    added = project_layers.sync(project, [_feature_layer(incident, layer)]).get(layer.name)
+    if added:
+        apply.apply(added, event_form(layer))
+        node = root.findLayer(added.id())
+        root.insertChildNode(0, node.clone())
+        root.removeChildNode(node)
+    return added
+
+
+def _height_in_the_stack(layer: Layer) -> tuple[bool, int, bool]:
+    """Event layers lie over the others, points over lines over areas, and the main layer of each kind on top."""
+    return layer.event, _ORDER[layer.geometry], layer.name.startswith("Event")
 
 
 def _new_project(incident: Incident) -> QgsProject:
-    project, edition = QgsProject(), incident.edition
-    ordered = sorted(edition.layers, key=lambda layer: (layer.event, _ORDER[layer.geometry], layer.name[:5] == "Event"))
+    project = QgsProject()
+    edition = incident.edition
+    ordered = sorted(edition.layers, key=_height_in_the_stack)
     names = project_layers.own_layer(incident, schema.LABELS, event.assignment_style(_pen(), movable=True))
     layers = project_layers.sync(project, [*(_feature_layer(incident, layer) for layer in ordered), names])
     for layer in edition.layers:
         apply.apply(layers[layer.name], event_form(layer))
         layers[layer.name].setDisplayExpression(TITLE)
     layers[schema.LABELS.name].setReadOnly(True)
-    _tables(incident, project)
+    _add_tables(incident, project)
     snapping = QgsSnappingConfig(project)
     snapping.setEnabled(True)
     snapping.setMode(QgsSnappingConfig.SnappingMode.ActiveLayer)
     snapping.setUnits(QgsTolerance.UnitType.Pixels)
-    snapping.setTolerance(10)
+    snapping.setTolerance(_SNAP_PIXELS)
     project.setSnappingConfig(snapping)
     return project
 
 
 def _link_child_tables(project: QgsProject) -> None:
-    """QGIS looks for a form's relations in the desktop's project alone, and would save ours as blank."""
-    layers = (layer for layer in project_layers.managed(project).values() if isinstance(layer, QgsVectorLayer))
-    for form in [layer.editFormConfig() for layer in layers]:
+    """Ties each form to its relations. QGIS looks for them in the desktop's project alone, and would save blanks."""
+    layers = [layer for layer in project_layers.managed(project).values() if isinstance(layer, QgsVectorLayer)]
+    forms = [layer.editFormConfig() for layer in layers]
+    for form in forms:
         for tab in form.tabs():
-            for child in tab.children() if isinstance(tab, QgsAttributeEditorContainer) else ():
+            if not isinstance(tab, QgsAttributeEditorContainer):
+                continue
+            for child in tab.children():
                 if isinstance(child, QgsAttributeEditorRelation):
                     child.init(project.relationManager())
 
 
 def _show_what_came_later(project: QgsProject, incident: Incident) -> None:
-    """A project of format 1 gets a newer layer or symbol once the incident has a use for it."""
-    have = project_layers.managed(project)
+    """Gives a project of format 1 a newer layer or symbol, once the incident has a use for it."""
+    present = project_layers.managed(project)
     for layer in incident.edition.layers:
-        shown = have.get(layer.name)
+        shown = present.get(layer.name)
         if shown is None and layer.since > 1 and incident.db.ids(layer):
             put_back(project, incident, layer)
         elif shown and EVACUATION in layer.categories and _lacks_levels(shown) and incident.shown(layer, EVACUATION):
@@ -152,7 +165,7 @@ def _show_photos(project: QgsProject, incident: Incident) -> None:
 
 
 def _let_division_names_move(project: QgsProject) -> None:
-    """Their rows are made afresh as the edge changes, so QGIS must keep a moved one by its name."""
+    """Has QGIS keep a moved name by its text, since its row is made afresh as the edge changes."""
     layer = project_layers.managed(project).get(schema.LABELS.name)
     if isinstance(layer, QgsVectorLayer) and layer.isValid() and layer.auxiliaryLayer() is None:
         layer.setAuxiliaryLayer(project.auxiliaryStorage().createAuxiliaryLayer(layer.fields().field("Label"), layer))
@@ -162,38 +175,46 @@ def _let_division_names_move(project: QgsProject) -> None:
 
 
 def bring_up_to_date(project: QgsProject, incident: Incident) -> None:
-    """Gives an editing project the incident's title, CRS and base data. Sensitive layers start switched off."""
+    """Gives an editing project the incident's title, CRS, base data and first view."""
     project_layers.set_project(project, incident)
     if incident.details["FormatVersion"] > 1:
         _show_what_came_later(project, incident)
         _show_photos(project, incident)
     _link_child_tables(project)
     _let_division_names_move(project)
-    project.setTitle(incident.title + " (sample)" * bool(incident.details["IsSample"]))
+    project.setTitle(f"{incident.title} (sample)" if incident.details["IsSample"] else incident.title)
+    _show_base_data(project, incident)
+    if incident.location:
+        _set_first_view(project, incident)
+
+
+def _show_base_data(project: QgsProject, incident: Incident) -> None:
+    """Only the everyday datasets start switched on, and so never a sensitive one."""
     root = project.layerTreeRoot()
     group = next((group for group in root.findGroups() if group.customProperty(_BASE_GROUP)), None)
     if group is None:
         group = root.addGroup(tr("Base data"))
         group.setCustomProperty(_BASE_GROUP, 1)
-    wanted = project_layers.base_layers(incident, list(DATASETS), _pen(), 24000)
-    layers = project_layers.sync(
-        project,
-        [spec if spec.entry and spec.entry.dataset in _ON_AT_FIRST else project_layers.hidden(spec) for spec in wanted],
-        group,
-    )
-    for key, layer in layers.items():
+    specs = []
+    for spec in project_layers.base_layers(incident, list(DATASETS), _pen(), _BASE_SCALE):
+        is_on = spec.entry and spec.entry.dataset in _ON_AT_FIRST
+        specs.append(spec if is_on else project_layers.hidden(spec))
+    for key, layer in project_layers.sync(project, specs, group).items():
         if key.startswith("dem contours") and isinstance(layer, QgsVectorLayer):
             layer.setScaleBasedVisibility(True)
-            layer.setMinimumScale(70000)
-    if incident.location:
-        plane, perimeter = shapes.Plane(incident.crs), PerimeterHistory(incident).current
-        box = plane.of(perimeter.shape if perimeter else incident.ground).boundingBox()
-        project.viewSettings().setDefaultViewExtent(
-            QgsReferencedRectangle(box.buffered(500 + box.width() / 5), plane.crs)
-        )
+            layer.setMinimumScale(_CONTOURS_SCALE)
+
+
+def _set_first_view(project: QgsProject, incident: Incident) -> None:
+    plane = shapes.Plane(incident.crs)
+    perimeter = PerimeterHistory(incident).current
+    box = plane.of(perimeter.shape if perimeter else incident.ground).boundingBox()
+    with_margin = box.buffered(500 + box.width() / 5)
+    project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(with_margin, plane.crs))
 
 
 def _default_style(project: QgsProject, name: str) -> Row:
+    """Returns the row that makes a layer's style its default in the GeoPackage, for plain QGIS."""
     style = QDomDocument()
     project_layers.managed(project)[name].exportNamedStyle(style)
     place = {"f_table_catalog": "", "f_table_schema": "", "f_table_name": name, "f_geometry_column": "geom"}
@@ -219,7 +240,7 @@ def save_project(incident: Incident) -> Path:
 
 
 def refresh(project: QgsProject | None, incident: Incident, is_stale: bool) -> None:
-    """After a run: updates the editing project, in QGIS if it is open there, and redraws the incident's layers."""
+    """Updates the editing project after a run, in QGIS if it is open there, and redraws the incident's layers."""
     is_open = project is not None and paths.same(project.absoluteFilePath() or "-", project_path(incident))
     if is_stale and is_open:
         bring_up_to_date(project, incident)
@@ -231,13 +252,15 @@ def refresh(project: QgsProject | None, incident: Incident, is_stale: bool) -> N
 
 
 def redraw(project: QgsProject, incident: Incident) -> None:
+    """Has QGIS read the incident's layers again."""
     for layer in project.mapLayers().values():
         if isinstance(layer, QgsVectorLayer) and paths.same(layer.source().partition("|")[0], incident.db.path):
             # For a layer in editing, QGIS would write a new extent to the file, and wait for any lock on it.
-            kept = layer.extent() if layer.isEditable() else None
-            layer.reload()
-            if kept is None:
-                layer.updateExtents(True)
+            if layer.isEditable():
+                extent = layer.extent()
+                layer.reload()
+                layer.setExtent(extent)
             else:
-                layer.setExtent(kept)
+                layer.reload()
+                layer.updateExtents(True)
             layer.triggerRepaint()

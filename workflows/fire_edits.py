@@ -35,10 +35,14 @@ _REACH = 300.0  # metres from a planned line
 _LEAST_ACRES = 0.01
 _OF_ONE_ROW = ("GeometryID", "CreateDate", "CreateName", "DateCurrent", "EditName")
 _FURTHEST_SPOT = 50  # km
+# The new shapes of an edit, by the id of the part that each takes the place of. An added piece has the key None.
+Successors = dict["str | None", QgsGeometry]
 
 
 @dataclass
 class EditOutcome:
+    """What an edit did, or would do, for the panel to show."""
+
     acres: tuple[float, float] = (0, 0)  # before and after
     percent: tuple[float, float] = (0, 0)
     shape: QgsGeometry = field(default_factory=QgsGeometry)  # what is new or marked
@@ -50,12 +54,16 @@ class EditOutcome:
 
 @contextmanager
 def _step(incident: Incident, progress: Progress, keep: bool) -> Iterator[EditOutcome]:
+    """Makes the block one step of Undo, and measures the fire before and after. Without `keep` it is rolled back."""
     with journal.step(incident, "", keep) as step:
-        before, outcome = of_the_fire(incident), EditOutcome()
-        was = before.contained_percent
+        before = of_the_fire(incident)
+        percent_before = before.contained_percent  # it is worked out on first use, which must be now
+        outcome = EditOutcome()
         yield outcome
-        after, step.words = of_the_fire(incident), outcome.words
-        outcome.acres, outcome.percent = (before.acres, after.acres), (was, after.contained_percent)
+        after = of_the_fire(incident)
+        step.words = outcome.words
+        outcome.acres = before.acres, after.acres
+        outcome.percent = percent_before, after.contained_percent
     incident.reload()
     progress.warn(*outcome.warnings)
 
@@ -68,6 +76,7 @@ def no_perimeter(incident: Incident) -> FirelineError:
 
 
 def fire_of(change: FireChange) -> FireEdge:
+    """Returns the current perimeter's edge, or raises if there is no perimeter."""
     fire = change.fire
     if fire is None:
         raise no_perimeter(change.incident)
@@ -77,11 +86,17 @@ def fire_of(change: FireChange) -> FireEdge:
 def mark_edge(
     incident: Incident, ends: Ends, controlled: bool, long_way: bool, progress: Progress, keep: bool = True
 ) -> EditOutcome:
+    """Marks the stretch of edge between two clicks as controlled, or as open again."""
     with _step(incident, progress, keep) as outcome, changing(incident, progress) as change:
-        fire, outcome.warnings = fire_of(change), change.warnings
+        fire = fire_of(change)
+        outcome.warnings = change.warnings
         stretch = fire.stretch(*ends, long_way)
-        Redraw(fire).hold(stretch) if controlled else Redraw(fire).release(stretch)
-        fire, metres = fire_of(change), f"{length(stretch):,.0f}"
+        if controlled:
+            Redraw(fire).hold(stretch)
+        else:
+            Redraw(fire).release(stretch)
+        fire = fire_of(change)
+        metres = f"{length(stretch):,.0f}"
         if not controlled and Cover(fire.controlled).over(stretch) > 2 * fire.edge.tolerance:
             change.warnings.append(tr("Part of the stretch still counts as controlled, because built line lies on it."))
         outcome.shape = shapes.shape(fire.stored(fire.edge.lines(stretch)))
@@ -93,117 +108,152 @@ def mark_edge(
 def edit_perimeter(
     incident: Incident, sketch: QgsGeometry, told: When | None, progress: Progress, keep: bool = True
 ) -> EditOutcome:
-    """A line reshapes it, and an area is added to it. Either makes a new version; no earlier row is touched."""
+    """Reshapes it by a line, or adds an area to it. Either makes a new version, and touches no earlier row."""
     with _step(incident, progress, keep) as outcome:
-        record = PerimeterHistory(incident)
+        history = PerimeterHistory(incident)
+        current = history.current
         is_piece = shapes.kind(sketch) == "polygon"
-        current, when = record.current, _time_of_edit(record, told, is_piece)
-        waiting = [] if is_piece else adoption.unadopted(record, Flights(incident))
-        made = _piece(current, sketch, outcome) if is_piece else _reshaped(incident, current, sketch, outcome)
-        successors = {old: _insert(record, current, old, shape, when) for old, shape in made.items()}
+        when = _time_of_edit(history, told, is_piece)
+        if is_piece:
+            new_shapes = _piece(current, sketch, outcome)
+        else:
+            waiting = adoption.unadopted(history, Flights(incident))
+            if waiting:
+                text = tr("The infrared of {time} has not been adopted. This reshapes the perimeter from before it.")
+                outcome.warnings.append(text.format(time=incident.when(waiting[-1].when.time)))
+            new_shapes = _reshaped(incident, current, sketch, outcome)
+        new_guids = {old: _insert(history, current, old, shape, when) for old, shape in new_shapes.items()}
         with changing(incident, progress) as change:
-            _keep_version(change.record, successors, when, is_piece)
-        text = tr("The infrared of {time} has not been adopted. This reshapes the perimeter from before it.")
-        outcome.warnings = [*(text.format(time=incident.when(one.when.time)) for one in waiting[-1:]), *change.warnings]
+            _keep_version(change.record, new_guids, when, is_piece)
+        outcome.warnings += change.warnings
         outcome.words = tr("the added spot fire or slop-over") if is_piece else tr("the reshaping of the perimeter")
         incident.log("perimeter", "Added a spot fire or slop-over" if is_piece else "Reshaped the perimeter")
     return outcome
 
 
-def _time_of_edit(record: PerimeterHistory, told: When | None, is_piece: bool) -> When:
-    """A reshaping's is assumed unless it is told, so that it does not pass for newer than the night's infrared."""
-    current = record.current
-    if told and current and told.time < current.time.replace(second=0):
+def _time_of_edit(history: PerimeterHistory, typed: When | None, is_piece: bool) -> When:
+    """Returns the new version's time. A reshaping's is assumed unless typed, lest it pass for newer than a flight."""
+    current = history.current
+    if typed and current and typed.time < current.time.replace(second=0):
         raise FirelineError(
-            tr("That time is before the current perimeter's, {time}.").format(time=record.incident.when(current.time)),
+            tr("That time is before the current perimeter's, {time}.").format(time=history.incident.when(current.time)),
             tr("Give the time at which it was mapped, in the incident's zone."),
         )
-    when = told or When(clock.now(), STATED if is_piece else ASSUMED)
-    return when._replace(time=record.free_time(max([when.time, *(one.time + SECOND for one in [current] if one)])))
-
-
-Successors = dict["str | None", QgsGeometry]  # by the id of the part that each takes the place of
+    when = typed or When(clock.now(), STATED if is_piece else ASSUMED)
+    earliest = max(when.time, current.time + SECOND) if current else when.time
+    return when._replace(time=history.free_time(earliest))
 
 
 def _piece(current: Perimeter | None, sketch: QgsGeometry, outcome: EditOutcome) -> Successors:
+    """Checks a sketched spot fire or slop-over, and returns it as a new part."""
     shape = shapes.polygons_of(shapes.repaired(sketch))
     outcome.shape = shape.difference(current.shape) if current else shape
     if shapes.acres(outcome.shape) < _LEAST_ACRES:
         raise FirelineError(
             tr("The area adds no ground to the fire."), tr("Draw it outside the fire, or across its edge.")
         )
-    if current and (far := shapes.kilometres_between(shape, current.shape)) > _FURTHEST_SPOT:
+    distance = shapes.kilometres_between(shape, current.shape) if current else 0.0
+    if distance > _FURTHEST_SPOT:
         raise FirelineError(
-            tr("The area is {distance} miles from the fire.").format(distance=in_miles(far)),
+            tr("The area is {distance} miles from the fire.").format(distance=in_miles(distance)),
             tr("Check its coordinates and datum."),
         )
     return {None: shape}
 
 
 def _reshaped(incident: Incident, current: Perimeter | None, line: QgsGeometry, outcome: EditOutcome) -> Successors:
+    """Returns the new shape of each part that the line changes. Added ground joins the part that it touches most."""
     if current is None:
         raise no_perimeter(incident)
     plane = incident.metric_plane()
     added, removed = sketching.reshaped(shapes.repaired(plane.of(current.shape)), plane.of(line))
-    grounds = {part.id: shapes.repaired(plane.of(part.shape)) for part in current.parts}
+    old_shapes = {part.id: shapes.repaired(plane.of(part.shape)) for part in current.parts}
     seam = added.buffer(0.01, 1)  # it overlaps the fire by a hair, or rounding would leave a crack between them
-    host = max(grounds, key=lambda name: 0 if added.isEmpty() else grounds[name].intersection(seam).area())
-    made: Successors = {}
-    for name, ground in grounds.items():
-        new = ground.difference(removed) if not removed.isEmpty() and ground.intersects(removed) else ground
-        new = new.combine(seam) if name == host and not added.isEmpty() else new
-        if new is not ground:
-            parts = [part for part in shapes.parts_by_kind(new).get("polygon", []) if part.area() > 1]
-            made[name] = shapes.repaired(plane.back(shapes.gathered(parts))) if parts else QgsGeometry()
-    outcome.shape, outcome.removed = (one if one.isEmpty() else plane.back(one) for one in (added, removed))
-    return made
+    growing_id = None
+    if not added.isEmpty():
+        growing_id = max(old_shapes, key=lambda part_id: old_shapes[part_id].intersection(seam).area())
+    successors: Successors = {}
+    for part_id, old in old_shapes.items():
+        new = old
+        if not removed.isEmpty() and old.intersects(removed):
+            new = new.difference(removed)
+        if part_id == growing_id:
+            new = new.combine(seam)
+        if new is not old:
+            polygons = [polygon for polygon in shapes.parts_by_kind(new).get("polygon", []) if polygon.area() > 1]
+            successors[part_id] = shapes.repaired(plane.back(shapes.gathered(polygons))) if polygons else QgsGeometry()
+    outcome.shape = added if added.isEmpty() else plane.back(added)
+    outcome.removed = removed if removed.isEmpty() else plane.back(removed)
+    return successors
 
 
 def _insert(
-    record: PerimeterHistory, current: Perimeter | None, old: str | None, shape: QgsGeometry, when: When
+    history: PerimeterHistory, current: Perimeter | None, old_id: str | None, shape: QgsGeometry, when: When
 ) -> str | None:
-    """Returns the new row's GUID. It is as visible as what it follows, or as the whole fire."""
+    """Writes a part's row and returns its GUID. It is as visible as the part that it follows, or as the whole fire."""
     if shape.isEmpty():
         return None
-    rows = [part.row for part in current.parts if old in (None, part.id)] if current else []
-    values = {
-        "FeatureCategory": rows[0]["FeatureCategory"] if rows else DAILY_PERIMETER,
-        "FeatureAccess": access.strictest(rows) if rows else "Cooperators",
-        "FeatureStatus": rows[0].get("FeatureStatus") if rows else "Approved",
-        "Label": rows[0]["Label"] if rows and (old or is_unapproved(rows[0])) else None,
-        "MapMethod": "Mixed Methods" if old else "Hand Sketch",
+    values: Row = {
+        "FeatureCategory": DAILY_PERIMETER,
+        "FeatureAccess": "Cooperators",
+        "FeatureStatus": "Approved",
+        "Label": None,
+        "MapMethod": "Mixed Methods" if old_id else "Hand Sketch",
         "PolygonDateTime": dates.to_stored(when.time),
         "geom": shapes.wkb(shapes.polygons_of(shape)),
     }
-    kept = {name: rows[0][name] for name in record.layer.by_name if name not in _OF_ONE_ROW} if old else {}
-    row = derived.new_row(record.incident, record.layer, {**kept, **values})
-    record.incident.db.insert(record.layer, [row])
+    forerunners = [part.row for part in current.parts if old_id in (None, part.id)] if current else []
+    if forerunners:
+        first = forerunners[0]
+        values["FeatureCategory"] = first["FeatureCategory"]
+        values["FeatureAccess"] = access.strictest(forerunners)
+        values["FeatureStatus"] = first.get("FeatureStatus")
+        if old_id or is_unapproved(first):
+            values["Label"] = first["Label"]
+        if old_id:
+            inherited = {name: first[name] for name in history.layer.by_name if name not in _OF_ONE_ROW}
+            values = {**inherited, **values}
+    row = derived.new_row(history.incident, history.layer, values)
+    history.incident.db.insert(history.layer, [row])
     return key(row)
 
 
 def _keep_version(
-    record: PerimeterHistory, successors: dict[str | None, str | None], when: When, is_piece: bool
+    history: PerimeterHistory, new_guids: dict[str | None, str | None], when: When, is_piece: bool
 ) -> None:
-    current, rows = record.current, {key(row): row for row in record.rows}
-    new = {
-        old: PerimeterPart(g, rows[g]["fid"], when, EDITED, when.time, row=rows[g])
-        for old, g in successors.items()
-        if g
-    }
+    """Makes the edit the current version. `new_guids` is keyed as Successors is, with None for a part that is gone."""
+    current = history.current
+    rows = {key(row): row for row in history.rows}
+    new_parts = {}
+    for old_id, guid in new_guids.items():
+        if guid:
+            new_parts[old_id] = PerimeterPart(guid, rows[guid]["fid"], when, EDITED, when.time, row=rows[guid])
     if current and not when.is_known:
-        for part in new.values():
-            part.collected, part.not_before = None, current.version.last_known
-    record.parts += new.values()
+        for part in new_parts.values():
+            part.collected = None
+            part.not_before = current.version.last_known
+    history.parts += new_parts.values()
 
-    def after(parts: list[PerimeterPart]) -> list[PerimeterPart]:
-        kept = [new.get(part.id, part) for part in parts if part.id in new or part.id not in successors]
-        return kept + [new[None]] if is_piece else kept
+    def after_the_edit(old_parts: list[PerimeterPart]) -> list[PerimeterPart]:
+        parts = []
+        for part in old_parts:
+            if part.id in new_parts:
+                parts.append(new_parts[part.id])
+            elif part.id not in new_guids:
+                parts.append(part)
+        if is_piece:
+            parts.append(new_parts[None])
+        return parts
 
-    parts, pieces = (after(current.version.parts), after(current.version.pieces)) if current else (after([]), [])
-    record.choose(record.keep(Version(parts, when, EDITED, pieces)))
+    if current:
+        version = Version(after_the_edit(current.version.parts), when, EDITED, after_the_edit(current.version.pieces))
+    else:
+        version = Version(after_the_edit([]), when, EDITED, [])
+    history.choose(history.keep(version))
 
 
 def planned_lines(incident: Incident) -> list[Row]:
+    """Lists the lines that `complete_line` can turn into built line."""
     edition = incident.edition
     return [
         row
@@ -213,24 +263,26 @@ def planned_lines(incident: Incident) -> list[Row]:
 
 
 def complete_line(incident: Incident, ends: Ends, category: str, progress: Progress, keep: bool = True) -> EditOutcome:
-    """The stretch of a planned line between two points becomes built line. The rest stays planned."""
-    edition, plane = incident.edition, incident.metric_plane()
-    one, other = map(plane.point, ends)
+    """Turns the stretch of a planned line between two points into built line. The rest stays planned."""
+    plane = incident.metric_plane()
+    start, end = map(plane.point, ends)
     with _step(incident, progress, keep) as outcome:
         lines = [(row, plane.of(shapes.shape(row["geom"]))) for row in planned_lines(incident)]
-        row, line = min(lines, key=lambda pair: sketching.gap_to(pair[1], one, other), default=({}, QgsGeometry()))
-        if not row or sketching.gap_to(line, one, other) > _REACH:
+        row, line = min(lines, key=lambda pair: sketching.gap_to(pair[1], start, end), default=({}, QgsGeometry()))
+        if not row or sketching.gap_to(line, start, end) > _REACH:
             raise FirelineError(
                 tr("The two points are not beside one planned or proposed line."),
                 tr("Click within 300 m of the line, at both ends of what has been built."),
             )
-        stretch, rest = sketching.cut_out(line, one, other)
-        outcome.category = choose(category, edition.built_lines, tr("The category")) if category else ""
-        outcome.category = outcome.category or _once_built(incident, row, outcome)
+        stretch, rest = sketching.cut_out(line, start, end)
+        if category:
+            outcome.category = choose(category, incident.edition.built_lines, tr("The category"))
+        else:
+            outcome.category = _category_once_built(incident, row, outcome)
         outcome.shape = plane.back(shapes.gathered([stretch]))
         _write_built(incident, row, outcome, shapes.wkb(plane.back(shapes.gathered(rest))) if rest else None)
         with changing(incident, progress) as change:
-            pass
+            pass  # the edge follows the new line as the block ends
         outcome.warnings += change.warnings
         metres = f"{stretch.length():,.0f}"
         outcome.words = tr("the completion of {metres} m of {name}").format(metres=metres, name=name_of(row))
@@ -238,19 +290,19 @@ def complete_line(incident: Incident, ends: Ends, category: str, progress: Progr
     return outcome
 
 
-def _once_built(incident: Incident, row: Row, outcome: EditOutcome) -> str:
-    edition = incident.edition
-    found = edition.completed.get(row["FeatureCategory"], row["FeatureCategory"])
-    if not found:
-        text = tr(
-            "{name} does not say how it is built, so it is taken for hand line. Choose the category if it is not."
-        )
-        outcome.warnings.append(text.format(name=name_of(row)))
-    return found or "Completed Hand Line"
+def _category_once_built(incident: Incident, row: Row, outcome: EditOutcome) -> str:
+    category = incident.edition.completed.get(row["FeatureCategory"], row["FeatureCategory"])
+    if category:
+        return category
+    text = tr("{name} does not say how it is built, so it is taken for hand line. Choose the category if it is not.")
+    outcome.warnings.append(text.format(name=name_of(row)))
+    return "Completed Hand Line"
 
 
 def _write_built(incident: Incident, planned: Row, outcome: EditOutcome, rest: bytes | None) -> None:
-    layer, now = planned["layer"], clock.stamp()
+    """Adds the built stretch and leaves the planned row the `rest`. If there is none, the row itself is built."""
+    layer = planned["layer"]
+    now = clock.stamp()
     built = {
         "FeatureCategory": outcome.category,
         "Label": without_status(planned["Label"]),
@@ -259,8 +311,10 @@ def _write_built(incident: Incident, planned: Row, outcome: EditOutcome, rest: b
         "geom": shapes.wkb(outcome.shape),
     }
     if rest:
-        fresh = dict.fromkeys(("GeometryID", "CreateDate", "DateCurrent", "CreateName", "EditName"))
-        incident.db.insert(layer, [derived.new_row(incident, layer, {**planned, **fresh, **built})])
-    changes: Row = {"geom": rest} if rest else {n: v for n, v in built.items() if n in layer.by_name}
+        blanked = dict.fromkeys(_OF_ONE_ROW)
+        incident.db.insert(layer, [derived.new_row(incident, layer, {**planned, **blanked, **built})])
+        changes: Row = {"geom": rest}
+    else:
+        changes = {name: value for name, value in built.items() if name in layer.by_name}
     changes.update(derived.refreshed(layer, {**planned, **changes}), DateCurrent=now)
     incident.db.amend(layer, planned, changes)

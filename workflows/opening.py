@@ -18,13 +18,13 @@ from ..toolkit.progress import SILENT, Progress
 
 
 def find(place: Path | str, progress: Progress = SILENT) -> Incident:
-    """As it is, but for a renaming that was cut off, which is finished."""
+    """Opens the incident as it is, but first finishes a renaming that was cut off."""
     folder = locate.folder_of(Path(place))
     if folder:
         renaming.finish(folder, progress)
-    found = locate.open_incident(place)
-    progress.warn(*found.notices)
-    return found
+    incident = locate.open_incident(place)
+    progress.warn(*incident.notices)
+    return incident
 
 
 def make_ready(incident: Incident, progress: Progress = SILENT, mend: bool = False, open_project: str = "") -> Incident:
@@ -32,16 +32,19 @@ def make_ready(incident: Incident, progress: Progress = SILENT, mend: bool = Fal
 
     With `mend`, removed layers and columns are put back, since at 05:00 a map with warnings beats no map.
     """
-    gaps, notices = structure.gaps(incident), []
+    gaps = structure.gaps(incident)
+    notices = []
     if gaps and not mend:
         raise structure.needs_repair(incident, gaps)
     if gaps:
         incident.back_up(progress)
         structure.mend(incident, {gap.table for gap in gaps})
         notices = [gap.mended for gap in gaps]
-    notices += migrate(incident, progress) + reconcile_edits(incident, progress)
+    notices += migrate(incident, progress)
+    notices += reconcile_edits(incident, progress)
     notices += drawn.refresh(incident, progress)
-    incident.outgrew_project |= bool(incident.setting(filing.IS_NEW))
+    if incident.setting(filing.IS_NEW):
+        incident.outgrew_project = True
     upgrade.styles(incident, open_project)
     incident.notices += notices
     progress.warn(*notices)
@@ -50,7 +53,7 @@ def make_ready(incident: Incident, progress: Progress = SILENT, mend: bool = Fal
 
 @contextmanager
 def to_read(incident: Incident, progress: Progress = SILENT, open_project: str = "") -> Iterator[Incident]:
-    """The incident made ready. If it is read-only or needs repair, a copy is made ready instead."""
+    """Gives the incident made ready. If it is read-only or needs repair, a copy is made ready instead."""
     if not structure.gaps(incident) and not disk.is_read_only(incident.db.path):
         yield make_ready(incident, progress, open_project=open_project)
     elif not (structure.gaps(incident) or is_needed(incident)) and is_settled(incident):

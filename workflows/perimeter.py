@@ -37,11 +37,11 @@ def update_perimeter(
     tolerance: float,
     progress: Progress,
 ) -> tuple[float, Path]:
-    """The current acres and the report. Without a file, the newest infrared flight is adopted if it is newer."""
+    """Takes a perimeter from a file, or else adopts newer infrared. Returns the current acres and the report."""
     incident.back_up(progress)
     acres: list[float] = []
 
-    def then(imported: Imported, change: FireChange) -> None:
+    def rebuild_after_import(imported: Imported, change: FireChange) -> None:
         if not imported.has_perimeter:
             reasons = [skip.reason for skip in imported.skipped if imported.has_outlines or skip.is_lost]
             why = reasons[0] if reasons else tr("it has no polygon or track of a fire")
@@ -53,7 +53,7 @@ def update_perimeter(
 
     if given:
         options = replace(options, category=DAILY_PERIMETER, names_first=True, wish=wish)
-        page = import_data(incident, given, options, progress, then).page
+        page = import_data(incident, given, options, progress, rebuild_after_import).page
         return acres[0], page or Path()
     report = Report(tr("Perimeter update"), incident)
     with journal.step(incident, tr("the perimeter update")), changing(incident, progress) as change:
@@ -67,13 +67,16 @@ def update_perimeter(
 
 
 def _rebuild(change: FireChange, tolerance: float, report: Report) -> float:
+    """Snaps controlled line to the current edge, reports on the result, and returns the acres."""
     incident = change.incident
     if tolerance:
         incident.db.amend(schema.STATE, change.record.state, {"Tolerance": tolerance})
-    fire, change.tidy = fire_of(change), True
+    fire = fire_of(change)
+    change.tidy = True
     crossed = [(row, metres) for row, trace in fire.traces if (metres := fire.crossed_metres(trace))]
     Redraw(fire).snap()
-    acres, percent = round(fire.perimeter.acres, 1), fire_of(change).percent
+    acres = round(fire.perimeter.acres, 1)
+    percent = fire_of(change).percent
     text = tr("{acres} acres at {time}; {percent}% of the edge is controlled.")
     report.text(text.format(acres=f"{acres:,.1f}", time=incident.when(fire.perimeter.time), percent=f"{percent:.1f}"))
     if crossed:
@@ -88,51 +91,74 @@ def _rebuild(change: FireChange, tolerance: float, report: Report) -> float:
 def set_perimeter(incident: Incident, moment: datetime, access: str, progress: Progress) -> float:
     """Makes the version of that time current, or adopts the flight of that time with `access`. Returns the acres."""
     with journal.step(incident, "") as step, changing(incident, progress) as change:
-        record, named = change.record, _named(change, moment)
+        history = change.record
+        named = _named(change, moment)
         if isinstance(named, Flight):
-            Chooser(record, REPLACE, is_asked=True).take([adoption.offer(record, change.flights, named, access)])
+            Chooser(history, REPLACE, is_asked=True).take([adoption.offer(history, change.flights, named, access)])
         elif isinstance(named, PerimeterPart):
             _approve(change, named)
         else:
-            record.choose(named)
-        current = record.current
-        if current is None or current.version is not record.chosen:
+            history.choose(named)
+        current = history.current
+        if current is None or current.version is not history.chosen:
             raise FirelineError(
                 tr("The perimeter of {time} is hidden, or not approved.").format(time=incident.when(moment)),
                 tr("Change its DeleteThis, IsVisible or FeatureStatus first, or choose another."),
             )
         current.version.is_provisional = False
-        step.words = tr("the choice of the perimeter of {perimeter}").format(perimeter=record.describe(current))
-        incident.log("perimeter", f"Chose the perimeter of {record.time_text(current.version)}")
+        step.words = tr("the choice of the perimeter of {perimeter}").format(perimeter=history.describe(current))
+        incident.log("perimeter", f"Chose the perimeter of {history.time_text(current.version)}")
     progress.warn(*change.warnings)
     return round(current.acres, 1)
 
 
-def _approve(change: FireChange, first: PerimeterPart) -> None:
-    """To choose a proposal is to approve it."""
-    record = change.record
-    for part in (part for part in record.parts if part.state == WAITING and part.when == first.when):
-        values = {"Label": without_status(part.row["Label"]), "FeatureStatus": "Approved"}
-        record.incident.db.amend(record.layer, part.row, {n: v for n, v in values.items() if n in record.layer.by_name})
-    change.warnings.append(
-        tr("The perimeter of {time} is now Approved.").format(time=record.incident.when(first.when.time))
-    )
+def _approve(change: FireChange, proposal: PerimeterPart) -> None:
+    """Approves every waiting part of that time and makes them current, since to choose a proposal is to approve it."""
+    history = change.record
+    incident = history.incident
+    for part in history.parts:
+        if part.state == WAITING and part.when == proposal.when:
+            values = {"Label": without_status(part.row["Label"]), "FeatureStatus": "Approved"}
+            in_this_edition = {name: value for name, value in values.items() if name in history.layer.by_name}
+            incident.db.amend(history.layer, part.row, in_this_edition)
+    text = tr("The perimeter of {time} is now Approved.")
+    change.warnings.append(text.format(time=incident.when(proposal.when.time)))
     change.take()
-    record.choose(next((version for version in record.in_order[::-1] if first in version.parts), record.chosen))
+    holding_it = [version for version in history.in_order if proposal in version.parts]
+    history.choose(holding_it[-1] if holding_it else history.chosen)
+
+
+def _choices(change: FireChange) -> list[Version | Flight | PerimeterPart]:
+    """Lists what could be made current: one part of each proposal, unadopted flights, and last the versions."""
+    history = change.record
+    proposals = {}
+    for part in history.parts:
+        if part.state == WAITING and history.counts(part.row) and rank_of(part.row)[0]:
+            proposals[part.when] = part
+    flights = []
+    for flight in change.flights.in_order:
+        if change.flights.live(flight, IR_PERIMETER) and not adoption.version_of(history, flight):
+            flights.append(flight)
+    return [*proposals.values(), *flights, *history.in_order]
 
 
 def _named(change: FireChange, moment: datetime) -> Version | Flight | PerimeterPart:
-    """To the second, else the last of that minute, else the only one of that day."""
-    record, flights, local = change.record, change.flights, change.incident.local(moment)
-    heat = [f for f in flights.in_order if flights.live(f, IR_PERIMETER) and not adoption.version_of(record, f)]
-    proposals = {p.when: p for p in record.parts if p.state == WAITING and record.counts(p.row) and rank_of(p.row)[0]}
-    choices: list[Version | Flight | PerimeterPart] = [*proposals.values(), *heat, *record.in_order]
-    for span in (timedelta(seconds=1), timedelta(minutes=1), *[timedelta(days=1)] * (local.time() == time())):
-        found = [choice for choice in choices if moment <= choice.when.time < moment + span]
-        if len(found) == 1 or (found and not span.days):
-            return found[-1]
-    kept = ", ".join(record.time_text(one.version) for one in record.history[-_LISTED:]) or tr("none")
+    """Finds what a typed time means: to the second, else the last of that minute, else the only one of that day."""
+    choices = _choices(change)
+
+    def within(span: timedelta) -> list[Version | Flight | PerimeterPart]:
+        return [choice for choice in choices if moment <= choice.when.time < moment + span]
+
+    close = within(timedelta(seconds=1)) or within(timedelta(minutes=1))
+    if close:
+        return close[-1]
+    is_a_bare_date = change.incident.local(moment).time() == time()
+    of_that_day = within(timedelta(days=1))
+    if is_a_bare_date and len(of_that_day) == 1:
+        return of_that_day[0]
+    history = change.record
+    latest = ", ".join(history.time_text(perimeter.version) for perimeter in history.history[-_LISTED:])
     raise FirelineError(
         tr("No one perimeter has the time {time}.").format(time=change.incident.when(moment)),
-        tr("Measure lists them all. The latest are: {times}.").format(times=kept),
+        tr("Measure lists them all. The latest are: {times}.").format(times=latest or tr("none")),
     )

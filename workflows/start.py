@@ -32,60 +32,76 @@ from . import detect_details
 from .editing import save_project
 
 
-def _year_of(first_data: str, edition: Edition, details: Row) -> Row:
-    """The year in which the data begins, if it says."""
+def _year_of(first_data: str, edition: Edition, details: Row) -> int | None:
+    """Returns the year in which the data begins, if it says."""
     zone = clock.zone(details.get("TimeZone", ""))
+    times = []
     with files.scratch() as work:
-        cleaned = [
-            Cleaner(t, edition, zone).clean for delivery in masters.read(first_data, work)[0] for t in delivery.tables
-        ]
-    times = [time for columns in cleaned for name in (WHEN, "DateCurrent") for time in columns.get(name, ()) if time]
-    first = dates.from_stored(min(times, default=None))
-    return {"Year": first.astimezone(zone).year} if first and first < clock.now() else {}
+        deliveries, _ = masters.read(first_data, work)
+        for delivery in deliveries:
+            for table in delivery.tables:
+                columns = Cleaner(table, edition, zone).clean
+                times += [*columns.get(WHEN, ()), *columns.get("DateCurrent", ())]
+    first = dates.from_stored(min(filter(None, times), default=None))
+    return first.astimezone(zone).year if first and first < clock.now() else None
 
 
 def _add_origin(incident: Incident, records: Records, row: int) -> bool:
-    at, found = reading.origin_of(records, row), records.time(row, "DiscoveryDate")
-    if at:
-        layer = incident.edition.layer_for("point", ORIGIN)
-        origin = {
-            "FeatureCategory": ORIGIN,
-            "geom": point_wkb(*at),
-            "PointDateTime": dates.to_stored(found or clock.now()),
-            "MapMethod": "Other",
-            "FeatureAccess": "Incident",
-            "FeatureStatus": "Approved",
-            "Comments": "From the incident's record",
-        }
-        incident.db.insert(layer, [derived.new_row(incident, layer, origin)])
-        reconcile_edits(incident)
-    return at is not None
+    """Draws the Fire Origin where the record puts it. Returns whether the record has one."""
+    position = reading.origin_of(records, row)
+    if position is None:
+        return False
+    layer = incident.edition.layer_for("point", ORIGIN)
+    origin = {
+        "FeatureCategory": ORIGIN,
+        "geom": point_wkb(*position),
+        "PointDateTime": dates.to_stored(records.time(row, "DiscoveryDate") or clock.now()),
+        "MapMethod": "Other",
+        "FeatureAccess": "Incident",
+        "FeatureStatus": "Approved",
+        "Comments": "From the incident's record",
+    }
+    incident.db.insert(layer, [derived.new_row(incident, layer, origin)])
+    reconcile_edits(incident)
+    return True
+
+
+def _add_elevation_models(incident: Incident, folder: Path, names: list[str], progress: Progress) -> None:
+    """Takes any elevation model among the files that the first import passed over."""
+    for name in names:
+        path = folder / name
+        if path.is_file() and path.suffix.lower() in RASTERS and {"dem", "elevation"} & set(words(path.stem)):
+            progress.info(tr("Adding {file} as the elevation model").format(file=name))
+            add_base_data(incident, path, Choices(DATASETS["dem"]), progress)
 
 
 class FirstData(NamedTuple):
+    """The file or folder that a new incident starts from, if any."""
+
     path: str = ""
     access: str = ""  # for its rows that state none
     with_origin: bool = False
 
 
 def create_incident(root: Path, edition: Edition, typed: Row, first: FirstData, progress: Progress) -> Incident:
-    details, first_data = checked_details(typed), first.path
+    """Makes the incident's folder, database and project. The first data fills in a missing time zone and year."""
+    details = checked_details(typed)
+    first_data = first.path
     if "TimeZone" not in details:
         place = detect_details.place_of(detect_details.fires_in(first_data), details) if first_data else None
         details["TimeZone"] = detect_details.zone_for(details, place)
         progress.info(tr("The time zone is {zone}.").format(zone=details["TimeZone"]))
     if first_data and "Year" not in details:
-        details.update(_year_of(first_data, edition, details))
+        year = _year_of(first_data, edition, details)
+        if year:
+            details["Year"] = year
     with new_incident(root, edition, details) as incident:
         if first_data:
             options = Options(access=first.access, polygons_are_perimeters=True)
             imported = import_data(incident, first_data, options, progress.part(0, 0.5))
-            folder = sources.resolve(first_data)[0]
-            for name in imported.passed_over if incident.location else ():
-                path = folder / name
-                if path.is_file() and path.suffix.lower() in RASTERS and {"dem", "elevation"} & set(words(path.stem)):
-                    progress.info(tr("Adding {file} as the elevation model").format(file=name))
-                    add_base_data(incident, path, Choices(DATASETS["dem"]), progress.part(0.5, 0.9))
+            if incident.location:
+                folder, _ = sources.resolve(first_data)
+                _add_elevation_models(incident, folder, imported.passed_over, progress.part(0.5, 0.9))
         if first.with_origin and not incident.features("point", ORIGIN):
             _add_origin(incident, reading.imported_record(incident), 0)
         progress.at(0.9)
@@ -98,6 +114,7 @@ def create_incident(root: Path, edition: Edition, typed: Row, first: FirstData, 
 def start_from_record(
     root: Path, edition: Edition, records: Records, wanted: str, typed: Row, progress: Progress
 ) -> Incident:
+    """Makes an incident from its WFIGS record. What the user typed overrules the record."""
     row = reading.pick(records, wanted)
     details = reading.details_of(records, row)
     event = details.pop("EventCategory")

@@ -6,6 +6,7 @@ import configparser
 import platform
 import shutil
 from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
 
 from osgeo import gdal
@@ -23,31 +24,35 @@ from ..layouts.project import project_layers
 from ..layouts.run.make import make_maps
 from ..standards import access
 from ..standards.datasets import DATASETS
+from ..standards.model import Layer, Row
 from ..standards.naming.check import check_name
 from ..toolkit import clock, files, ogrio, paths
 from ..toolkit.progress import Progress
 
 
 def version() -> str:
+    """Returns Fireline's own version."""
     metadata = configparser.ConfigParser()
     metadata.read(Path(__file__).parents[1] / "metadata.txt", encoding="utf-8")
     return metadata["general"]["version"]
 
 
 def latest_maps(incident: Incident) -> dict[str, list[Path]]:
-    """For each type of map, the files of its last run."""
-    runs: dict[str, dict[str, list[Path]]] = {}
-    dated = [path for path in files.walk(incident.folder / "products") if path.parent != incident.path("final")]
-    for path in dated:
+    """Returns the files of each product's last run, going by their names."""
+    runs_by_product: dict[str, dict[str, list[Path]]] = {}
+    for path in files.walk(incident.folder / "products"):
+        if path.parent == incident.path("final"):
+            continue
         parts = check_name(path.name, incident.naming_context, ("map",)).parts
         if {"product", "date", "time", "page"} <= set(parts):
-            runs.setdefault(parts["product"], {}).setdefault(
-                f"{parts['date']}{parts['time']} {parts.get('suffix', ''):>5}", []
-            ).append(path)
-    return {product: by_time[max(by_time)] for product, by_time in runs.items()}
+            run = f"{parts['date']}{parts['time']} {parts.get('suffix', ''):>5}"  # padded, so that v10 sorts after v2
+            runs = runs_by_product.setdefault(parts["product"], {})
+            runs.setdefault(run, []).append(path)
+    return {product: runs[max(runs)] for product, runs in runs_by_product.items()}
 
 
 def _picture(pdf: Path, work: Path) -> bytes:
+    """Returns a PDF's first page as a small JPEG."""
     with ogrio.guarded(FirelineError, GDAL_PDF_DPI="72", GDAL_PAM_ENABLED="NO"):
         page = gdal.Open(str(pdf))
         gdal.Translate(
@@ -62,91 +67,118 @@ def _picture(pdf: Path, work: Path) -> bytes:
 
 
 def _describe(incident: Incident, maps: dict[str, list[Path]], narrative: str, progress: Progress) -> Report:
-    report, edition = Report(tr("Team transition"), incident), incident.edition
+    """Writes the transition report, with the sections that chapter 8 asks for."""
+    report = Report(tr("Team transition"), incident)
+    features = [(layer, row) for layer in incident.edition.layers for row in incident.shown(layer)]
+    _add_narrative(report, narrative)
+    _add_checklist(report)
+    _add_software(report, incident)
+    _add_non_standard_symbols(report, features)
+    _add_sensitive_data(report, incident, maps, features)
+    sources = set()
+    for entry in catalog.entries(incident):
+        sources.add((DATASETS[entry.dataset].title, incident.relative(entry.path), entry.source))
+    report.section(tr("Base data"), (), sorted(sources))
+    _add_maps(report, incident, maps, progress)
+    return report
+
+
+def _add_narrative(report: Report, narrative: str) -> None:
+    """Without one, it leaves ruled lines to write on."""
     report.heading(tr("Narrative"))
-    report.text(
-        narrative
-        or tr(
-            "To be written: the state of equipment, workload and schedule; resources used for mapping and data "
-            "collection; who stays on."
-        )
+    prompt = tr(
+        "To be written: the state of equipment, workload and schedule; resources used for mapping and data "
+        "collection; who stays on."
     )
-    report.table((), [("\u00a0" * 200,)] * (0 if narrative else 8))
-    report.section(tr("Checklist"), (), [("☐", question) for question in (
+    report.text(narrative or prompt)
+    blank_line = ("\u00a0" * 200,)
+    report.table((), [] if narrative else [blank_line] * 8)
+
+
+def _add_checklist(report: Report) -> None:
+    questions = (
         tr("Is the staffing enough for the workload?"),
         tr("Can the incoming GIS Specialists make the same products? Run Check transition."),
         tr("Are the needs of the local unit and others being met?"),
         tr("Are the incoming GIS Specialists in touch with the local unit about sharing data?"),
-    )])  # fmt: skip
-    software = [
+    )
+    report.section(tr("Checklist"), (), [("☐", question) for question in questions])
+
+
+def _add_software(report: Report, incident: Incident) -> None:
+    rows = [
         ("Fireline", version()),
         ("QGIS", Qgis.QGIS_VERSION),
         ("GDAL", gdal.__version__),
         ("Python", platform.python_version()),
         (tr("System"), platform.system()),
+        (tr("Edition"), incident.edition.title),
+        (tr("Time zone"), incident.zone.name),
     ]
-    report.section(
-        tr("Software"), (), [*software, (tr("Edition"), edition.title), (tr("Time zone"), incident.zone.name)]
-    )
-    rows = [(layer, row) for layer in edition.layers for row in incident.shown(layer)]
-    odd = sorted(
-        {
-            (layer.name, as_text(row["FeatureCategory"]))
-            for layer, row in rows
-            if not layer.event or row["FeatureCategory"] not in layer.categories
-        }
-    )
+    report.section(tr("Software"), (), rows)
+
+
+def _add_non_standard_symbols(report: Report, features: list[tuple[Layer, Row]]) -> None:
+    symbols = set()
+    for layer, row in features:
+        if not layer.event or row["FeatureCategory"] not in layer.categories:
+            symbols.add((layer.name, as_text(row["FeatureCategory"])))
     report.heading(tr("Non-standard symbols"))
-    report.table((tr("Layer"), tr("Category")), odd) if odd else report.text(tr("None."))
-    report.heading(tr("Sensitive data"))
-    sensitive = {key: kind.title for key, kind in DATASETS.items() if kind.sensitive}
-    # Files that a later one replaced are still in the package.
-    held = [
+    if symbols:
+        report.table((tr("Layer"), tr("Category")), sorted(symbols))
+    else:
+        report.text(tr("None."))
+
+
+def _add_sensitive_data(
+    report: Report, incident: Incident, maps: dict[str, list[Path]], features: list[tuple[Layer, Row]]
+) -> None:
+    edition = incident.edition
+    sensitive = {key: dataset.title for key, dataset in DATASETS.items() if dataset.sensitive}
+    # Files that a later one replaced are in no catalog, but are still in the package.
+    data_files = [
         path for path in files.walk(incident.folder) if path.suffix in (".gpkg", ".tif") and path != incident.db.path
     ]
-    secret = [
-        (title, incident.relative(path))
-        for key, title in sensitive.items()
-        for path in sorted(
-            {*(e.path for e in catalog.entries(incident, key)), *(p for p in held if key in p.name.lower())}
-        )
-    ]
-    secret += [
-        (tr("A map that may show them"), incident.relative(path))
-        for code, paths in maps.items()
-        if secret and code in edition.products and sensitive.keys() & edition.products[code].datasets
-        for path in paths
-    ]
-    restricted = sum(not access.may_see(edition, layer, row, "incident") for layer, row in rows)
-    report.table((), [*secret, (tr("Restricted features"), restricted)])
+    rows = []
+    for key, title in sensitive.items():
+        holding_it = {entry.path for entry in catalog.entries(incident, key)}
+        holding_it.update(path for path in data_files if key in path.name.lower())
+        rows += [(title, incident.relative(path)) for path in sorted(holding_it)]
+    if rows:
+        for code, sheets in maps.items():
+            if code in edition.products and sensitive.keys() & edition.products[code].datasets:
+                rows += [(tr("A map that may show them"), incident.relative(path)) for path in sheets]
+    restricted = [row for layer, row in features if not access.may_see(edition, layer, row, "incident")]
+    report.heading(tr("Sensitive data"))
+    report.table((), [*rows, (tr("Restricted features"), len(restricted))])
     report.text(tr("This package holds everything, these included. Hand it only to the incoming team."))
-    report.section(
-        tr("Base data"),
-        (),
-        sorted({(DATASETS[e.dataset].title, incident.relative(e.path), e.source) for e in catalog.entries(incident)}),
-    )
+
+
+def _add_maps(report: Report, incident: Incident, maps: dict[str, list[Path]], progress: Progress) -> None:
+    """Shows each product by its index sheet, or else its first."""
+    products = incident.edition.products
     report.heading(tr("Map products"))
     with files.scratch() as work:
-        for code, paths in progress.over(list(maps.items())):
-            first = next((path for path in paths if "MPindex" in path.name), paths[0])
-            caption = f"{edition.products[code].title if code in edition.products else code}: {first.name}"
+        for code, sheets in progress.over(list(maps.items())):
+            sheet = next((path for path in sheets if "MPindex" in path.name), sheets[0])
+            title = products[code].title if code in products else code
+            caption = f"{title}: {sheet.name}"
             try:
-                report.picture(_picture(first, work), caption)
+                report.picture(_picture(sheet, work), caption)
             except FirelineError:
                 report.text(caption)
-    return report
 
 
 def hand_over(incident: Incident, destination: Path, narrative: str, progress: Progress) -> tuple[Path, Path]:
-    """The package and the report, which is also inside it."""
+    """Files the last maps as final and packs the incident. Returns the package, and the report that is also in it."""
     with files.scratch(destination):  # fail before anything is filed
         maps = latest_maps(incident)
     report = _describe(incident, maps, narrative, progress.part(0, 0.4))
     with files.batch(incident.folder) as batch:
-        for path in (
-            path for paths in maps.values() for path in paths if not (incident.path("final") / path.name).exists()
-        ):
-            shutil.copyfile(path, batch.path(incident.path("final") / path.name))
+        for path in chain.from_iterable(maps.values()):
+            final = incident.path("final") / path.name
+            if not final.exists():
+                shutil.copyfile(path, batch.path(final))
     page = report.file(incident, "transition")
     incident.log("handover", "Prepared the transition package")
     return archive.make_archive(incident, destination, progress.part(0.4, 1), base_data=True, kind="transition"), page
@@ -157,6 +189,7 @@ def _editable(layer: QgsVectorLayer) -> bool:
 
 
 def _project_faults(incident: Incident, path: Path) -> Iterator[str]:
+    feature_layers = {layer.name for layer in incident.edition.layers}
     project = QgsProject()
     if not project.read(str(path)):
         yield tr("{file} does not open: {cause}").format(file=incident.relative(path), cause=project.error())
@@ -167,9 +200,7 @@ def _project_faults(incident: Incident, path: Path) -> Iterator[str]:
             yield tr("{file}: the layer {layer} is not found.").format(**names)
         elif source.exists() and not paths.inside(source.resolve(), incident.folder):
             yield tr("{file}: the layer {layer} lies outside the incident's folder.").format(**names)
-        elif layer.customProperty(project_layers.KEY) in {
-            one.name for one in incident.edition.layers
-        } and not _editable(layer):
+        elif layer.customProperty(project_layers.KEY) in feature_layers and not _editable(layer):
             yield tr("{file}: the layer {layer} cannot be edited.").format(**names)
     project.clear()
 
@@ -179,14 +210,11 @@ def check_transition(incident: Incident, progress: Progress) -> tuple[list[str],
     report = Report(tr("Transition check"), incident)
     projects = [path for path in files.walk(incident.folder / "projects") if path.suffix.lower() in (".qgz", ".qgs")]
     faults = [fault for path in progress.part(0, 0.3).over(projects) for fault in _project_faults(incident, path)]
-    faults += [
-        tr("{file} is missing").format(file=incident.relative(e.path))
-        for e in catalog.entries(incident, present=False)
-        if not e.path.exists()
-    ]
-    products = [
-        incident.edition.products[code] for code in latest_maps(incident) if code in incident.edition.products
-    ] or [incident.edition.products["iap"]]
+    for entry in catalog.entries(incident, present=False):
+        if not entry.path.exists():
+            faults.append(tr("{file} is missing").format(file=incident.relative(entry.path)))
+    codes = [code for code in latest_maps(incident) if code in incident.edition.products] or ["iap"]
+    products = [incident.edition.products[code] for code in codes]
     try:
         with incident.db.transaction(keep=False):
             incident.db.insert(schema.LOG, [{"Entry": "trial"}])
@@ -195,10 +223,10 @@ def check_transition(incident: Incident, progress: Progress) -> tuple[list[str],
             for part in ("base_data", "projects", incident.relative(incident.path("modified"))):
                 shutil.copytree(incident.folder / part, copy / part)
             incident.db.copy_to(copy / incident.relative(incident.db.path))
-            made = make_maps(
+            results = make_maps(
                 open_incident(copy), MapRequest(products, clock.now().date(), "day"), progress.part(0.3, 1)
             )
-        report.section(tr("Maps made again"), (), list(made.summaries.items()))
+        report.section(tr("Maps made again"), (), list(results.summaries.items()))
     except Cancelled:
         raise
     except FirelineError as problem:

@@ -40,15 +40,18 @@ _DETAILS = {
 
 
 def _home(edition: Edition, feature: fire.Feature) -> tuple[Layer, str, QgsGeometry] | None:
-    """The layer and category, or None for what the edition cannot show."""
-    shape, geometry = feature.shape, shapes.kind(feature.shape)
+    """Returns the feature's layer, category and shape in that edition, or None if the edition cannot show it."""
+    shape = feature.shape
+    geometry = shapes.kind(shape)
     for name in listed(feature.categories):
-        drawing = next((layer for layer in edition.layers if not layer.event and name in layer.categories), None)
+        drawing_layer = next((layer for layer in edition.layers if not layer.event and name in layer.categories), None)
         category = stated_category(edition, geometry, name.replace("Planned Fire Line", "Proposed Line"))
-        if drawing or category:
-            return drawing or edition.layer_for(geometry, category), category or name, shape
+        if drawing_layer:
+            return drawing_layer, category or name, shape
+        if category:
+            return edition.layer_for(geometry, category), category, shape
         if geometry == "polygon" and stated_category(edition, "line", name):
-            return edition.layer_for("line", name), name, QgsGeometry(shape.constGet().boundary())
+            return edition.layer_for("line", name), name, shapes.boundary(shape)
     return None
 
 
@@ -56,21 +59,25 @@ def _add_features(incident: Incident, now: datetime) -> None:
     plane = shapes.Plane(QgsCoordinateReferenceSystem(land.CRS))
     for feature, time in sorted(fire.features(now), key=lambda item: item[1]):
         home = _home(incident.edition, feature)
-        if home:
-            layer, category, shape = home
-            values = {"FeatureCategory": category, "Label": feature.label or None, "MapMethod": "Phone/Tablet"}
-            values.update(FeatureAccess="Cooperators", FeatureStatus="Approved", Comments="Fictional")
-            values.update(dict.fromkeys((layer.time_field, "CreateDate", "DateCurrent"), dates.to_stored(time)))
-            geom = shapes.wkb(
-                plane.back(
-                    shape
-                    if layer.geometry == "point"
-                    else shapes.gathered([shape.forceRHR() if layer.geometry == "polygon" else shape])
-                )
-            )
-            incident.db.insert(
-                layer, [derived.new_row(incident, layer, {**values, **(feature.more or {}), "geom": geom})]
-            )
+        if home is None:
+            continue
+        layer, category, shape = home
+        if layer.geometry == "polygon":
+            shape = shape.forceRHR()
+        if layer.geometry != "point":
+            shape = shapes.gathered([shape])
+        values = {
+            "FeatureCategory": category,
+            "Label": feature.label or None,
+            "MapMethod": "Phone/Tablet",
+            "FeatureAccess": "Cooperators",
+            "FeatureStatus": "Approved",
+            "Comments": "Fictional",
+            **dict.fromkeys((layer.time_field, "CreateDate", "DateCurrent"), dates.to_stored(time)),
+            **(feature.more or {}),
+            "geom": shapes.wkb(plane.back(shape)),
+        }
+        incident.db.insert(layer, [derived.new_row(incident, layer, values)])
 
 
 def create_sample(root: Path, edition: Edition, progress: Progress) -> Incident:

@@ -17,6 +17,8 @@ from .land import blob, box, line, point, roughened, spot
 
 
 class Feature(NamedTuple):
+    """One of the sample's features, in the plane of `land`."""
+
     categories: str  # the first that the edition has is used
     shape: QgsGeometry
     label: str = ""
@@ -24,7 +26,7 @@ class Feature(NamedTuple):
 
 
 _PUBLIC = {"FeatureAccess": "Public"}
-_GROWTH = (
+_GROWTH = (  # for each day, the middle of an ellipse and its half axes, in km
     (0.15, 0.15, 0.3, 0.28),
     (0.5, 0.45, 0.75, 0.65),
     (0.95, 0.75, 1.2, 1.0),
@@ -34,6 +36,7 @@ _GROWTH = (
 
 
 def perimeters() -> list[QgsGeometry]:
+    """Returns the fire of each day, oldest first. The last has two spot fires."""
     burned: list[QgsGeometry] = []
     for day, ellipse in enumerate(_GROWTH):
         ragged = roughened(blob(*ellipse, 0.13, day + 2), 22 + 5 * day, day)
@@ -45,7 +48,7 @@ def perimeters() -> list[QgsGeometry]:
 
 
 def features(now: datetime) -> Iterator[tuple[Feature, datetime]]:
-    """Each feature, and when it was collected."""
+    """Yields each feature, with when it was collected."""
     last = now.replace(minute=0, second=0) - timedelta(hours=2)
     outlines = perimeters()
     for age, outline in enumerate(reversed(outlines)):
@@ -73,20 +76,16 @@ def _heat(fire: QgsGeometry) -> Iterator[Feature]:
 
 def _on_the_edge(fire: QgsGeometry) -> Iterator[Feature]:
     edge = Edge(fire)
-    total, start = edge.ring_length(0), edge.nearest(point(-0.3, -0.3), 1)[1]
+    total = edge.ring_length(0)
+    _, start = edge.nearest(point(-0.3, -0.3), rings=1)
 
     def stretch(first: float, last: float) -> list[Stretch]:
         return edge.clockwise(0, (start + first * total) % total, (start + last * total) % total)
 
-    for share, category, label in (
-        (0, "Division", "A"),
-        (0.27, "Division", "D"),
-        (0.52, "Division", "M"),
-        (0.76, "Division", "Z"),
-    ):
+    for share, label in ((0, "A"), (0.27, "D"), (0.52, "M"), (0.76, "Z")):
         along = start + share * total
         at = QgsGeometry.fromPointXY(edge.point_at(0, along))
-        yield Feature(f"{category} Break", at, label, {"Angle": float(round(edge.outward(0, along, 300)))})
+        yield Feature("Division Break", at, label, {"Angle": float(round(edge.outward(0, along, 300)))})
     yield Feature("Contained; Completed Line", shapes.gathered(edge.lines(stretch(0.68, 0.2))), "", _PUBLIC)
 
 

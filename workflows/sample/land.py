@@ -21,7 +21,8 @@ from . import terrain
 from .terrain import HALF, river_y
 
 CRS = "EPSG:26911"
-_EAST, _NORTH = 612_000, 4_905_000
+_EAST = 612_000
+_NORTH = 4_905_000
 Place = tuple[float, float]
 Drawn = tuple[QgsGeometry, str, str]  # with its name and its class
 
@@ -43,6 +44,7 @@ def box(west: float, south: float, east: float, north: float) -> QgsGeometry:
 
 
 def blob(x: float, y: float, across: float, up: float, rough: float = 0.12, seed: int = 1) -> QgsGeometry:
+    """Returns an ellipse with a wavy edge."""
     ring = []
     for angle in (2 * math.pi * i / 240 for i in range(240)):
         reach = 1 + rough * sum(math.sin(n * angle + seed * n * n) / n**0.8 for n in (2, 3, 5, 8, 13, 21, 34))
@@ -52,7 +54,8 @@ def blob(x: float, y: float, across: float, up: float, rough: float = 0.12, seed
 
 def roughened(shape: QgsGeometry, metres: float, seed: int) -> QgsGeometry:
     """Moves each place by waves of many lengths. The same place always moves alike, so lines that met still meet."""
-    chance, moved = np.random.default_rng(seed), shape.densifyByDistance(20)
+    chance = np.random.default_rng(seed)
+    moved = shape.densifyByDistance(20)
     lengths = np.repeat((900, 420, 190, 90), 5)
     turns, pushes, phases = chance.uniform(0, math.tau, (3, len(lengths)))
     places = np.array([(vertex.x(), vertex.y()) for vertex in moved.vertices()])
@@ -64,12 +67,12 @@ def roughened(shape: QgsGeometry, metres: float, seed: int) -> QgsGeometry:
 
 
 def _write_grid(path: Path, cells: np.ndarray, kind: int) -> Path:
-    made = gdal.GetDriverByName("GTiff").Create(str(path), *cells.shape, 1, kind)
+    raster = gdal.GetDriverByName("GTiff").Create(str(path), *cells.shape, 1, kind)
     corner = point(-HALF, HALF)
-    made.SetGeoTransform((corner.x(), terrain.CELL * 1000, 0, corner.y(), 0, -terrain.CELL * 1000))
-    made.SetProjection(ogrio.reference(CRS).ExportToWkt())
-    made.GetRasterBand(1).WriteRaster(0, 0, *cells.shape, cells.astype("f4").tobytes(), buf_type=gdal.GDT_Float32)
-    made.FlushCache()
+    raster.SetGeoTransform((corner.x(), terrain.CELL * 1000, 0, corner.y(), 0, -terrain.CELL * 1000))
+    raster.SetProjection(ogrio.reference(CRS).ExportToWkt())
+    raster.GetRasterBand(1).WriteRaster(0, 0, *cells.shape, cells.astype("f4").tobytes(), buf_type=gdal.GDT_Float32)
+    raster.FlushCache()
     return path
 
 
@@ -110,6 +113,7 @@ def _roads() -> Iterator[Drawn]:
 
 
 def _sections() -> Iterator[Drawn]:
+    """Yields the survey's square-mile sections, numbered to and fro from each township's north-east corner."""
     mile = MILE / 1000
     for row, column in product(range(-6, 6), repeat=2):
         place = (5 - row) % 6 * 6 + (column % 6 + 1 if (5 - row) % 2 else 6 - column % 6)
@@ -117,22 +121,27 @@ def _sections() -> Iterator[Drawn]:
 
 
 def homes() -> list[Drawn]:
-    places = [
-        (2.2 + 0.19 * (i % 8) + 0.04 * math.sin(i * 7), -0.85 + 0.36 * (i // 8) + 0.05 * math.cos(i * 5))
-        for i in range(32)
-    ]
+    """Returns four rows of eight houses. Those nearest the fire, in the north-west, have fared worst."""
     states = ("No damage", "No damage", "Minor damage", "Major damage", "Destroyed")
-    return [
-        (spot(x, y), f"{100 + 2 * i} Sample Loop", states[min(4, max(0, int((y + 0.3) * 5 + (2.9 - x) * 3.5)))])
-        for i, (x, y) in enumerate(places)
-    ]
+    houses = []
+    for number in range(32):
+        row, column = divmod(number, 8)
+        x = 2.2 + 0.19 * column + 0.04 * math.sin(number * 7)
+        y = -0.85 + 0.36 * row + 0.05 * math.cos(number * 5)
+        damage = min(4, max(0, int((y + 0.3) * 5 + (2.9 - x) * 3.5)))
+        houses.append((spot(x, y), f"{100 + 2 * number} Sample Loop", states[damage]))
+    return houses
 
 
 def _features() -> dict[str, Sequence[Drawn]]:
-    everything, blm, state = box(-HALF, -HALF, HALF, HALF), box(-HALF, -HALF, 0.4, -0.3), box(3.2, 1.3, 4.8, 2.9)
+    everything = box(-HALF, -HALF, HALF, HALF)
+    blm = box(-HALF, -HALF, 0.4, -0.3)
+    state = box(3.2, 1.3, 4.8, 2.9)
     private = box(0.4, -3.5, HALF, -0.3).combine(box(1.6, -0.3, 4.0, 0.5))
-    grass, brush = box(-HALF, -3.2, HALF, -1.0).combine(blob(2.5, -0.9, 1.6, 0.9)), blob(0.5, -1.2, 8, 2.4, 0.1, 3)
-    oaks, rock = blob(-2, 0.9, 0.8, 1.3, 0.2, 4).difference(brush), blob(3.4, 4.6, 1.3, 0.9, 0.2, 5)
+    grass = box(-HALF, -3.2, HALF, -1.0).combine(blob(2.5, -0.9, 1.6, 0.9))
+    brush = blob(0.5, -1.2, 8, 2.4, rough=0.1, seed=3)
+    oaks = blob(-2, 0.9, 0.8, 1.3, rough=0.2, seed=4).difference(brush)
+    rock = blob(3.4, 4.6, 1.3, 0.9, rough=0.2, seed=5)
     return {
         "roads": list(_roads()),
         "trails": [_winding("Pretend Peak Trail", "", (0.6, 3.3), (0.4, 3.6), (0.1, 3.9), (-0.4, 4.9), (0.2, 6.5))],
@@ -162,18 +171,13 @@ def _features() -> dict[str, Sequence[Drawn]]:
 
 
 def write_base_data(folder: Path) -> Iterator[tuple[str, Path]]:
+    """Writes each dataset into the folder, and yields its key and file."""
     yield "dem", _write_grid(folder / "dem.tif", terrain.heights(), gdal.GDT_Float32)
     yield "fuels", _write_grid(folder / "fuels.tif", terrain.fuels(), gdal.GDT_Byte)
     for dataset, rows in _features().items():
         drawn = [shape if shapes.kind(shape) == "point" else shapes.gathered([shape]) for shape, _, _ in rows]
-        table = Table(
-            "",
-            "",
-            "",
-            [],
-            {"Name": [row[1] for row in rows], "Class": [row[2] for row in rows]},
-            list(map(shapes.wkb, drawn)),
-        )
+        columns = {"Name": [name for _, name, _ in rows], "Class": [kind for _, _, kind in rows]}
+        table = Table("", "", "", [], columns, [shapes.wkb(shape) for shape in drawn])
         if dataset in ("ownership", "vegetation"):
             del table.columns["Name"]
         if dataset == "structures":

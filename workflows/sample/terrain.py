@@ -13,11 +13,16 @@ from ...toolkit.compat import as_list
 
 HALF = 11.4  # the country reaches this far from the fire's origin
 CELL = 0.045
-_STEP, _APART = 0.11, 0.24  # of a channel's course, and the least between two channels
-_SLOPE, _REACH = 430.0, 1.7  # metres of rise in a km beside a channel, and how far its valley reaches
+_STEP = 0.11  # of a channel's course
+_APART = 0.24  # the least between two channels
+_SLOPE = 430.0  # metres of rise in a km beside a channel
+_REACH = 1.7  # of a channel's valley
+_BRANCH_STEPS = {2: 17, 3: 7}  # about how long a branch of each order is
 
 
 class Channel(NamedTuple):
+    """A river or a creek."""
+
     order: int  # 0 for the river
     course: np.ndarray  # x, y and height, from its mouth up
 
@@ -47,10 +52,10 @@ def _creeks() -> Iterator[Channel]:
 def _branch(
     start: np.ndarray, heading: float, order: int, taken: np.ndarray, chance: np.random.Generator
 ) -> np.ndarray:
-    """It climbs until it comes too near another channel."""
+    """Returns the course of a branch, which climbs until it comes too near another channel."""
     near = taken[(np.abs(taken[:, :2] - start[:2]) < 2.5).all(axis=1), :2]
     course = [start]
-    for step in range(1, int(chance.uniform(0.7, 1.2) * (17, 7)[order - 2])):
+    for step in range(1, int(chance.uniform(0.7, 1.2) * _BRANCH_STEPS[order])):
         heading += chance.normal(0, 0.22)
         rise = (9 + 0.9 * step) * (order - 1)
         ahead = course[-1] + (_STEP * math.cos(heading), _STEP * math.sin(heading), rise)
@@ -64,18 +69,18 @@ def _branch(
 def channels() -> list[Channel]:
     chance = np.random.default_rng(7)
     river = [(x, river_y(x), _floor(x)) for x in as_list(np.arange(-HALF, HALF + _STEP, _STEP))]
-    found = [Channel(0, np.array(river)), *_creeks()]
-    taken = np.vstack([one.course for one in found])
-    for order, every in ((2, 4), (3, 3)):
-        for parent in [one for one in found if one.order == order - 1]:
-            for count, index in enumerate(range(every + 2 * (order == 2), len(parent.course) - 1, every)):
+    network = [Channel(0, np.array(river)), *_creeks()]
+    taken = np.vstack([channel.course for channel in network])
+    for order, first, every in ((2, 6, 4), (3, 3, 3)):  # at which steps of its parent a branch leaves
+        for parent in [channel for channel in network if channel.order == order - 1]:
+            for count, index in enumerate(range(first, len(parent.course) - 1, every)):
                 east, north, _ = parent.course[index + 1] - parent.course[index]
                 heading = math.atan2(north, east) + (-1) ** count * chance.uniform(0.75, 1.25)
                 course = _branch(parent.course[index], heading, order, taken, chance)
                 if len(course) > 2:
-                    found.append(Channel(order, course))
+                    network.append(Channel(order, course))
                     taken = np.vstack([taken, course])
-    return found
+    return network
 
 
 def _blurred(cells: np.ndarray) -> np.ndarray:
@@ -84,19 +89,21 @@ def _blurred(cells: np.ndarray) -> np.ndarray:
 
 
 def steps() -> np.ndarray:
-    """The middles of the cells, from west to east."""
+    """Returns the middles of the cells, from west to east."""
     return -HALF + CELL * (np.arange(round(2 * HALF / CELL)) + 0.5)
 
 
 @cache
 def heights() -> np.ndarray:
-    """Metres, from the north-west: the lowest that any channel's valley makes each cell."""
+    """Returns metres, from the north-west. Each cell is as low as any channel's valley makes it."""
     x, y = np.meshgrid(steps(), -steps())
-    cells, reach = np.full(x.shape, 2300.0), round(_REACH / CELL)
+    cells = np.full(x.shape, 2300.0)
+    reach = round(_REACH / CELL)
     for order, course in channels():
         flat = 0.55 if order == 0 else 0.02
         for east, north, height in as_list(np.vstack([course, (course[1:] + course[:-1]) / 2])):
-            row, column = round((HALF - north) / CELL), round((east + HALF) / CELL)
+            row = round((HALF - north) / CELL)
+            column = round((east + HALF) / CELL)
             span = reach if order < 2 else reach // 2
             near = slice(max(row - span, 0), max(row + span, 0)), slice(max(column - span, 0), max(column + span, 0))
             away = np.hypot(x[near] - east, y[near] - north)
@@ -108,6 +115,6 @@ def heights() -> np.ndarray:
 
 
 def fuels() -> np.ndarray:
-    """Grass, brush and timber by height, and drier on slopes that face south."""
+    """Returns fuel models: grass, brush and timber by height, and drier on slopes that face south."""
     level = heights() + 4 * _blurred(_blurred(np.gradient(heights(), axis=0)))
     return np.array((102, 122, 145, 165, 185, 99))[np.digitize(level, (1300, 1420, 1560, 1720, 2000))]

@@ -127,7 +127,8 @@ def _ground_under(pdf: Path) -> QgsRectangle:
 def _is_drawn(shape: QgsGeometry, page: pdf_reading.PdfPage, ground: QgsRectangle) -> bool:
     """Tells whether some line on the page reaches just as far as the shape does, in all four directions."""
     true = shape.boundingBox()
-    west, south = ground.xMinimum(), ground.yMinimum()
+    west = ground.xMinimum()
+    south = ground.yMinimum()
     true_sides = (true.xMinimum() - west, true.yMinimum() - south, true.xMaximum() - west, true.yMaximum() - south)
     for box in page.boxes:
         sides = (points * _METRES_IN_A_POINT for points in box.getCoords())

@@ -56,14 +56,15 @@ class Trial:
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"fireline:{algorithm_id}")
         values = {name: str(value) if isinstance(value, Path) else value for name, value in parameters.items()}
         feedback = _Feedback(self.progress.part(start, end))
-        link = self.progress.feedback.canceled.connect(feedback.cancel) if self.progress.feedback else None
+        outer = self.progress.feedback
+        link = outer.canceled.connect(feedback.cancel) if outer else None
         try:
             results, _ = algorithm.run(values, QgsProcessingContext(), feedback, {}, False)
         except QgsProcessingException as error:
             raise Cancelled if self.progress.is_cancelled else FirelineError(str(error)) from None
         finally:
-            if link:
-                self.progress.feedback.canceled.disconnect(link)
+            if outer and link:
+                outer.canceled.disconnect(link)
         self.warnings += feedback.warnings
         return results
 
