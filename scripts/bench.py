@@ -21,6 +21,8 @@ import headless
 
 
 class Case(NamedTuple):
+    """What one case compares, at which sizes, and how often."""
+
     lines: tuple[tuple[str, str], ...] = (("ours", "baseline"),)  # each a side and what it is compared with
     sizes: tuple[tuple[float, str], ...] = ((1, "full"), (0.1, "tenth"))
     runs: int = 3  # of which the best counts
@@ -39,7 +41,6 @@ CASES = {
     "camp": Case(
         (
             ("closeshift", "stock"),
-            ("closeshift", "release"),
             ("makemaps", "stock"),
             ("closeshift", "makemaps"),
             ("preview", "one_sheet"),
@@ -61,11 +62,12 @@ Figures = dict[str, float]  # by unit: s, MB written, memory
 
 
 def _megabytes(pid: int) -> float:
-    """Resident memory, with shared libraries divided among the processes that share them."""
-    total, own = 0.0, Path(f"/proc/{pid}")
+    """Returns the resident memory of a process and all below it, with shared libraries divided among them."""
+    total = 0.0
+    folder = Path(f"/proc/{pid}")
     with suppress(OSError):
-        total += sum(map(int, re.findall(r"\nPss: +(\d+)", (own / "smaps_rollup").read_text()))) / 1000
-        for children in own.glob("task/*/children"):
+        total += sum(map(int, re.findall(r"\nPss: +(\d+)", (folder / "smaps_rollup").read_text()))) / 1000
+        for children in folder.glob("task/*/children"):
             total += sum(_megabytes(int(child)) for child in children.read_text().split())
     return total
 
@@ -86,8 +88,11 @@ def measure(case: str, side: str, share: float, work: Path) -> Figures:
 def _rows(case: Case, best: dict[str, Figures]) -> list[list[str]]:
     rows = []
     for side, baseline in case.lines:
-        ours, theirs = best[side], best.get(baseline, {})
-        for unit in (unit for unit in ("s", "MB", "kB sent") if unit in ours and (unit in theirs or not baseline)):
+        ours = best[side]
+        theirs = best.get(baseline, {})
+        for unit in ("s", "MB", "kB sent"):
+            if unit not in ours or (baseline and unit not in theirs):
+                continue
             compared = [f"{theirs[unit]:.2f} {unit}", f"{ours[unit] / theirs[unit]:.2f}"] if baseline else ["", ""]
             rows.append([side, baseline, f"{ours[unit]:.2f} {unit}", *compared, f"{ours['memory']:.0f}"])
     return rows

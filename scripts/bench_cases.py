@@ -106,15 +106,35 @@ def start(side: str, share: float, work: Path) -> Job:
     return headless.start_qgis if side == "baseline" else headless.load_plugin
 
 
+CASES = {
+    "validate": validate,
+    "importdata": importdata,
+    "progression": progression,
+    "one_more": one_more,
+    "small_maps": small_maps,
+    "pdf_size": pdf_size,
+    "start": start,
+    "camp": bench_shift.camp,
+    "camp_again": bench_shift.camp,
+    "camp_tenth": bench_shift.camp_tenth,
+    "pika": bench_shift.pika,
+    "palisades": bench_shift.palisades,
+    "file_hub": bench_team.file_hub,
+    "postgres_hub": bench_team.postgres_hub,
+}
+
+
 def main(case: str, side: str, share: float, work: Path) -> None:
-    if side == "release":
-        headless.ROOT = work / "release"
-    if (case, side) != ("start", "baseline"):
-        headless.start_qgis() if case == "start" else headless.start()
-    job = (globals().get(case) or getattr(bench_team if case.endswith("hub") else bench_shift, case))(side, share, work)
+    if case != "start":
+        headless.start()
+    elif side != "baseline":
+        headless.start_qgis()
+    job = CASES[case](side, share, work)
     began = time.perf_counter()
-    own = job()
-    figures = own if isinstance(own, dict) and own.keys() & {"s", "MB"} else {"s": time.perf_counter() - began}
+    result = job()
+    figures = {"s": time.perf_counter() - began}
+    if isinstance(result, dict) and result.keys() & {"s", "MB"}:
+        figures = result
     (work / "figures.json").write_text(json.dumps(figures))
     headless.leave(0)
 

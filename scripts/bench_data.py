@@ -7,8 +7,9 @@ import math
 import random
 import shutil
 import uuid
+from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any, Callable
+from typing import Callable
 
 import headless
 from osgeo import gdal
@@ -19,7 +20,7 @@ CAMP = sorted((DATA / "camp-2018").glob("*.geojson"))
 RING = [[-121.7, 39.65], [-121.7, 39.85], [-121.45, 39.85], [-121.7, 39.65]]
 CATEGORIES = ("Hot Spot", "Water Source", "Gate", "Pump", "Value at Risk", "Camp", "Safety Zone", "Drop Point")
 FAULTS = ({"ContactPhone": None}, {"MapMethod": "Guess"}, {"LatWGS84_DDM": "39 00.0000"}, {"GeometryID": "7"})
-Job = Callable[[], Any]  # it is timed, unless it returns its own figures by their units
+Job = Callable[[], object]  # it is timed, unless it returns its own figures by their units
 
 
 def copy_of(work: Path) -> Path:
@@ -34,7 +35,7 @@ def incident(root: Path, name: str = "Camp", unit: str = "CABTU") -> str:
     return headless.run("createincident", ROOT=root, AUTHOR="GISS", **details)["INCIDENT"]
 
 
-def write(path: Path, features: list[tuple[str, Any, dict[str, Any]]]) -> Path:
+def write(path: Path, features: Sequence[tuple[str, object, Mapping[str, object]]]) -> Path:
     listed = [
         {"type": "Feature", "geometry": {"type": kind, "coordinates": at}, "properties": p} for kind, at, p in features
     ]
@@ -47,14 +48,16 @@ def points(path: Path, count: int) -> Path:
     from fireline.standards.coordinates import format_ddm
     from fireline.standards.editions import DEFAULT
 
-    chance, features = random.Random(1), []
+    chance = random.Random(1)
+    features = []
     usual: dict[str, object] = {
         field.name: field.domain[0] if field.domain else "text" for field in DEFAULT.layers[0].fields
     }
     usual.update(UnitID="CABTU", IncidentName="Camp", LocalIncidentID="016737", DeleteThis="No", Angle=0.5)
     usual.update(dict.fromkeys(("IRWINID", "ComplexID"), "{75E64DB8-9B75-4A68-BEDD-67CC62658E38}"))
     for i in range(count):
-        x, y = chance.uniform(-121.75, -121.4), chance.uniform(39.62, 39.88)
+        x = chance.uniform(-121.75, -121.4)
+        y = chance.uniform(39.62, 39.88)
         time = f"2018-11-{10 + i // 86400:02}T{i // 3600 % 24:02}:{i // 60 % 60:02}:{i % 60:02}Z"
         row = {**usual, "GeometryID": "{" + str(uuid.UUID(int=chance.getrandbits(128))).upper() + "}"}
         row.update(FeatureCategory=CATEGORIES[i % 8], Label=f"DP-{i}" if i % 8 == 7 else None)
@@ -84,11 +87,14 @@ def _along_the_edge(perimeter: Path, count: int) -> list[list[list[float]]]:
 
 def lines(path: Path, count: int, perimeter: Path) -> Path:
     """A tenth of them are built line on the edge. The others lie anywhere."""
-    chance, tracks = random.Random(2), _along_the_edge(perimeter, count // 10)
+    chance = random.Random(2)
+    tracks = _along_the_edge(perimeter, count // 10)
     kinds = ("Completed Dozer Line", "Completed Hand Line", "Road as Completed Line", "Proposed Dozer Line")
     categories = [kinds[i // 8 % 3] for i in range(len(tracks))]
     while len(tracks) < count:
-        x, y, way = chance.uniform(-121.75, -121.4), chance.uniform(39.62, 39.88), chance.uniform(0, 6.28)
+        x = chance.uniform(-121.75, -121.4)
+        y = chance.uniform(39.62, 39.88)
+        way = chance.uniform(0, 6.28)
         tracks.append(
             [[x + 2e-4 * n * math.cos(way + n / 30), y + 2e-4 * n * math.sin(way + n / 30)] for n in range(30)]
         )

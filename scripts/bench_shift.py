@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import compileall
 import runpy
 import shutil
 import subprocess
 import time
 from pathlib import Path
-from typing import Any
 
 import bench_data as data
 import headless
@@ -24,16 +22,16 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSize
 
-RELEASE = "3300c84"
-_HERE = headless.ROOT  # which the release's side changes
 _ONE_SHEET = "brief"
 
 
 def stock_export(master: Path, out: Path) -> float:
     """What a user would do with the finished project for the same files, with QGIS's own settings."""
-    project, settings = QgsProject.instance(), QgsLayoutExporter.PdfExportSettings()
+    project = QgsProject.instance()
+    settings = QgsLayoutExporter.PdfExportSettings()
     project.read(str(master))
-    layout, started = project.layoutManager().printLayouts()[0], time.perf_counter()
+    layout = project.layoutManager().printLayouts()[0]
+    started = time.perf_counter()
     QgsLayoutExporter(layout).exportToPdf(str(out), settings)
     if layout.atlas().enabled():
         QgsLayoutExporter.exportToPdfs(layout.atlas(), str(out), settings)
@@ -62,10 +60,6 @@ def _prepare_camp(share: float, work: Path) -> None:
     data.points(work / "points.gpkg", int(1000 * share))
     data.lines(work / "lines.geojson", int(3000 * share), data.CAMP[-1])
     _make_camp(work / "root", work)
-    (work / "release").mkdir()
-    packed = subprocess.check_output(["git", "-c", "safe.directory=*", "-C", _HERE, "archive", RELEASE])
-    subprocess.run(["tar", "-xC", work / "release"], input=packed, check=True)
-    compileall.compile_dir(work / "release", quiet=2)
 
 
 def _closing(incident: Path | str) -> Job:
@@ -87,7 +81,8 @@ def _move_a_drop_point(incident: Path) -> None:
 
 def _canvas(incident: Path, is_plain: bool) -> Job:
     """The editing project's first view, in a window of 1,400 by 900. The best of three draws."""
-    project, settings = QgsProject.instance(), QgsMapSettings()
+    project = QgsProject.instance()
+    settings = QgsMapSettings()
     project.read(str(next(incident.glob("projects/*_edit_*.qgz"))))
     layers = project.layerTreeRoot().checkedLayers()
     for layer in (one for one in layers if is_plain and isinstance(one, QgsVectorLayer) and one.isSpatial()):
@@ -98,7 +93,8 @@ def _canvas(incident: Path, is_plain: bool) -> Job:
     settings.setExtent(project.viewSettings().defaultViewExtent())
 
     def draw() -> float:
-        job, began = QgsMapRendererParallelJob(settings), time.perf_counter()
+        job = QgsMapRendererParallelJob(settings)
+        began = time.perf_counter()
         job.start()
         job.waitForFinished()
         return time.perf_counter() - began
@@ -107,8 +103,8 @@ def _canvas(incident: Path, is_plain: bool) -> Job:
 
 
 def _longest_pause(incident: Path, work: Path) -> dict[str, float]:
-    package = subprocess.check_output([_HERE / "scripts/package", work], text=True).strip()
-    in_the_desktop = runpy.run_path(str(_HERE / "tests/desktop/launch.py"))["in_the_desktop"]
+    package = subprocess.check_output([headless.ROOT / "scripts/package", work], text=True).strip()
+    in_the_desktop = runpy.run_path(str(headless.ROOT / "tests/desktop/launch.py"))["in_the_desktop"]
     outcome = in_the_desktop("pauses.py", package, work / "desktop", FIRELINE_INCIDENT=incident)
     if outcome != "done":
         raise RuntimeError(outcome)
@@ -118,7 +114,7 @@ def _longest_pause(incident: Path, work: Path) -> dict[str, float]:
 def _any_fire(side: str, work: Path) -> Job:
     is_fresh = side in ("closeshift", "makemaps", "pause")
     incident = copy_of(work) if is_fresh else next((work / "copy").glob("2*"))
-    one: dict[str, Any] = {"INCIDENT": incident, "PRODUCTS": _ONE_SHEET}
+    one_sheet = {"INCIDENT": incident, "PRODUCTS": _ONE_SHEET}
     if side == "again":
         _move_a_drop_point(incident)
     else:
@@ -130,8 +126,8 @@ def _any_fire(side: str, work: Path) -> Job:
     jobs: dict[str, Job] = {
         "stock": lambda: {"s": sum(stock_export(master, work / "copy/stock.pdf") for master in masters(incident))},
         "makemaps": lambda: headless.run("makemaps", INCIDENT=incident),
-        "preview": lambda: headless.run("previewmap", **one),
-        "one_sheet": lambda: headless.run("makemaps", **one),
+        "preview": lambda: headless.run("previewmap", **one_sheet),
+        "one_sheet": lambda: headless.run("makemaps", **one_sheet),
         "pause": lambda: _longest_pause(incident, work),
     }
     return jobs[side]
@@ -140,10 +136,7 @@ def _any_fire(side: str, work: Path) -> Job:
 def camp(side: str, share: float, work: Path) -> Job:
     if side == "prepare":
         return lambda: _prepare_camp(share, work)
-    return _closing(_make_camp(work / "released", work)) if side == "release" else _any_fire(side, work)
-
-
-camp_again = camp
+    return _any_fire(side, work)
 
 
 def camp_tenth(side: str, share: float, work: Path) -> Job:

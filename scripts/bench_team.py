@@ -9,7 +9,7 @@ import sqlite3
 import time
 from contextlib import closing
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 import bench_data as data
 import headless
@@ -25,18 +25,20 @@ def _edit(incident: Path, first: int, count: int) -> None:
     source.ExecuteSQL(statement.format(first, first + count))
 
 
-def _timed(name: str, **parameters: Any) -> tuple[float, dict[str, Any]]:
-    began, results = time.perf_counter(), headless.run(name, **parameters)
+def _timed(name: str, **parameters: object) -> tuple[float, dict[str, Any]]:
+    began = time.perf_counter()
+    results = headless.run(name, **parameters)
     return time.perf_counter() - began, results
 
 
-def _night(hub: str, sent: Any, share: float, work: Path) -> dict[str, dict[str, float]]:
+def _night(hub: str, sent: Callable[[int], float], share: float, work: Path) -> dict[str, dict[str, float]]:
     """`sent` gives the kilobytes of the hub's last batch, or of all."""
     first = data.incident(work / "first")
     headless.run("importdata", INCIDENT=first, INPUT=data.points(work / "points.gpkg", int(100_000 * share)))
     headless.run("sync", INCIDENT=first, HUB=hub)
     seconds, made = _timed("joinincident", HUB=hub, ROOT=work / "timed")
-    figures, own = {"join": {"s": seconds, "kB sent": sent(0)}}, Path(made["INCIDENT"])
+    figures = {"join": {"s": seconds, "kB sent": sent(0)}}
+    own = Path(made["INCIDENT"])
     headless.run("sync", INCIDENT=own)
     for number in range(_OTHERS):  # a copy of a folder is a workstation like any other
         other = shutil.copytree(own, work / "other" / own.name)
@@ -71,7 +73,8 @@ def file_hub(side: str, share: float, work: Path) -> Job:
 def postgres_hub(side: str, share: float, work: Path) -> Job:
     def night() -> object:
         with runpy.run_path(str(headless.ROOT / "tests/exchange/syncing/pg_cluster.py"))["cluster"]() as server:
-            name, statement = server.new_database(), "SELECT sum(length(body)) FROM fireline.stored WHERE revision > {}"
+            name = server.new_database()
+            statement = "SELECT sum(length(body)) FROM fireline.stored WHERE revision > {}"
             return _night(
                 server.address(name),
                 lambda since: float(server.admin(statement.format(since), name)) / 1e3,

@@ -14,7 +14,8 @@ _ANSWERS = ("ready", "result", "error")  # the kinds of message after which tool
 
 def save_before_each_answer() -> None:
     """Hooks into pickle, through which every message goes, so that the plugin needs no code for coverage."""
-    measuring, dumps = coverage.Coverage.current(), pickle.dumps
+    measuring = coverage.Coverage.current()
+    dumps = pickle.dumps
 
     def save_and_dump(message: object, *arguments: int, **options: int) -> bytes:
         is_answer = isinstance(message, tuple) and message and isinstance(message[0], str) and message[0] in _ANSWERS

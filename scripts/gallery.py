@@ -9,21 +9,24 @@ import shutil
 import subprocess
 import sys
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import headless
 
 SHARED = headless.ROOT.parent / "shared"
-DATA, BASE = SHARED / "data", SHARED / "base-data"
+DATA = SHARED / "data"
+BASE = SHARED / "base-data"
 INVENTED = "Line, points and divisions are invented. The perimeter and the ground are real."
 
 
 class Fire(NamedTuple):
+    """A fire of the gallery: its files, its products, and any further parameters of `makemaps`."""
+
     unit: str
     inputs: list[Path]
     base: list[Path]
     products: str
-    more: dict[str, Any]
+    more: dict[str, object]
     edition: str = "gstop"
     zone: str = "America/Los_Angeles"
 
@@ -69,12 +72,11 @@ def draw(name: str, target: Path) -> None:
     made = headless.run("makemaps", INCIDENT=incident(name, target / name), PRODUCTS=fire.products, **fire.more)
     for path in map(Path, made["FILES"]):
         words = path.stem.split("_")
-        code, sheet = (
-            next(w for w in words if w in fire.products.split(",")),
-            "".join(w for w in words if w[:2] == "MP"),
-        )
+        code = next(word for word in words if word in fire.products.split(","))
+        sheet = next((word for word in words if word.startswith("MP")), "")
         if sheet in ("", "MPindex", "MP1", "MP2", "MPdivA"):
-            copy = Path(shutil.copyfile(path, target / f"{name.lower()}_{code}{'_' * bool(sheet)}{sheet}.pdf"))
+            stem = "_".join(filter(None, (name.lower(), code, sheet)))
+            copy = Path(shutil.copyfile(path, target / f"{stem}.pdf"))
             subprocess.run(
                 ["pdftoppm", "-png", "-singlefile", "-scale-to", "2200", copy, copy.with_suffix("")], check=True
             )

@@ -9,14 +9,15 @@ import shutil
 import sys
 import tempfile
 from pathlib import Path
+from types import ModuleType
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
-_alive: list[Any] = []
+_alive: list[Any] = []  # the application and the plugin, which must outlive this module's functions
 
 
-def load_package() -> Any:
-    """The checkout's own processing/ would hide QGIS's if the checkout were on sys.path."""
+def load_package() -> ModuleType:
+    """Imports the plugin. The checkout's own processing/ would hide QGIS's if the checkout were on sys.path."""
     sys.path[:] = [entry for entry in sys.path if Path(entry or ".").resolve() != ROOT]
     if "fireline" not in sys.modules:
         spec = importlib.util.spec_from_file_location("fireline", ROOT / "__init__.py")
@@ -50,7 +51,7 @@ def start() -> None:
     load_plugin()
 
 
-def run(name: str, feedback: Any = None, **parameters: Any) -> dict[str, Any]:
+def run(name: str, feedback: Any = None, **parameters: object) -> dict[str, Any]:
     """Runs an algorithm by its id. A failure raises QgsProcessingException."""
     from qgis.core import (
         QgsApplication,
@@ -66,14 +67,20 @@ def run(name: str, feedback: Any = None, **parameters: Any) -> dict[str, Any]:
     parameters = {key: str(value) if isinstance(value, Path) else value for key, value in parameters.items()}
     unknown = set(parameters) - {parameter.name() for parameter in algorithm.parameterDefinitions()}
     acceptable, problem = algorithm.checkParameterValues(parameters, context)
-    if unknown or not acceptable:
-        raise QgsProcessingException(f"{name} has no parameter {min(unknown)}." if unknown else problem)
+    if unknown:
+        raise QgsProcessingException(f"{name} has no parameter {min(unknown)}.")
+    if not acceptable:
+        raise QgsProcessingException(problem)
     results, _ = algorithm.run(parameters, context, feedback or QgsProcessingFeedback(), {}, False)
-    return {key: isinstance(value, str) and context.takeResultLayer(value) or value for key, value in results.items()}
+    for key, value in results.items():
+        layer = context.takeResultLayer(value) if isinstance(value, str) else None
+        if layer:  # a temporary layer would go with the context
+            results[key] = layer
+    return results
 
 
 def leave(status: int) -> None:
-    """QGIS can crash while Python tears it down, which would turn a success into a failure."""
+    """Ends the process at once. QGIS can crash while Python tears it down, which would turn success into failure."""
     sys.stdout.flush()
     sys.stderr.flush()
     atexit._run_exitfuncs()

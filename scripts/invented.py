@@ -6,13 +6,13 @@ import json
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 import headless
 from qgis.core import QgsGeometry
 
 _LINE = ((0.50, 0.64, "Completed Dozer Line"), (0.64, 0.76, "Completed Hand Line"), (0.76, 0.95, ""))
 _POINTS = ("Drop Point", "Helispot", "Drop Point", "Safety Zone", "Dip Site", "Lookout", "Aerial Hazard")
+_LABELS = {"Safety Zone": "SZ-", "Dip Site": "Dip ", "Lookout": "LO-", "Aerial Hazard": "Cable "}
 
 
 def make_public(folder: str) -> None:
@@ -26,14 +26,16 @@ def make_public(folder: str) -> None:
         )
 
 
-def _features(folder: str) -> Iterator[tuple[QgsGeometry, dict[str, Any]]]:
+def _features(folder: str) -> Iterator[tuple[QgsGeometry, dict[str, object]]]:
     from fireline.fire.situation import situation
     from fireline.workflows import opening
 
     now = situation(opening.make_ready(opening.find(folder)))
     if now.fire is None:
         return
-    edge, plane, edition = now.fire.edge, now.fire.plane, now.incident.edition
+    edge = now.fire.edge
+    plane = now.fire.plane
+    edition = now.incident.edition
     total = edge.ring_length(0)
     time = {"DateCurrent": now.fire.perimeter.time.isoformat()}
 
@@ -43,20 +45,20 @@ def _features(folder: str) -> Iterator[tuple[QgsGeometry, dict[str, Any]]]:
 
     for start, end, category in _LINE:
         line = plane.back(edge.lines(edge.clockwise(0, start * total, end * total))[0])
-        for name in dict.fromkeys(
-            [category or edition.controlled, *edition.control_lines[:1] * (edition.key != "gstop")]
-        ):
+        categories = [category or edition.controlled]
+        if edition.key != "gstop":  # there, built line does not hold the edge by itself
+            categories += edition.control_lines[:1]
+        for name in dict.fromkeys(categories):
             yield line, {"FeatureCategory": name, "FeatureAccess": "Public", **time}
-    for index, name in enumerate(names := "ADMZ" if total < 60_000 else "ADGMRZ"):
+    names = "ADMZ" if total < 60_000 else "ADGMRZ"
+    for index, name in enumerate(names):
         along = (index + 0.1) / len(names)
         angle = round(edge.outward(0, along * total, total / 40))
         yield beside(along, 0), {"FeatureCategory": "Division Break", "Label": name, "Angle": angle, **time}
     count = max(9, min(60, int(total / 4000)))
     for index in range(count):
         category = _POINTS[index % len(_POINTS)]
-        label = {"Safety Zone": "SZ-", "Dip Site": "Dip ", "Lookout": "LO-", "Aerial Hazard": "Cable "}.get(
-            category, ""
-        )
+        label = _LABELS.get(category, "")
         yield (
             beside((index + 0.4) / count, 250 + 170 * (index % 3)),
             {"FeatureCategory": category, "Label": f"{label}{index + 1}", **time},
@@ -77,7 +79,6 @@ def add_operations(folder: str) -> None:
         for shape, values in _features(folder)
     ]
     with tempfile.TemporaryDirectory() as work:
-        (path := Path(work) / "operations.geojson").write_text(
-            json.dumps({"type": "FeatureCollection", "features": features})
-        )
+        path = Path(work) / "operations.geojson"
+        path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
         headless.run("importdata", INCIDENT=folder, INPUT=path, ACCESS="Incident")

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from fireline.common.xml import document, options
 
-_FROM_MODEL, _FOLDER = 0, 1
+_FROM_MODEL = 0  # QGIS's code for a value that comes from one of the model's inputs
+_FOLDER = 1  # and for a file parameter that takes a folder
 _INPUTS = {
     "INCIDENT": "Incident",
     "FIELD_DATA": "Folder with the night's infrared and GPS files",

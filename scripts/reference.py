@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
 from fireline.processing.algorithm import GROUPS
 from fireline.standards.datasets import DATASETS
@@ -25,13 +24,17 @@ def page(title: str, *parts: str) -> str:
     return "\n\n".join((NOTICE, f"# {title}", *parts)) + "\n"
 
 
-def _parameter(parameter: Any) -> tuple[str, str]:
-    words = parameter.metadata().get("widget_wrapper", {}).get("value_hints")
-    default = parameter.defaultValue()
-    more = (f" One of: {', '.join(filter(None, words))}." if words else "") + (
-        f" Default: {default}." if default else ""
-    )
-    return f"`{parameter.name()}`" + "?" * bool(parameter.flags() & parameter.FlagOptional), parameter.help() + more
+def _parameter(parameter: QgsProcessingParameterDefinition) -> tuple[str, str]:
+    name = f"`{parameter.name()}`"
+    if parameter.flags() & parameter.FlagOptional:
+        name += "?"
+    meaning = parameter.help()
+    choices = parameter.metadata().get("widget_wrapper", {}).get("value_hints")
+    if choices:
+        meaning += f" One of: {', '.join(filter(None, choices))}."
+    if parameter.defaultValue():
+        meaning += f" Default: {parameter.defaultValue()}."
+    return name, meaning
 
 
 def algorithms() -> str:
@@ -89,15 +92,16 @@ def symbols() -> str:
 
 def tables() -> str:
     products = {**EDITIONS["geoops"].products, **EDITIONS["gstop"].products}
-    rows = [
-        (f"`{p.code}`", p.title + " (geoops only)" * (p.code not in EDITIONS["gstop"].products), p.page,
-         ", ".join(" or ".join(options) for options in p.required),
-         ", ".join(k for k in p.datasets if not any(k in o for o in p.required)))
-        for p in products.values()
-    ]  # fmt: skip
-    datasets = [
-        (f"`{d.key}`", d.title + " (sensitive)" * d.sensitive, d.form, ", ".join(d.needs)) for d in DATASETS.values()
-    ]
+    rows = []
+    for product in products.values():
+        title = product.title if product.code in EDITIONS["gstop"].products else f"{product.title} (geoops only)"
+        required = ", ".join(" or ".join(options) for options in product.required)
+        optional = [key for key in product.datasets if not any(key in options for options in product.required)]
+        rows.append((f"`{product.code}`", title, product.page, required, ", ".join(optional)))
+    datasets = []
+    for dataset in DATASETS.values():
+        title = f"{dataset.title} (sensitive)" if dataset.sensitive else dataset.title
+        datasets.append((f"`{dataset.key}`", title, dataset.form, ", ".join(dataset.needs)))
     names = [
         (f"`{kind}`", edition.key, f"`{rule.forms[0].replace(' ', '_').replace('=', '')}`")
         for edition in EDITIONS.values()

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 from qgis.core import (
     QgsFeature,
@@ -23,7 +23,8 @@ from fireline.styles import apply, event
 
 # Map units are millimetres.
 SHAPES = {"point": "POINT(18 7)", "line": "LINESTRING(2 7, 34 7)", "polygon": "POLYGON((3 2, 3 12, 33 12, 33 2, 3 2))"}
-WIDTH, HEIGHT = 36, 14
+WIDTH = 36
+HEIGHT = 14
 UNLISTED = "(any other value)"
 
 
@@ -35,7 +36,7 @@ def styled_layer(edition: Edition, layer: Layer, variant: str) -> QgsVectorLayer
     return made
 
 
-def set_feature(layer: QgsVectorLayer, wkt: str, **values: Any) -> None:
+def set_feature(layer: QgsVectorLayer, wkt: str, **values: object) -> None:
     feature = QgsFeature(layer.fields())
     feature.setGeometry(QgsGeometry.fromWkt(wkt))
     for name, value in values.items():
@@ -72,18 +73,22 @@ def write_sheet(edition: Edition, layers: list[Layer], path: Path) -> None:
     """Each symbol in colour, with its black-and-white form beside it."""
     cells = {}
     for layer in sorted(layers, key=lambda layer: list(SHAPES).index(layer.geometry)):
-        for (name, colour), (_, grey) in zip(
-            *(list(pictures(edition, layer, variant, 110)) for variant in ("colour", "bw"))
-        ):
-            cells[layer.geometry, name] = colour, grey
-    wide, high, across = 330, 84, 5
-    sheet = QImage(wide * across, high * -(-len(cells) // across) + 8, QImage.Format.Format_RGB32)
+        in_colour = dict(pictures(edition, layer, "colour", 110))
+        in_grey = dict(pictures(edition, layer, "bw", 110))
+        for name in in_colour:
+            cells[layer.geometry, name] = in_colour[name], in_grey[name]
+    wide = 330
+    high = 84
+    across = 5
+    sheet = QImage(wide * across, high * math.ceil(len(cells) / across) + 8, QImage.Format.Format_RGB32)
     sheet.fill(QColor("white"))
-    painter, font = QPainter(sheet), QFont(apply.font())
+    painter = QPainter(sheet)
+    font = QFont(apply.font())
     font.setPixelSize(14)
     painter.setFont(font)
     for i, ((_, name), pair) in enumerate(cells.items()):
-        x, y = i % across * wide, i // across * high + 4
+        x = i % across * wide
+        y = i // across * high + 4
         for side, image in enumerate(pair):
             painter.drawImage(QRect(x + 8 + side * image.width(), y, image.width(), image.height()), image)
         painter.drawText(QRect(x, y + 58, wide, 22), Qt.AlignmentFlag.AlignCenter, name)
