@@ -6,7 +6,7 @@ NIGHTS ?= 10
 ROUNDS ?= 500
 export QT_QPA_PLATFORM = offscreen
 
-.PHONY: demo test test-all lint test-other test-conda test-koop rehearsal coverage stress package generate pictures gallery bench
+.PHONY: demo selfcheck test test-all lint test-other test-conda test-koop rehearsal coverage stress package generate pictures gallery bench
 
 ## Close a shift on a fresh sample incident.
 demo:
@@ -16,6 +16,11 @@ demo:
 	results=$$(scripts/fireline closeshift INCIDENT="$$incident") && \
 	echo "$$results" | sed -n 's/^FOLDER=/The maps are in /p; s/^REPORT=/The report is /p'
 
+## Take the sample through a shift on whichever QGIS this computer has, and fail if a step does.
+selfcheck:
+	@results=$$($$(command -v python || command -v python3) scripts/fireline selfcheck) && echo "$$results" && \
+	echo "$$results" | grep -q '^FAILED=0'
+
 test: lint
 	scripts/test -m "not long" $(TESTS)
 
@@ -24,7 +29,7 @@ test-all: lint
 	scripts/test $(TESTS)
 
 lint:
-	@scripts/setup test
+	@$(TOOLS) [ -n "$$FIRELINE_TEST_ENV" ] || scripts/setup test
 	scripts/lint
 
 ## All tests on the other Debian release's QGIS.
