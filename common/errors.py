@@ -17,17 +17,19 @@ class FirelineError(Exception):
 
 
 class Cancelled(FirelineError):
+    """Raised when the user stops a step that is running."""
+
     def __init__(self) -> None:
         super().__init__(tr("Cancelled."), tr("The step that was running left nothing behind."))
 
 
 def choose(value: str, choices: Iterable[str], what: str) -> str:
-    """The choice that `value` spells, or an error that lists the choices."""
+    """Returns the choice that `value` spells, or raises an error that lists the choices."""
     known = list(choices)
-    found = spelled(value, known)
-    if found is None:
+    choice = spelled(value, known)
+    if choice is None:
         raise FirelineError(
             tr("{what} cannot be '{value}'.").format(what=what, value=value),
             tr("Use one of: {choices}.").format(choices=", ".join(known)),
         )
-    return found
+    return choice

@@ -4,10 +4,15 @@ from __future__ import annotations
 
 import math
 from datetime import date
+from typing import NamedTuple
 
-EPOCH, LAST_YEAR = 2025, 2029
-_DEGREE, _RADIUS = 12, 6371.2
-_EQUATOR, _FLATTENING = 6378.137, 1 / 298.257223563
+EPOCH = 2025
+LAST_YEAR = 2029  # the last that the model holds for
+_DEGREE = 12  # of the highest spherical harmonic
+_REFERENCE_RADIUS_KM = 6371.2
+# The WGS 84 ellipsoid.
+_EQUATOR_RADIUS_KM = 6378.137
+_FLATTENING = 1 / 298.257223563
 # g and h in nanotesla, and their change in a year, for each degree n from 1 and each order m from 0 to n.
 _TERMS = """
 -29351.8 0 12 0; -1410.8 4545.4 9.7 -21.5; -2556.6 0 -11.6 0; 2951.1 -3133.6 -5.2 -27.7; 1649.3 -815.1 -8 -12.1;
@@ -28,40 +33,75 @@ _TERMS = """
 """
 
 
-def _legendre(sine: float, cosine: float) -> dict[tuple[int, int], tuple[float, float]]:
-    """Schmidt's functions of the latitude, each with its slope."""
-    found = {(0, 0): (1.0, 0.0)}
+class _Legendre(NamedTuple):
+    """The value and the slope of one Legendre function at a latitude."""
+
+    value: float
+    slope: float
+
+
+def _legendre_functions(sine: float, cosine: float) -> dict[tuple[int, int], _Legendre]:
+    """Works out Schmidt's functions of a latitude by degree n and order m, each from the two degrees before it."""
+    functions = {(0, 0): _Legendre(1.0, 0.0)}
     for n in range(1, _DEGREE + 1):
-        value, slope = found[n - 1, n - 1]
+        last = functions[n - 1, n - 1]
         factor = math.sqrt(1 - 0.5 / n) if n > 1 else 1.0
-        found[n, n] = factor * cosine * value, factor * (cosine * slope - sine * value)
+        functions[n, n] = _Legendre(factor * cosine * last.value, factor * (cosine * last.slope - sine * last.value))
         for m in range(n):
-            (value, slope), (older, older_slope) = found[n - 1, m], found.get((n - 2, m), (0.0, 0.0))
-            new, old = (2 * n - 1) / math.sqrt(n * n - m * m), math.sqrt(((n - 1) ** 2 - m * m) / (n * n - m * m))
-            found[n, m] = new * sine * value - old * older, new * (sine * slope + cosine * value) - old * older_slope
-    return found
+            last = functions[n - 1, m]
+            older = functions.get((n - 2, m), _Legendre(0.0, 0.0))
+            last_weight = (2 * n - 1) / math.sqrt(n * n - m * m)
+            older_weight = math.sqrt(((n - 1) ** 2 - m * m) / (n * n - m * m))
+            functions[n, m] = _Legendre(
+                value=last_weight * sine * last.value - older_weight * older.value,
+                slope=last_weight * (sine * last.slope + cosine * last.value) - older_weight * older.slope,
+            )
+    return functions
+
+
+def _coefficients(day: date) -> dict[tuple[int, int], tuple[float, float]]:
+    """Returns the model's g and h on that day, by degree n and order m."""
+    years = day.year - EPOCH + (day.timetuple().tm_yday - 1) / 365.25
+    terms = iter(_TERMS.split(";"))
+    coefficients = {}
+    for n in range(1, _DEGREE + 1):
+        for m in range(n + 1):
+            g, h, g_change, h_change = map(float, next(terms).split())
+            coefficients[n, m] = (g + years * g_change, h + years * h_change)
+    return coefficients
+
+
+def _geocentric(geodetic: float) -> tuple[float, float]:
+    """Turns a map's latitude into kilometres from the earth's centre and the latitude seen from there, in radians."""
+    eccentricity_squared = _FLATTENING * (2 - _FLATTENING)
+    normal = _EQUATOR_RADIUS_KM / math.sqrt(1 - eccentricity_squared * math.sin(geodetic) ** 2)
+    from_axis = normal * math.cos(geodetic)
+    above_equator = normal * (1 - eccentricity_squared) * math.sin(geodetic)
+    return math.hypot(from_axis, above_equator), math.atan2(above_equator, from_axis)
 
 
 def declination(longitude: float, latitude: float, day: date) -> float:
-    """Degrees east of true north, at sea level."""
-    years = day.year - EPOCH + (day.timetuple().tm_yday - 1) / 365.25
-    geodetic, squared = math.radians(latitude), _FLATTENING * (2 - _FLATTENING)
-    normal = _EQUATOR / math.sqrt(1 - squared * math.sin(geodetic) ** 2)
-    out, up = normal * math.cos(geodetic), normal * (1 - squared) * math.sin(geodetic)
-    radius, central = math.hypot(out, up), math.atan2(up, out)
-    functions = _legendre(math.sin(central), math.cos(central))
-    orders = ((n, m) for n in range(1, _DEGREE + 1) for m in range(n + 1))
-    north = east = down = 0.0
-    for (n, m), term in zip(orders, _TERMS.split(";")):
-        g, h, g_change, h_change = map(float, term.split())
-        g, h, turn = g + years * g_change, h + years * h_change, m * math.radians(longitude)
-        (value, slope), reach = functions[n, m], (_RADIUS / radius) ** (n + 2)
-        wave = g * math.cos(turn) + h * math.sin(turn)
-        north -= reach * wave * slope
-        east += reach * m * (g * math.sin(turn) - h * math.cos(turn)) * value / math.cos(central)
-        down -= reach * (n + 1) * wave * value
-    return math.degrees(math.atan2(east, north * math.cos(central - geodetic) - down * math.sin(central - geodetic)))
+    """Returns how many degrees east of true north a compass points, at sea level."""
+    geodetic = math.radians(latitude)
+    radius, geocentric = _geocentric(geodetic)
+    functions = _legendre_functions(math.sin(geocentric), math.cos(geocentric))
+    north = 0.0
+    east = 0.0
+    down = 0.0
+    for (n, m), (g, h) in _coefficients(day).items():
+        value, slope = functions[n, m]
+        phase = m * math.radians(longitude)
+        falloff = (_REFERENCE_RADIUS_KM / radius) ** (n + 2)
+        wave = g * math.cos(phase) + h * math.sin(phase)
+        north -= falloff * wave * slope
+        east += falloff * m * (g * math.sin(phase) - h * math.cos(phase)) * value / math.cos(geocentric)
+        down -= falloff * (n + 1) * wave * value
+    tilt = geocentric - geodetic
+    level_north = north * math.cos(tilt) - down * math.sin(tilt)
+    return math.degrees(math.atan2(east, level_north))
 
 
 def in_words(degrees: float, day: date) -> str:
-    return f"{abs(degrees):.1f}° {'E' if degrees >= 0 else 'W'} ({day:%Y-%m})"
+    """Writes a declination as a map prints it, such as `12.5° E (2026-08)`."""
+    side = "E" if degrees >= 0 else "W"
+    return f"{abs(degrees):.1f}° {side} ({day:%Y-%m})"

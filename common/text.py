@@ -8,15 +8,20 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Callable
 
-_translators: list[Callable[[str], str]] = []
+_HUMP = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])")  # Drop|Point, IR|Heat
+_SIGNED_NUMBER = re.compile(r"[-+][\d. ]*")  # -105 25.5656
+_FORMULA_STARTS = ("=", "+", "-", "@")
+
+_translators: list[Callable[[str], str]] = []  # holds at most one
 
 
 def use_translator(translate: Callable[[str], str] | None) -> None:
+    """Sets the function that `tr` calls. None goes back to English."""
     _translators[:] = [translate] if translate else []
 
 
 def tr(text: str) -> str:
-    """Interface text in the user's language. Pass a literal, so that it can be collected."""
+    """Returns interface text in the user's language. Pass a literal, so that it can be collected."""
     return _translators[0](text) if _translators else text
 
 
@@ -26,29 +31,30 @@ def to_ascii(text: str) -> str:
 
 @lru_cache(maxsize=8192)
 def fold(text: str) -> str:
-    """A key under which case, accents, spaces and punctuation make no difference."""
+    """Returns a key under which case, accents, spaces and punctuation make no difference."""
     return "".join(c for c in unicodedata.normalize("NFKD", text).casefold() if c.isalnum())
 
 
 def words(text: str) -> list[str]:
-    """Lower-case words, split at punctuation and at CamelCase humps."""
-    humped = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", " ", to_ascii(text))
-    return re.findall(r"[a-z]+|\d+", humped.lower())
+    """Splits text into lower-case words and numbers, at punctuation and at CamelCase humps."""
+    spaced = _HUMP.sub(" ", to_ascii(text))
+    return re.findall(r"[a-z]+|\d+", spaced.lower())
 
 
 def spelled(value: str, choices: Iterable[str]) -> str | None:
-    """The choice that `value` spells, however it is cased or spaced."""
+    """Returns the choice that `value` spells, however it is cased or spaced."""
     key = fold(value)
     return next((choice for choice in choices if fold(choice) == key), None)
 
 
 def natural(text: str) -> list[object]:
-    """Sort key that puts DP-2 before DP-10."""
-    return [int(part) if i % 2 else part.casefold() for i, part in enumerate(re.split(r"(\d+)", text))]
+    """Returns a sort key that puts DP-2 before DP-10."""
+    parts = re.split(r"(\d+)", text)  # text and numbers in turn
+    return [int(part) if i % 2 else part.casefold() for i, part in enumerate(parts)]
 
 
 def as_text(value: object) -> str:
-    """A cell as text; spreadsheets hold whole numbers as reals."""
+    """Returns a cell as text. Spreadsheets hold whole numbers as reals, so 5.0 becomes `5`."""
     if value is None:
         return ""
     if isinstance(value, float) and value.is_integer():
@@ -58,6 +64,6 @@ def as_text(value: object) -> str:
 
 def spreadsheet_safe(value: object) -> object:
     """Keeps a spreadsheet from running a user's text as a formula."""
-    if isinstance(value, str) and value.lstrip()[:1] in ("=", "+", "-", "@"):
-        return value if re.fullmatch(r"[-+][\d. ]*", value) else "'" + value
+    if isinstance(value, str) and value.lstrip().startswith(_FORMULA_STARTS) and not _SIGNED_NUMBER.fullmatch(value):
+        return "'" + value
     return value
