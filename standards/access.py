@@ -9,6 +9,7 @@ from .edition import Edition
 from .fields import ACCESS
 from .model import Layer, Row
 
+# The values of FeatureAccess that each audience may see.
 AUDIENCES = {
     "public": ("public",),
     "cooperators": ("public", "cooperators"),
@@ -16,46 +17,54 @@ AUDIENCES = {
 }
 
 
-def _word(row: Row, name: str) -> str:
+def _lower_text(row: Row, name: str) -> str:
     return as_text(row.get(name)).lower()
 
 
 def is_hidden(edition: Edition, row: Row) -> bool:
+    """Says whether the row is deleted, invisible or archived, and so on no map."""
     return (
-        _word(row, "DeleteThis").startswith("yes")
-        or _word(row, "IsVisible") == "no"
-        or any(_word(row, name) == value.lower() for name, value in edition.hidden_by.items())
+        _lower_text(row, "DeleteThis").startswith("yes")
+        or _lower_text(row, "IsVisible") == "no"
+        or any(_lower_text(row, name) == value.lower() for name, value in edition.hidden_by.items())
     )
 
 
+def _is_approved(edition: Edition, layer: Layer, row: Row) -> bool:
+    return all(_lower_text(row, name) == value for name, value in _public_needs(edition, layer))
+
+
 def may_see(edition: Edition, layer: Layer, row: Row, audience: str) -> bool:
-    """A missing or unknown FeatureAccess counts as Restricted, which no audience includes."""
-    if is_hidden(edition, row) or _word(row, "FeatureAccess") not in AUDIENCES[audience]:
+    """Says whether the audience may see the row.
+
+    A missing or unknown FeatureAccess counts as Restricted, which no audience includes.
+    """
+    if is_hidden(edition, row) or _lower_text(row, "FeatureAccess") not in AUDIENCES[audience]:
         return False
-    return audience != "public" or all(_word(row, name) == value for name, value in _public_needs(edition, layer))
+    return audience != "public" or _is_approved(edition, layer, row)
 
 
 def awaits_approval(edition: Edition, layer: Layer, row: Row) -> bool:
-    """Whether the row is marked Public, and only its status keeps it from the public."""
-    is_approved = all(_word(row, name) == value for name, value in _public_needs(edition, layer))
-    return _word(row, "FeatureAccess") == "public" and not is_approved
+    """Says whether the row is marked Public, and only its status keeps it from the public."""
+    is_approved = _is_approved(edition, layer, row)
+    return _lower_text(row, "FeatureAccess") == "public" and not is_approved
 
 
 def as_chosen(edition: Edition, layer: Layer, row: Row, chosen: str) -> Row:
-    """The values that give a row the access that a person has chosen for it.
+    """Returns the values that give a row the access that a person has chosen for it.
 
     Where the public sees only approved rows, to choose Public is to approve a row that has no status.
     """
     values: Row = {"FeatureAccess": chosen}
     if chosen == "Public":
         for name, value in edition.public_needs.items():
-            if name in layer.by_name and not _word(row, name):
+            if name in layer.by_name and not _lower_text(row, name):
                 values[name] = value
     return values
 
 
 def in_effect(edition: Edition, rows: Sequence[Row]) -> str:
-    """Who really sees all of the rows. A Public row that awaits approval goes no further than to cooperators."""
+    """Returns who really sees all of the rows. A Public row that awaits approval reaches only cooperators."""
     marked = strictest(rows)
     if marked == "Public" and any(awaits_approval(edition, row["layer"], row) for row in rows):
         return "Cooperators"
@@ -63,28 +72,32 @@ def in_effect(edition: Edition, rows: Sequence[Row]) -> str:
 
 
 def is_wider(one: str, other: str) -> bool:
+    """Says whether the first FeatureAccess lets more people see a row than the second."""
     return ACCESS.index(one) < ACCESS.index(other)
 
 
 def strictest(rows: Iterable[Row]) -> str:
-    """The FeatureAccess for something that is made from all of the rows."""
-    return ACCESS[max(ACCESS.index(spelled(_word(row, "FeatureAccess"), ACCESS) or ACCESS[-1]) for row in rows)]
+    """Returns the FeatureAccess for something that is made from all of the rows."""
+    levels = (spelled(_lower_text(row, "FeatureAccess"), ACCESS) or "Restricted" for row in rows)
+    return max(levels, key=ACCESS.index)
 
 
 def _public_needs(edition: Edition, layer: Layer) -> list[tuple[str, str]]:
+    """Lists the fields and lower-case values that a row of this layer must have before the public sees it."""
     return [(name, value.lower()) for name, value in edition.public_needs.items() if name in layer.by_name]
 
 
+def _lower_text_sql(name: str) -> str:
+    return f"lower(trim(coalesce(\"{name}\", '')))"
+
+
 def shown_sql(edition: Edition, layer: Layer, public: bool = False) -> str:
-    """The same rules as a layer filter, for projects opened without the plugin."""
-
-    def word(name: str) -> str:
-        return f"lower(trim(coalesce(\"{name}\", '')))"
-
-    tests = [f"{word('DeleteThis')} NOT LIKE 'yes%'", f"{word('IsVisible')} <> 'no'"]
-    tests += [f"{word(n)} <> '{value.lower()}'" for n, value in edition.hidden_by.items() if n in layer.by_name]
+    """Writes the same rules as a layer filter, for projects opened without the plugin."""
+    tests = [f"{_lower_text_sql('DeleteThis')} NOT LIKE 'yes%'", f"{_lower_text_sql('IsVisible')} <> 'no'"]
+    for name, value in edition.hidden_by.items():
+        if name in layer.by_name:
+            tests.append(f"{_lower_text_sql(name)} <> '{value.lower()}'")
     if public:
-        tests += [
-            f"{word(n)} = '{value}'" for n, value in [("FeatureAccess", "public"), *_public_needs(edition, layer)]
-        ]
+        for name, value in [("FeatureAccess", "public"), *_public_needs(edition, layer)]:
+            tests.append(f"{_lower_text_sql(name)} = '{value}'")
     return " AND ".join(tests)

@@ -13,7 +13,8 @@ INFRARED = IR_POLYGONS + IR_POINTS
 OUTLINES = (*PERIMETERS, IR_PERIMETER)
 RECORDED = frozenset((*PERIMETERS, *INFRARED))  # their rows make up the perimeter versions and the flights
 
-EVACUATION, CLOSED_AREA = "Evacuation Area", "Closure Area"
+EVACUATION = "Evacuation Area"
+CLOSED_AREA = "Closure Area"
 SATELLITE_HEAT = "Satellite Heat"  # Fireline's own, and never part of a flight
 
 UNKNOWN = "Unknown"
@@ -21,8 +22,8 @@ ORIGIN = "Fire Origin"
 COMMAND_POST = "Incident Command Post"
 BASE = "Incident Base"
 
-NUMBERED = {"Drop Point": "DP", "Helispot": "H"}
-ASSIGNMENTS = {"Division Break": "Div", "Branch Break": "Branch"}
+NUMBERED = {"Drop Point": "DP", "Helispot": "H"}  # with the prefix of their labels, as in DP-5
+ASSIGNMENTS = {"Division Break": "Div", "Branch Break": "Branch"}  # with the prefix of the names that they give
 TICKED = ("Uncontrolled Fire Edge", "Uncontained", "Fire Edge (Field Collection)")  # drawn with the fire on the right
 NAME_POINTS = ("Division Label", "Branch Label")  # names that were placed by hand
 NAME_PREFIXES = {"Division Label": "Div", "Branch Label": "Branch"}  # for a label that is only a letter or a number
@@ -37,9 +38,11 @@ MAY_BE_FAR = (
 )  # fmt: skip
 HOT_SPOTS = ("Hot Spot", "Hot Spot - Spot Fire")
 HAZARDS = ("Aerial Hazard", "Hazard", "Hazard Tree", "Spot Fire")
+# Where symbols crowd, these lie on top: the way out, and the hazard.
+EMERGENCY = ("Safety Zone", "MediVac Site", "Medical", "First Aid Station", "Aerial Hazard", "Hazard", "Hazard Tree")
 # A crew's safety rests on reading these. Those that matter most in an emergency come first.
 VITAL = (
-    "Safety Zone", "MediVac Site", "Medical", "First Aid Station", "Aerial Hazard", "Hazard", "Hazard Tree",
+    *EMERGENCY,
     "Escape Route", "Lookout", "Helispot", "Proposed Helispot", "Drop Point", "Sling Site", "Unimproved Landing Area",
     "Helibase", COMMAND_POST, "Dip Site", "Water Source", "Restricted Water Source", "Management Action Point",
     "Fire Spread Prediction", "Temporary Flight Restriction", ORIGIN,
@@ -47,5 +50,5 @@ VITAL = (
 
 
 def is_built_line(category: str) -> bool:
-    """Line that crews or machines have finished."""
+    """Says whether the category is line that crews or machines have finished."""
     return "Completed" in category and "Burnout" not in category

@@ -14,7 +14,7 @@ MAP_METHODS = listed(
 )
 GACCS = listed("AICC; EACC; GBCC; ONCC; NRCC; NWCC; RMCC; SACC; OSCC; SWCC")
 GACC_SPELLINGS = {"AKCC": "AICC", "OSGC": "OSCC"}
-ACCESS = ("Public", "Cooperators", "Incident", "Restricted")
+ACCESS = ("Public", "Cooperators", "Incident", "Restricted")  # the widest first
 YES_NO = ("Yes", "No")
 REPAIR_STATUS = listed(
     """No Repair Needed; Not Applicable; Repair Needed; In Progress; Completed - Ready for Inspection;
@@ -26,82 +26,209 @@ DERIVED = ("LatWGS84_DDM", "LongWGS84_DDM", "GISAcres", "LengthFeet")  # worked 
 CLERICAL = ("CreateName", "EditName", "ContactName", "ContactEmail", "ContactPhone", "GACC")
 
 
-def _time(name: str, short: str, *aliases: str) -> Field:
+def _collection_time(name: str, short: str, *aliases: str) -> Field:
     text = tr("When the feature was collected in the field, in UTC.")
-    return Field(name, "date", 0, True, text, (short, *aliases, "CollectDat"), short=short, public=True)
+    return Field(
+        name, "date", required=True, help=text, aliases=(short, *aliases, "CollectDat"), short=short, public=True
+    )
 
 
-# fmt: off
-FIELDS = {f.name: f for f in (
-    Field("UnitID", "text", 10, True,
-          tr("The NWCG Unit ID of the unit with jurisdiction, such as CORMP, or else an NFIRS id."),
-          ("Jurisdictional Unit Identifier", "NWCG_UID", "NFIRSUnitID", "NFIRSUntID", "POOProtectingUnit",
-           "POOResponsibleUnit"), public=True),
-    Field("MapMethod", "text", 25, True, tr("How the shape was obtained, which hints at its quality."),
-          ("Map_Method", "MapMeth"), MAP_METHODS, public=True),
-    Field("DateCurrent", "date", 0, True, tr("When this row was last edited, in UTC."),
-          ("DateCrnt", "EditDate"), short="DateCrnt", public=True),
-    Field("Comments", "text", 255, False, tr("Anything more that describes the feature."),
-          ("Notes", "GIS_Note", "Comment", "cmt", "desc", "Description", "Remarks")),
-    Field("GeometryID", "text", 50, True, tr("A GUID that identifies this feature for its whole life."),
-          ("Geometry_ID", "GIS_ID", "Spa_ID", "SourceGlobalID", "GlobalID"), public=True),
-    Field("IRWINID", "text", 50, True, tr("The GUID that IRWIN gave the incident."),
-          ("FireOccurID", "PtOriginLnk"), public=True),
-    Field("LocalIncidentID", "text", 10, True, tr("The dispatch number, with its leading zeros."),
-          ("FireNum", "SOFireNum", "LocalIncidentIdentifier"), short="FireNum", public=True),
-    Field("IncidentName", "text", 50, True, tr("The incident's official name."),
-          ("FireName", "Fire", "Incident"), short="FireName", public=True),
-    Field("FeatureCategory", "text", 50, True, tr("What the feature is. This chooses its symbol."),
-          ("PtType", "LineType", "PolyType", "Category"), public=True),
-    Field("Label", "text", 100, False, tr("The text beside the symbol on the map, such as DP-5."),
-          ("Name",), public=True),
-    Field("PointName", "text", 50, False, tr("A further name that helps to identify the point.")),
-    _time("PointDateTime", "PerDatTime"),
-    _time("LineDateTime", "LineDatTim", "LineDatTime"),
-    _time("PolygonDateTime", "PolDatTime", "PerimeterDateTime", "PerDatTime"),
-    Field("Angle", "real", 0, False, tr("How far the symbol is turned, in degrees clockwise from north."),
-          public=True),
-    Field("GISAcres", "real", 0, True, tr("The area of the shape in acres, to one decimal."),
-          ("GISAcrCalc",), public=True),
-    Field("CreateName", "text", 50, True, tr("Who created the feature.")),
-    Field("CreateDate", "date", 0, True, tr("When the feature was created, in UTC."), public=True),
-    Field("EditName", "text", 50, True, tr("Who last edited the feature.")),
-    Field("ContactName", "text", 50, True, tr("The person on the incident who answers for the data.")),
-    Field("ContactEmail", "text", 50, True, tr("That person's email address.")),
-    Field("ContactPhone", "text", 15, True, tr("That person's phone number.")),
-    Field("LatWGS84_DDM", "text", 25, True, tr("Latitude in degrees and decimal minutes, as pilots use it."),
-          ("LatitudeWGS84_DDM",), public=True),
-    Field("LongWGS84_DDM", "text", 25, True, tr("Longitude in degrees and decimal minutes; west is negative."),
-          ("LongitudeWGS84_DDM",), public=True),
-    Field("DeleteThis", "text", 3, False, tr("Yes marks a feature added in error. It is then on no map."),
-          domain=YES_NO, default="No", public=True),
-    Field("ComplexName", "text", 50, False, tr("The complex that the fire belongs to, if any."),
-          ("CpxName",), public=True),
-    Field("ComplexID", "text", 50, False, tr("The IRWIN id of that complex."),
-          ("CpxID", "ComplexParentIRWINID"), public=True),
-    Field("RepairStatus", "text", 50, False, tr("How far suppression repair has come here."),
-          domain=REPAIR_STATUS, public=True),
-    Field("RepairComments", "text", 200, False, tr("Notes on the suppression repair.")),
-    Field("PropertyInfo", "text", 100, False, tr("Serial numbers and owners of accountable property.")),
-    Field("GACC", "text", 5, True, tr("The Geographic Area Coordination Center for the fire."),
-          domain=GACCS, public=True),
-    Field("IMTName", "text", 25, False, tr("The Incident Management Team in charge.")),
-    Field("IsVisible", "text", 5, True, tr("No keeps the feature off every map."),
-          domain=YES_NO, default="Yes", public=True),
-    Field("FeatureAccess", "text", 20, True,
-          tr("Who may see the feature: the public, cooperating agencies, incident staff, or a named group."),
-          domain=ACCESS, public=True),
-)}
-# fmt: on
+# A field holds text unless it says otherwise.
+FIELDS = {
+    field.name: field
+    for field in (
+        Field(
+            "UnitID",
+            width=10,
+            required=True,
+            help=tr("The NWCG Unit ID of the unit with jurisdiction, such as CORMP, or else an NFIRS id."),
+            aliases=(
+                "Jurisdictional Unit Identifier",
+                "NWCG_UID",
+                "NFIRSUnitID",
+                "NFIRSUntID",
+                "POOProtectingUnit",
+                "POOResponsibleUnit",
+            ),
+            public=True,
+        ),
+        Field(
+            "MapMethod",
+            width=25,
+            required=True,
+            help=tr("How the shape was obtained, which hints at its quality."),
+            aliases=("Map_Method", "MapMeth"),
+            domain=MAP_METHODS,
+            public=True,
+        ),
+        Field(
+            "DateCurrent",
+            "date",
+            required=True,
+            help=tr("When this row was last edited, in UTC."),
+            aliases=("DateCrnt", "EditDate"),
+            short="DateCrnt",
+            public=True,
+        ),
+        Field(
+            "Comments",
+            width=255,
+            help=tr("Anything more that describes the feature."),
+            aliases=("Notes", "GIS_Note", "Comment", "cmt", "desc", "Description", "Remarks"),
+        ),
+        Field(
+            "GeometryID",
+            width=50,
+            required=True,
+            help=tr("A GUID that identifies this feature for its whole life."),
+            aliases=("Geometry_ID", "GIS_ID", "Spa_ID", "SourceGlobalID", "GlobalID"),
+            public=True,
+        ),
+        Field(
+            "IRWINID",
+            width=50,
+            required=True,
+            help=tr("The GUID that IRWIN gave the incident."),
+            aliases=("FireOccurID", "PtOriginLnk"),
+            public=True,
+        ),
+        Field(
+            "LocalIncidentID",
+            width=10,
+            required=True,
+            help=tr("The dispatch number, with its leading zeros."),
+            aliases=("FireNum", "SOFireNum", "LocalIncidentIdentifier"),
+            short="FireNum",
+            public=True,
+        ),
+        Field(
+            "IncidentName",
+            width=50,
+            required=True,
+            help=tr("The incident's official name."),
+            aliases=("FireName", "Fire", "Incident"),
+            short="FireName",
+            public=True,
+        ),
+        Field(
+            "FeatureCategory",
+            width=50,
+            required=True,
+            help=tr("What the feature is. This chooses its symbol."),
+            aliases=("PtType", "LineType", "PolyType", "Category"),
+            public=True,
+        ),
+        Field(
+            "Label",
+            width=100,
+            help=tr("The text beside the symbol on the map, such as DP-5."),
+            aliases=("Name",),
+            public=True,
+        ),
+        Field("PointName", width=50, help=tr("A further name that helps to identify the point.")),
+        _collection_time("PointDateTime", "PerDatTime"),
+        _collection_time("LineDateTime", "LineDatTim", "LineDatTime"),
+        _collection_time("PolygonDateTime", "PolDatTime", "PerimeterDateTime", "PerDatTime"),
+        Field("Angle", "real", help=tr("How far the symbol is turned, in degrees clockwise from north."), public=True),
+        Field(
+            "GISAcres",
+            "real",
+            required=True,
+            help=tr("The area of the shape in acres, to one decimal."),
+            aliases=("GISAcrCalc",),
+            public=True,
+        ),
+        Field("CreateName", width=50, required=True, help=tr("Who created the feature.")),
+        Field("CreateDate", "date", required=True, help=tr("When the feature was created, in UTC."), public=True),
+        Field("EditName", width=50, required=True, help=tr("Who last edited the feature.")),
+        Field("ContactName", width=50, required=True, help=tr("The person on the incident who answers for the data.")),
+        Field("ContactEmail", width=50, required=True, help=tr("That person's email address.")),
+        Field("ContactPhone", width=15, required=True, help=tr("That person's phone number.")),
+        Field(
+            "LatWGS84_DDM",
+            width=25,
+            required=True,
+            help=tr("Latitude in degrees and decimal minutes, as pilots use it."),
+            aliases=("LatitudeWGS84_DDM",),
+            public=True,
+        ),
+        Field(
+            "LongWGS84_DDM",
+            width=25,
+            required=True,
+            help=tr("Longitude in degrees and decimal minutes; west is negative."),
+            aliases=("LongitudeWGS84_DDM",),
+            public=True,
+        ),
+        Field(
+            "DeleteThis",
+            width=3,
+            help=tr("Yes marks a feature added in error. It is then on no map."),
+            domain=YES_NO,
+            default="No",
+            public=True,
+        ),
+        Field(
+            "ComplexName",
+            width=50,
+            help=tr("The complex that the fire belongs to, if any."),
+            aliases=("CpxName",),
+            public=True,
+        ),
+        Field(
+            "ComplexID",
+            width=50,
+            help=tr("The IRWIN id of that complex."),
+            aliases=("CpxID", "ComplexParentIRWINID"),
+            public=True,
+        ),
+        Field(
+            "RepairStatus",
+            width=50,
+            help=tr("How far suppression repair has come here."),
+            domain=REPAIR_STATUS,
+            public=True,
+        ),
+        Field("RepairComments", width=200, help=tr("Notes on the suppression repair.")),
+        Field("PropertyInfo", width=100, help=tr("Serial numbers and owners of accountable property.")),
+        Field(
+            "GACC",
+            width=5,
+            required=True,
+            help=tr("The Geographic Area Coordination Center for the fire."),
+            domain=GACCS,
+            public=True,
+        ),
+        Field("IMTName", width=25, help=tr("The Incident Management Team in charge.")),
+        Field(
+            "IsVisible",
+            width=5,
+            required=True,
+            help=tr("No keeps the feature off every map."),
+            domain=YES_NO,
+            default="Yes",
+            public=True,
+        ),
+        Field(
+            "FeatureAccess",
+            width=20,
+            required=True,
+            help=tr("Who may see the feature: the public, cooperating agencies, incident staff, or a named group."),
+            domain=ACCESS,
+            public=True,
+        ),
+    )
+}
 
 
-def pick(names: str, categories: tuple[str, ...], own: dict[str, Field] | None = None) -> tuple[Field, ...]:
-    """The named fields in order, with the layer's categories and an edition's own definitions."""
-    known = {**FIELDS, **(own or {})}
+def pick(names: str, categories: tuple[str, ...], overrides: dict[str, Field] | None = None) -> tuple[Field, ...]:
+    """Returns the named fields in order, with the layer's categories and an edition's own definitions."""
+    known = {**FIELDS, **(overrides or {})}
     known["FeatureCategory"] = replace(known["FeatureCategory"], domain=categories)
     return tuple(known[name] for name in names.split())
 
 
+# The names of each standard's fields, in its order.
 _HEAD = "UnitID MapMethod DateCurrent Comments GeometryID IRWINID LocalIncidentID IncidentName FeatureCategory Label"
 _PEOPLE = "CreateName CreateDate EditName ContactName ContactEmail ContactPhone"
 _FLAGS = "DeleteThis ComplexName ComplexID"

@@ -11,21 +11,28 @@ from .categories import CLOSED_AREA, CLOUD, DAILY_PERIMETER, EVACUATION, IR_PERI
 from .edition import Edition
 from .identifiers import name_words
 
-_NUMBERED = {"Drop Point": r"d\.?p\.?|drop[ \-_]?(?:point|pt\.?)", "Helispot": r"h|hs|heli[ \-_]?spot"}
-_NUMBER_WORD = re.compile(r"\b(?:no|nr|num|number)\b\.? ?(?=\d)", re.I)
+# What people write before the number: DP, d.p., Drop Pt; H, HS, Heli spot.
+_NUMBERED_PREFIXES = {"Drop Point": r"d\.?p\.?|drop[ \-_]?(?:point|pt\.?)", "Helispot": r"h|hs|heli[ \-_]?spot"}
+_NUMBER_WORD = re.compile(r"\b(?:no|nr|num|number)\b\.? ?(?=\d)", re.I)  # as in `DP No. 5`
+_WATER_FORMULA = re.compile(r"h[\s\-_]*2o\b", re.I)  # H2O is no helispot
+_TRAILING_NUMBER = re.compile(r"[\s\-#]*\d+$")  # as in `Safety Zone #2`
+# Div A/B, or Branch I - Branch II break.
 _BETWEEN_DIVISIONS = re.compile(
     r"(div(?:ision)?|branch)\.? ?(?:break )?(\w{1,3}) ?[/|\-] ?(?:\1\.? ?)?(\w{1,3})( break)?", re.I
 )
+# Words that mark an area as something other than burned ground.
 _NO_FIRE = (
     r"\b(evac|closure|closed|tfr|search|security|plann|proposed|contingency|burn unit|unburn|aoi\b|area of interest|"
     r"(flight|scan|imagery) (area|box|extent|boundary)|shelter in place|level [123]\b|retardant|avoidance|predict|"
     r"project(ed|ion)|forecast|farsite|flammap|fs ?pro|simulat|model|buffer|histor|viirs|modis|firms)"
 )
-_NO_NAMES = frozenset(
+_NOT_FIRE_NAMES = frozenset(
     """main spot slop slopover over daily final current new old the wild wildfire wildland active isolated heat
     updated estimated mapped walked flown gps north south east west upper lower total night morning evening""".split()
 )
 _ABOUT_A_LIST = frozenset("list table no num number name id all current coordinates locations".split())
+# By geometry, patterns for a name's lower-case words, and the category that each means. The first match counts.
+# "" means that no category is safe to guess, and `a|b` means the first of those that the edition has.
 _PATTERNS = {
     "point": (
         (r"\b(possible|potential)\b.*\bheat", "Possible IR Heat Source"),
@@ -66,76 +73,100 @@ _PATTERNS = {
 
 
 def looks_infrared(texts: Iterable[str]) -> bool:
-    """Whether file, layer or type names mark an infrared delivery."""
+    """Says whether file, layer or type names mark an infrared delivery."""
     marks = {"ir", "infrared", "nirops", "heat", "intense", "scattered", "isolated"}
     return any(marks.intersection(words(text)) for text in texts)
 
 
 def is_no_fire(text: str) -> bool:
-    """Whether an area that is called this is something other than burned ground."""
+    """Says whether an area that is called this is something other than burned ground."""
     return bool(re.search(_NO_FIRE, " ".join(words(text))))
 
 
 def is_piece_of_fire(text: str) -> bool:
+    """Says whether a name such as `Spot 2` or `Main` marks an area as a piece of the fire."""
     return bool(re.search(r"\b(spots?|slop|main|fire)", " ".join(words(text))))
 
 
 def fire_named_in(text: str) -> str:
-    """`Oak` of `Oak Fire Perimeter`. Nothing for `Main Fire` or `20240803 Spot Fire 2`."""
+    """Returns `oak` for `Oak Fire Perimeter`, and nothing for `Main Fire` or `20240803 Spot Fire 2`."""
     parts = words(text)
-    before = parts[: parts.index("fire")] if "fire" in parts else []
-    return " ".join(word for word in before if word not in _NO_NAMES and len(word) > 2 and not word.isdigit())
+    if "fire" not in parts:
+        return ""
+    before = parts[: parts.index("fire")]
+    return " ".join(word for word in before if word not in _NOT_FIRE_NAMES and len(word) > 2 and not word.isdigit())
 
 
 def without_name(text: str, fire: str) -> str:
-    """The Cloud Peak fire is no cloud."""
+    """Takes the fire's name out of the text, so that the Cloud Peak fire is not taken for a cloud."""
     name = r"[\W_]*".join(map(re.escape, name_words(fire)))
-    return re.sub(rf"(?<![a-z]){name}(?!(?-i:[a-z]))", " ", text, count=1, flags=re.I) if name else text
+    if not name:
+        return text
+    whole_name = rf"(?<![a-z]){name}(?!(?-i:[a-z]))"  # a capital may follow it, as in CloudPeakPerimeter
+    return re.sub(whole_name, " ", text, count=1, flags=re.I)
 
 
 def numbered_label(text: str) -> tuple[str, str] | None:
-    """Category and standard label for a name such as `dp 12` or `H3 Greenbriar`."""
-    for category, pattern in _NUMBERED.items():
-        match = re.fullmatch(rf"(?:{pattern})[\s\-_#]*0*(\d+[a-z]?)\b(.*)", _NUMBER_WORD.sub("", text).strip(), re.I)
-        if match and not re.match(r"h[\s\-_]*2o\b", text.strip(), re.I):
-            return category, f"{NUMBERED[category]}-{match[1].upper()}{match[2]}"
+    """Returns the category and the standard label for a name such as `dp 12` or `H3 Greenbriar`."""
+    if _WATER_FORMULA.match(text.strip()):
+        return None
+    name = _NUMBER_WORD.sub("", text).strip()
+    for category, prefix in _NUMBERED_PREFIXES.items():
+        match = re.fullmatch(rf"(?:{prefix})[\s\-_#]*0*(\d+[a-z]?)\b(.*)", name, re.I)
+        if match:
+            number, rest = match.groups()
+            return category, f"{NUMBERED[category]}-{number.upper()}{rest}"
     return None
 
 
 def label_number(label: str) -> str:
-    """What makes two labels the same on the radio: `DP 07` and `dp-7 Gate` are both 7."""
-    known = numbered_label(label)
-    return re.split(r"[^0-9A-Z]", known[1].partition("-")[2])[0] if known else "".join(words(label)).lstrip("0")
+    """Returns what makes two labels the same on the radio: `DP 07` and `dp-7 Gate` are both 7."""
+    numbered = numbered_label(label)
+    if numbered is None:
+        return "".join(words(label)).lstrip("0")
+    _, standard_label = numbered
+    _, _, after_prefix = standard_label.partition("-")
+    return re.split(r"[^0-9A-Z]", after_prefix)[0]
 
 
 def next_label(category: str, labels: Iterable[str]) -> str:
-    """One above the highest number in use; a retired number could send a crew to the old place."""
-    used = [int(match[0]) for match in (re.match(r"\d+", label_number(label)) for label in labels) if match]
-    return f"{NUMBERED[category]}-{max(used, default=0) + 1}"
+    """Returns the label above the highest number in use. A retired number could send a crew to the old place."""
+    highest = 0
+    for label in labels:
+        digits = re.match(r"\d+", label_number(label))
+        if digits:
+            highest = max(highest, int(digits[0]))
+    return f"{NUMBERED[category]}-{highest + 1}"
 
 
 @lru_cache(maxsize=4096)
 def stated_category(edition: Edition, geometry: str, value: str) -> str | None:
-    """The edition's category for a value, by its spelling or as another edition's one clear counterpart."""
-    ours = edition.importable(geometry)
+    """Returns the edition's category for a value, by its spelling or as another edition's one clear counterpart."""
+    categories = edition.importable(geometry)
+    category = spelled(value, categories)
+    if category:
+        return category
     counterparts = edition.counterparts.get("FeatureCategory", {})
-    theirs = spelled(value, counterparts)
-    return spelled(value, ours) or (spelled(counterparts[theirs], ours) if theirs else None)
+    foreign = spelled(value, counterparts)
+    return spelled(counterparts[foreign], categories) if foreign else None
 
 
 @lru_cache(maxsize=4096)
 def infer_category(edition: Edition, geometry: str, text: str, infrared: bool = False) -> str | None:
+    """Returns the category that a feature's name suggests, or None. `infrared` says that it came with a flight."""
     numbered = numbered_label(text) if geometry == "point" else None
-    if numbered and re.search(r"\b(proposed|planned)\b", text, re.I):
-        return stated_category(edition, geometry, "Proposed Helispot") if numbered[0] == "Helispot" else None
     if numbered:
-        return numbered[0]
+        category, _ = numbered
+        if not re.search(r"\b(proposed|planned)\b", text, re.I):
+            return category
+        return stated_category(edition, geometry, "Proposed Helispot") if category == "Helispot" else None
     text = _NUMBER_WORD.sub("", text)
-    if geometry == "point" and (sides := _BETWEEN_DIVISIONS.fullmatch(text.strip())):
+    sides = _BETWEEN_DIVISIONS.fullmatch(text.strip())
+    if sides and geometry == "point":
         return "Branch Break" if sides[1].lower() == "branch" else "Division Break"
-    exact = stated_category(edition, geometry, re.sub(r"[\s\-#]*\d+$", "", text))
-    if exact:
-        return exact
+    stated = stated_category(edition, geometry, _TRAILING_NUMBER.sub("", text))
+    if stated:
+        return stated
     spaced = " ".join(words(text))
     for pattern, category in _PATTERNS[geometry]:
         if re.search(pattern, spaced):
@@ -146,16 +177,28 @@ def infer_category(edition: Edition, geometry: str, text: str, infrared: bool = 
 
 
 def first_listed(edition: Edition, geometry: str, choices: str) -> str | None:
-    """Of categories with `|` between them, the first that the edition has."""
-    return next(filter(None, (stated_category(edition, geometry, one) for one in choices.split("|") if one)), None)
+    """Returns the first that the edition has of some categories with `|` between them."""
+    for choice in filter(None, choices.split("|")):
+        category = stated_category(edition, geometry, choice)
+        if category:
+            return category
+    return None
 
 
 @lru_cache(maxsize=1024)
 def category_of_list(edition: Edition, geometry: str, title: str) -> str | None:
-    """What a sheet, file or column holds that is called `Drop Points`, `helispot_list_0803` or `DP #`."""
+    """Returns the category of a sheet, file or column that is called `Drop Points`, `helispot_list_0803` or `DP #`."""
     name = " ".join(word for word in words(title) if not word.isdigit() and word not in _ABOUT_A_LIST)
-    for single in filter(None, (name, name.removesuffix("s"))):
-        short = next((c for c, pattern in _NUMBERED.items() if re.fullmatch(pattern, single)), None)
-        if found := stated_category(edition, geometry, short if short and len(single) > 1 else single):
-            return None if found in ("Other", "Unknown") else found
+    for singular in filter(None, (name, name.removesuffix("s"))):
+        category = stated_category(edition, geometry, _unabbreviated(singular))
+        if category:
+            return None if category in ("Other", "Unknown") else category
     return None
+
+
+def _unabbreviated(name: str) -> str:
+    """Turns `dp` into Drop Point and `hs` into Helispot. A single letter says too little."""
+    for category, prefix in _NUMBERED_PREFIXES.items():
+        if len(name) > 1 and re.fullmatch(prefix, name):
+            return category
+    return name

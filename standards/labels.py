@@ -9,7 +9,8 @@ from .categories import NAME_PREFIXES, NUMBERED
 from .model import Row
 
 _TENTATIVE = ("proposed", "in review")
-BARE_NAME = "^([A-Za-z0-9]{1,2}|[IVXL]+)$"  # QGIS's expressions read it too
+_STATUS_SUFFIX = re.compile(rf"(?i) *\(({'|'.join(_TENTATIVE)})\)$")  # as in `H-3 (proposed)`
+BARE_NAME = "^([A-Za-z0-9]{1,2}|[IVXL]+)$"  # D, 12 or VIII. QGIS's expressions read it too.
 
 
 def is_tentative(row: Row) -> bool:
@@ -17,23 +18,30 @@ def is_tentative(row: Row) -> bool:
 
 
 def is_unapproved(row: Row) -> bool:
-    """By its status or, in an edition without one, by the mark that `spoken` left on its label."""
-    return is_tentative(row) or as_text(row.get("Label")).lower().endswith(tuple(f"({word})" for word in _TENTATIVE))
+    """Judges by the row's status or, in an edition without one, by the suffix that `spoken` left on its label."""
+    suffixes = tuple(f"({status})" for status in _TENTATIVE)
+    return is_tentative(row) or as_text(row.get("Label")).lower().endswith(suffixes)
 
 
 def without_status(label: str | None) -> str | None:
-    return re.sub(rf"(?i) *\(({'|'.join(_TENTATIVE)})\)$", "", label or "") or None
+    return _STATUS_SUFFIX.sub("", label or "") or None
 
 
 def spoken(row: Row, otherwise: str = "") -> str:
-    """The label, with DP or H before a bare number, and any status short of Approved after it."""
-    label, prefix = as_text(row.get("Label")), NUMBERED.get(as_text(row.get("FeatureCategory")))
-    name = f"{prefix}-{label}" if prefix and label[:1].isdigit() else label or otherwise
-    return f"{name} ({as_text(row['FeatureStatus']).lower()})".strip() if is_tentative(row) else name
+    """Returns the label, with DP or H before a bare number, and any status short of Approved after it."""
+    label = as_text(row.get("Label"))
+    prefix = NUMBERED.get(as_text(row.get("FeatureCategory")))
+    if prefix and label[:1].isdigit():
+        label = f"{prefix}-{label}"
+    name = label or otherwise
+    if is_tentative(row):
+        status = as_text(row["FeatureStatus"]).lower()
+        return f"{name} ({status})".strip()
+    return name
 
 
 def placed_name(row: Row) -> str:
-    """What a Division or Branch Label prints: `Div D` for a bare `D`."""
+    """Returns what a Division or Branch Label prints: `Div D` for a bare `D`."""
     label = as_text(row.get("Label"))
     if re.search(BARE_NAME, label):
         return f"{NAME_PREFIXES[row['FeatureCategory']]} {label}"
@@ -41,15 +49,17 @@ def placed_name(row: Row) -> str:
 
 
 def called(category: object, label: object, number: object) -> str:
-    """For messages: Drop Point DP-3. One without a label goes by its row's number."""
-    row = {"FeatureCategory": category, "Label": label}
-    if not (as_text(category) or as_text(label)):
+    """Names a feature in a message, as `Drop Point DP-3`. One without a label goes by its row's number."""
+    category_text = as_text(category)
+    if not category_text and not as_text(label):
         return ""
-    name = spoken(row, f"#{number}")
-    if as_text(category) and name.lower().startswith(as_text(category).lower()):
+    name = spoken({"FeatureCategory": category, "Label": label}, otherwise=f"#{number}")
+    if category_text and name.lower().startswith(category_text.lower()):
         return name
-    return f"{as_text(category)} {name}"
+    return f"{category_text} {name}"
 
 
 def name_of(row: Row) -> str:
-    return called(row.get("FeatureCategory"), row.get("Label"), row.get("fid")).strip() or f"#{row.get('fid')}"
+    """Names a row in a message, by its number if it has nothing better."""
+    name = called(row.get("FeatureCategory"), row.get("Label"), row.get("fid")).strip()
+    return name or f"#{row.get('fid')}"

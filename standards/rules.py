@@ -7,10 +7,13 @@ from typing import NamedTuple
 
 from ..common.text import tr
 
-ERROR, WARNING = "error", "warning"
+ERROR = "error"
+WARNING = "warning"
 
 
 class Rule(NamedTuple):
+    """Something that validation looks for."""
+
     id: str
     severity: str
     title: str
@@ -18,6 +21,8 @@ class Rule(NamedTuple):
 
 
 class Finding(NamedTuple):
+    """One place where the data breaks a rule."""
+
     rule: str
     severity: str
     layer: str
@@ -27,7 +32,7 @@ class Finding(NamedTuple):
     problem: str
     position: tuple[float, float] | None = None
     name: str = ""  # of the feature, as people call it
-    own_remedy: str = ""
+    own_remedy: str = ""  # replaces the rule's
 
     @property
     def remedy(self) -> str:
@@ -35,7 +40,8 @@ class Finding(NamedTuple):
 
     @property
     def title(self) -> str:
-        return RULES[self.rule].title + (f": {self.field}" if self.field else "")
+        title = RULES[self.rule].title
+        return f"{title}: {self.field}" if self.field else title
 
     @property
     def is_danger(self) -> bool:
@@ -43,6 +49,7 @@ class Finding(NamedTuple):
 
     @property
     def subject(self) -> str:
+        """The feature or the layer that a message names."""
         if self.feature is None:
             return self.layer
         return self.name or tr("{layer}, row {id}").format(layer=self.layer, id=self.feature)
@@ -139,6 +146,7 @@ RULES = {rule.id: rule for rule in (
 def finding(
     rule: str, layer: str, feature: int | None, field: str, value: object, problem: str, severity: str = ""
 ) -> Finding:
+    """Makes a finding, with the rule's own severity unless another is given."""
     text = "" if value is None else str(value)
     return Finding(rule, severity or RULES[rule].severity, layer, feature, field, text, problem)
 
@@ -148,16 +156,23 @@ def count(findings: Iterable[Finding], severity: str) -> int:
 
 
 def worst_first(findings: Iterable[Finding]) -> list[Finding]:
-    order = {rule: i for i, rule in enumerate(dict.fromkeys([*DANGERS, *RULES]))}
+    """Sorts findings: dangers, then other errors, then other warnings, each in the order of their rules."""
+    rule_order = {rule: i for i, rule in enumerate(dict.fromkeys([*DANGERS, *RULES]))}
 
-    def place(item: Finding) -> tuple[object, ...]:
-        return not item.is_danger, not item.is_danger and item.severity != ERROR, order[item.rule], item.severity
+    def sort_key(item: Finding) -> tuple[int, int, str, str, str]:
+        if item.is_danger:
+            urgency = 0
+        elif item.severity == ERROR:
+            urgency = 1
+        else:
+            urgency = 2
+        return urgency, rule_order[item.rule], item.severity, item.layer, item.field
 
-    return sorted(findings, key=lambda item: (*place(item), item.layer, item.field))
+    return sorted(findings, key=sort_key)
 
 
 def grouped(findings: Iterable[Finding]) -> list[list[Finding]]:
-    """Those that one remedy serves, worst first."""
+    """Groups the findings that one remedy serves, worst first."""
     groups: dict[object, list[Finding]] = {}
     for item in worst_first(findings):
         groups.setdefault((item.severity, item.title, item.remedy), []).append(item)

@@ -6,8 +6,12 @@ from typing import NamedTuple
 
 from ..common.text import fold, tr
 
-PACIFIC, MOUNTAIN, ARIZONA = "America/Los_Angeles", "America/Denver", "America/Phoenix"
-CENTRAL, EASTERN, ALASKA = "America/Chicago", "America/New_York", "America/Anchorage"
+PACIFIC = "America/Los_Angeles"
+MOUNTAIN = "America/Denver"
+ARIZONA = "America/Phoenix"
+CENTRAL = "America/Chicago"
+EASTERN = "America/New_York"
+ALASKA = "America/Anchorage"
 TITLES = {
     PACIFIC: tr("Pacific"),
     MOUNTAIN: tr("Mountain"),
@@ -39,6 +43,8 @@ _WHOLE_STATES = {
 
 
 class Split(NamedTuple):
+    """The two time zones of a state that has two, and roughly where they meet."""
+
     usual: str
     other: str
     doubt: tuple[float, float, float, float]  # west, south, east and north of a box round the line between them
@@ -46,40 +52,44 @@ class Split(NamedTuple):
 
 
 _SPLIT_STATES = {
-    "AK": Split(ALASKA, "America/Adak", (-190, 50, -169, 55)),
-    "AZ": Split(ARIZONA, MOUNTAIN, (-112, 35, -109, 37.1)),
-    "FL": Split(EASTERN, CENTRAL, (-85.5, 29, -84.7, 31.1), "west"),
-    "ID": Split("America/Boise", PACIFIC, (-117.3, 45.0, -113, 45.95), "north"),
-    "IN": Split(EASTERN, CENTRAL, (-88.2, 37, -86.4, 42)),
-    "KS": Split(CENTRAL, MOUNTAIN, (-102.1, 37.6, -101.3, 39.7)),
-    "KY": Split(EASTERN, CENTRAL, (-86.6, 36, -84.5, 38.3), "west"),
-    "MI": Split(EASTERN, CENTRAL, (-90.5, 45, -87.2, 46.9)),
-    "ND": Split(CENTRAL, MOUNTAIN, (-104.1, 45.9, -100.4, 47.9)),
-    "NE": Split(CENTRAL, MOUNTAIN, (-101.5, 39.9, -100.6, 43.1), "west"),
-    "OR": Split(PACIFIC, "America/Boise", (-118.3, 41.9, -116.8, 44.6)),
-    "SD": Split(CENTRAL, MOUNTAIN, (-101.3, 42.9, -99.9, 46), "west"),
-    "TN": Split(CENTRAL, EASTERN, (-85.6, 34.9, -84.6, 36.7), "east"),
-    "TX": Split(CENTRAL, MOUNTAIN, (-106.7, 30.5, -104.7, 32.1)),
+    "AK": Split(ALASKA, "America/Adak", doubt=(-190, 50, -169, 55)),
+    "AZ": Split(ARIZONA, MOUNTAIN, doubt=(-112, 35, -109, 37.1)),
+    "FL": Split(EASTERN, CENTRAL, doubt=(-85.5, 29, -84.7, 31.1), beyond="west"),
+    "ID": Split("America/Boise", PACIFIC, doubt=(-117.3, 45.0, -113, 45.95), beyond="north"),
+    "IN": Split(EASTERN, CENTRAL, doubt=(-88.2, 37, -86.4, 42)),
+    "KS": Split(CENTRAL, MOUNTAIN, doubt=(-102.1, 37.6, -101.3, 39.7)),
+    "KY": Split(EASTERN, CENTRAL, doubt=(-86.6, 36, -84.5, 38.3), beyond="west"),
+    "MI": Split(EASTERN, CENTRAL, doubt=(-90.5, 45, -87.2, 46.9)),
+    "ND": Split(CENTRAL, MOUNTAIN, doubt=(-104.1, 45.9, -100.4, 47.9)),
+    "NE": Split(CENTRAL, MOUNTAIN, doubt=(-101.5, 39.9, -100.6, 43.1), beyond="west"),
+    "OR": Split(PACIFIC, "America/Boise", doubt=(-118.3, 41.9, -116.8, 44.6)),
+    "SD": Split(CENTRAL, MOUNTAIN, doubt=(-101.3, 42.9, -99.9, 46), beyond="west"),
+    "TN": Split(CENTRAL, EASTERN, doubt=(-85.6, 34.9, -84.6, 36.7), beyond="east"),
+    "TX": Split(CENTRAL, MOUNTAIN, doubt=(-106.7, 30.5, -104.7, 32.1)),
 }
 
 
 def named(word: str) -> str:
-    """The IANA name of `Pacific` or `Mountain time`. Anything else stays as it is."""
+    """Returns the IANA name of `Pacific` or `Mountain time`. Anything else stays as it is."""
     return _WORDS.get(fold(word).removesuffix("time"), word)
 
 
 def state_of(unit_id: str) -> str:
+    """Returns a unit's state, which leads a Unit ID and follows the five digits of an NFIRS id."""
     return unit_id[5:7] if unit_id[:1].isdigit() else unit_id[:2]
 
 
 def possible(state: str, place: tuple[float, float] | None = None) -> list[str]:
-    """One zone where there is no doubt, two where there is, and none for an unknown state."""
+    """Lists a place's time zones: one where there is no doubt, two where there is, none for an unknown state."""
     split = _SPLIT_STATES.get(state)
     if split is None:
         return [zone for zone, states in _WHOLE_STATES.items() if state in states.split()]
     if place is None:
         return [split.usual, split.other]
-    (west, south, east, north), x, y = split.doubt, place[0] - 360 * (place[0] > 0), place[1]
+    west, south, east, north = split.doubt
+    x, y = place
+    if x > 0:  # the Aleutians cross the date line
+        x -= 360
     if west <= x <= east and south <= y <= north:
         return [split.usual, split.other]
     is_beyond = {"west": x < west, "east": x > east, "north": y > north}.get(split.beyond)

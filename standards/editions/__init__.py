@@ -13,4 +13,5 @@ DEFAULT = GSTOP
 
 
 def edition(key: str | None) -> Edition:
+    """Returns the edition that a user's word names, or the default for none."""
     return EDITIONS[choose(key, EDITIONS, tr("The edition"))] if key else DEFAULT

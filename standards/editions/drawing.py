@@ -11,31 +11,35 @@ from ..model import Layer, listed
 _FIELDS = "FeatureCategory Label Comments GeometryID DateCurrent DeleteThis IsVisible FeatureAccess"
 
 
-def _layer(name: str, geometry: str, code: str, categories: str, more: str = "") -> Layer:
-    return Layer(name, geometry, pick(f"{_FIELDS} {more}", listed(categories)), code, event=False)
+def _layer(name: str, geometry: str, code: str, categories: str, more_fields: str = "") -> Layer:
+    fields = pick(f"{_FIELDS} {more_fields}", listed(categories))
+    return Layer(name, geometry, fields, code, event=False)
 
 
 DRAWING_LAYERS = (
     _layer(
         "Facility_Point",
         "point",
-        "facil",
-        """Check-In; Briefing Area; Command; Plans; Logistics; Finance; Information; Medical Unit; Supply;
+        code="facil",
+        categories="""Check-In; Briefing Area; Command; Plans; Logistics; Finance; Information; Medical Unit; Supply;
         Ground Support; Fuel; Kitchen; Showers; Toilets; Sleeping Area; Parking; Security; Other Facility""",
     ),
     _layer(
         "Route_Point",
         "point",
-        "route",
-        "Weight Limit; Height or Width Limit; 4WD Only; One Way; Road Block; Mile Marker",
+        code="route",
+        categories="Weight Limit; Height or Width Limit; 4WD Only; One Way; Road Block; Mile Marker",
     ),
-    _layer("Planning_Line", "line", "contin", "Contingency Line; WFSA Alternative; Evacuation Route"),
+    _layer("Planning_Line", "line", code="contin", categories="Contingency Line; WFSA Alternative; Evacuation Route"),
     _layer(
         "Treatment_Area",
         "polygon",
-        "treat",
-        "Seeding; Mulching; Erosion Control; Hazard Tree Removal; Weed Control; Other Treatment",
-        "GISAcres",
+        code="treat",
+        categories="Seeding; Mulching; Erosion Control; Hazard Tree Removal; Weed Control; Other Treatment",
+        more_fields="GISAcres",
     ),
-    replace(_layer("Satellite_Heat", "point", "satheat", SATELLITE_HEAT, "PointDateTime"), since=2),
+    replace(
+        _layer("Satellite_Heat", "point", code="satheat", categories=SATELLITE_HEAT, more_fields="PointDateTime"),
+        since=2,
+    ),
 )

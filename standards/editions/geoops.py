@@ -36,52 +36,80 @@ REPAIR_STATUS = listed(
     Completed - Ready for Inspection; Completed - Inspected; No Repair Needed; Other - See Comments"""
 )
 
-# fmt: off
-OWN = {f.name: f for f in (
-    replace(FIELDS["DeleteThis"], width=25, domain=listed("No; Yes; Yes - No Longer Needed; Yes - Editing Mistake")),
-    replace(FIELDS["RepairStatus"], domain=REPAIR_STATUS, default=REPAIR_STATUS[0]),
-    replace(FIELDS["MapMethod"], width=30,
-            domain=MAP_METHODS + listed("IR Image Interpretation; Auto-generated; Auto-generated for InFORM")),
-    # Today's geodatabase does without these, so their absence is no fault.
-    *(replace(FIELDS[name], required=False) for name in
-      "UnitID LocalIncidentID CreateName EditName ContactName ContactEmail ContactPhone GACC".split()),
-    Field("FeatureStatus", "text", 20, False, tr("Only Approved features are public. Archive hides a feature."),
-          domain=listed("Proposed; In Review; Approved; Archive"), public=True),
-    Field("StrategicLineType", "text", 25, False, tr("The line's place in the strategy, drawn as a wide band."),
-          domain=listed("None; Primary; Secondary; Proposed; Limited Action")),
-    Field("RepairsNeeded", "text", 255, False, tr("The repair work that is wanted.")),
-    Field("RepairPriority", "int", 0, False, tr("0 unknown, 1 low, 2 medium, 3 high."),
-          domain=listed("0; 1; 2; 3"), default="0"),
-    Field("ArchClearance", "text", 50, False, tr("The work that the archaeologist has cleared here."),
-          domain=listed("""Not Cleared; Cleared for Operations; Cleared for Hand Crew Repair;
-                        Cleared for Mechanical Repair"""), default="Not Cleared"),
-    Field("LengthFeet", "real", 0, False, tr("The length of the line in feet."), public=True),
-    Field("LineWidthFeet", "real", 0, False, tr("The width of the line in feet."), public=True),
-    Field("ElevationFeet", "real", 0, False, tr("The height of the point in feet."), public=True),
-    Field("LandOwner", "text", 100, False, tr("Who owns the ground.")),
-    Field("GISS_Misc", "text", 255, False, tr("Free for the GIS Specialist's own use.")),
-    Field("GISS_Misc2", "text", 255, False, tr("Free for the GIS Specialist's own use.")),
-)}
-# fmt: on
-_MORE = " FeatureStatus GISS_Misc GISS_Misc2"
+# The fields that GeoOps adds to the 2017 standards, or defines differently.
+_CHANGED_FIELDS = {
+    field.name: field
+    for field in (
+        replace(
+            FIELDS["DeleteThis"], width=25, domain=listed("No; Yes; Yes - No Longer Needed; Yes - Editing Mistake")
+        ),
+        replace(FIELDS["RepairStatus"], domain=REPAIR_STATUS, default=REPAIR_STATUS[0]),
+        replace(
+            FIELDS["MapMethod"],
+            width=30,
+            domain=MAP_METHODS + listed("IR Image Interpretation; Auto-generated; Auto-generated for InFORM"),
+        ),
+        # Today's geodatabase does without these, so their absence is no fault.
+        *(
+            replace(FIELDS[name], required=False)
+            for name in "UnitID LocalIncidentID CreateName EditName ContactName ContactEmail ContactPhone GACC".split()
+        ),
+        Field(
+            "FeatureStatus",
+            width=20,
+            help=tr("Only Approved features are public. Archive hides a feature."),
+            domain=listed("Proposed; In Review; Approved; Archive"),
+            public=True,
+        ),
+        Field(
+            "StrategicLineType",
+            width=25,
+            help=tr("The line's place in the strategy, drawn as a wide band."),
+            domain=listed("None; Primary; Secondary; Proposed; Limited Action"),
+        ),
+        Field("RepairsNeeded", width=255, help=tr("The repair work that is wanted.")),
+        Field(
+            "RepairPriority",
+            "int",
+            help=tr("0 unknown, 1 low, 2 medium, 3 high."),
+            domain=listed("0; 1; 2; 3"),
+            default="0",
+        ),
+        Field(
+            "ArchClearance",
+            width=50,
+            help=tr("The work that the archaeologist has cleared here."),
+            domain=listed("""Not Cleared; Cleared for Operations; Cleared for Hand Crew Repair;
+                        Cleared for Mechanical Repair"""),
+            default="Not Cleared",
+        ),
+        Field("LengthFeet", "real", help=tr("The length of the line in feet."), public=True),
+        Field("LineWidthFeet", "real", help=tr("The width of the line in feet."), public=True),
+        Field("ElevationFeet", "real", help=tr("The height of the point in feet."), public=True),
+        Field("LandOwner", width=100, help=tr("Who owns the ground.")),
+        Field("GISS_Misc", width=255, help=tr("Free for the GIS Specialist's own use.")),
+        Field("GISS_Misc2", width=255, help=tr("Free for the GIS Specialist's own use.")),
+    )
+}
+_ON_EVERY_LAYER = " FeatureStatus GISS_Misc GISS_Misc2"
 _REPAIR = " RepairsNeeded RepairPriority ArchClearance LandOwner"
-_POINT = POINT + _MORE + _REPAIR + " ElevationFeet"
-_LINE = LINE + _MORE + _REPAIR + " StrategicLineType LengthFeet LineWidthFeet"
+_POINT = POINT + _ON_EVERY_LAYER + _REPAIR + " ElevationFeet"
+_LINE = LINE + _ON_EVERY_LAYER + _REPAIR + " StrategicLineType LengthFeet LineWidthFeet"
 
 NAMING = Naming(
     rules={
         "incident_folder": NameRule(("year name",)),
-        "master_project": NameRule(("product year name number",), "projects"),
-        "project_backup": NameRule(("product date time name number",), "project_backups"),
-        "master_data": NameRule(("year name number =Event tool",), "data"),
-        "other_data": NameRule(("year name number contents",), "data"),
-        "data_backup": NameRule(("date time name number =Event tool",), "data_backups"),
-        "perimeter_export": NameRule(("date time name number data geometry? crs?",), "data"),
-        "theme": NameRule(("date time name number data source? geometry crs?",), "data"),
-        "feature_class": NameRule(("=i date time name number data geometry",), "data"),
-        "gps": NameRule(("date time name number =GPS data source",), "gps"),
-        "map": NameRule(("product page orient sheet? date time name number shift",), "products"),
-        "document": NameRule(("date time name number contents",), "documents"),
+        "master_project": NameRule(("product year name number",), folder="projects"),
+        "project_backup": NameRule(("product date time name number",), folder="project_backups"),
+        "master_data": NameRule(("year name number =Event tool",), folder="data"),
+        "other_data": NameRule(("year name number contents",), folder="data"),
+        "data_backup": NameRule(("date time name number =Event tool",), folder="data_backups"),
+        "perimeter_export": NameRule(("date time name number data geometry? crs?",), folder="data"),
+        "theme": NameRule(("date time name number data source? geometry crs?",), folder="data"),
+        "feature_class": NameRule(("=i date time name number data geometry",), folder="data"),
+        "gps": NameRule(("date time name number =GPS data source",), folder="gps"),
+        "map": NameRule(("product page orient sheet? date time name number shift",), folder="products"),
+        "document": NameRule(("date time name number contents",), folder="documents"),
     },
     camel_case=True,
     number_separator="",
@@ -127,21 +155,37 @@ GEOOPS = Edition(
         projects/backups; tools"""
     ),
     layers=(
-        Layer("Event_Point", "point", pick(_POINT, POINTS, OWN), "ics"),
-        Layer("Event_Line", "line", pick(_LINE, LINES, OWN), "flin"),
-        Layer("Event_Polygon", "polygon", pick(POLYGON + _MORE, (*PERIMETERS, "Other"), OWN), "per"),
-        Layer("Perimeter_Line", "line", pick(_LINE, ("Uncontained", "Contained"), OWN), "ctlflin"),
-        Layer("IR_Point", "point", pick(POINT + _MORE, IR_POINTS, OWN), "ir"),
-        Layer("IR_Polygon", "polygon", pick(POLYGON + _MORE, IR_POLYGONS, OWN), "ir"),
-        Layer("Label_Point", "point", pick(POINT + _MORE, ("Division Label", "Branch Label"), OWN), "div"),
+        Layer("Event_Point", "point", pick(_POINT, POINTS, _CHANGED_FIELDS), code="ics"),
+        Layer("Event_Line", "line", pick(_LINE, LINES, _CHANGED_FIELDS), code="flin"),
+        Layer(
+            "Event_Polygon",
+            "polygon",
+            pick(POLYGON + _ON_EVERY_LAYER, (*PERIMETERS, "Other"), _CHANGED_FIELDS),
+            code="per",
+        ),
+        Layer("Perimeter_Line", "line", pick(_LINE, ("Uncontained", "Contained"), _CHANGED_FIELDS), code="ctlflin"),
+        Layer("IR_Point", "point", pick(POINT + _ON_EVERY_LAYER, IR_POINTS, _CHANGED_FIELDS), code="ir"),
+        Layer("IR_Polygon", "polygon", pick(POLYGON + _ON_EVERY_LAYER, IR_POLYGONS, _CHANGED_FIELDS), code="ir"),
+        Layer(
+            "Label_Point",
+            "point",
+            pick(POINT + _ON_EVERY_LAYER, ("Division Label", "Branch Label"), _CHANGED_FIELDS),
+            code="div",
+        ),
         Layer(
             "Accountable_Property",
             "point",
-            pick(POINT + _MORE, ("Pump", "Water Tank", "Other Property"), OWN),
-            "property",
+            pick(POINT + _ON_EVERY_LAYER, ("Pump", "Water Tank", "Other Property"), _CHANGED_FIELDS),
+            code="property",
         ),
         # GeoOps leaves these areas to the counties and forests, but the maps need them.
-        Layer("Closure_Polygon", "polygon", pick(POLYGON + _MORE, (EVACUATION, CLOSED_AREA), OWN), "closure", since=2),
+        Layer(
+            "Closure_Polygon",
+            "polygon",
+            pick(POLYGON + _ON_EVERY_LAYER, (EVACUATION, CLOSED_AREA), _CHANGED_FIELDS),
+            code="closure",
+            since=2,
+        ),
         *DRAWING_LAYERS,
     ),
     naming=NAMING,

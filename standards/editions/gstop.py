@@ -36,27 +36,36 @@ POLYGONS = listed(
     Evacuation Area; Cloud Cover; Area Covered by IR Flight; Unknown; Other; Maximum Manageable Area"""
 )
 
+# Teams put the shift and the product in either order.
 _MAP = "date time name number {} page orient sheet?"
 NAMING = Naming(
     rules={
         "incident_folder": NameRule(("year name",)),
-        "master_project": NameRule(("year name product page orient",), "projects"),
-        "project_backup": NameRule(("date time name product page orient",), "project_backups"),
-        "master_data": NameRule(("year name number tool?",), "data"),
-        "data_backup": NameRule(("date time name number tool?",), "data_backups"),
-        "perimeter_export": NameRule(("date time name number data geometry? crs",), "data"),
-        "theme": NameRule(("date time name number data source? geometry crs",), "data"),
-        "gps": NameRule(("date time name data source geometry crs",), "gps"),
-        "map": NameRule((_MAP.format("shift product"), _MAP.format("product shift")), "products"),
-        "document": NameRule(("date time? name contents",), "documents"),
+        "master_project": NameRule(("year name product page orient",), folder="projects"),
+        "project_backup": NameRule(("date time name product page orient",), folder="project_backups"),
+        "master_data": NameRule(("year name number tool?",), folder="data"),
+        "data_backup": NameRule(("date time name number tool?",), folder="data_backups"),
+        "perimeter_export": NameRule(("date time name number data geometry? crs",), folder="data"),
+        "theme": NameRule(("date time name number data source? geometry crs",), folder="data"),
+        "gps": NameRule(("date time name data source geometry crs",), folder="gps"),
+        "map": NameRule((_MAP.format("shift product"), _MAP.format("product shift")), folder="products"),
+        "document": NameRule(("date time? name contents",), folder="documents"),
     },
     camel_case=False,
     number_separator="-",
     shift_date="%Y%m%d",
     geometry_codes={"point": "pt", "line": "ln", "polygon": "pl", "raster": "gr"},
     datum_codes={"NAD83": "n83", "NAD27": "n27", "WGS84": "w84"},
-    page_codes={"letter": "8x11", "tabloid": "11x17", "ansi_c": "17x22", "ansi_d": "22x34", "ansi_e": "34x44"}
-    | {"arch_c": "18x24", "arch_d": "24x36", "arch_e": "36x48"},
+    page_codes={
+        "letter": "8x11",
+        "tabloid": "11x17",
+        "ansi_c": "17x22",
+        "ansi_d": "22x34",
+        "ansi_e": "34x44",
+        "arch_c": "18x24",
+        "arch_d": "24x36",
+        "arch_e": "36x48",
+    },
     product_codes=tuple(PRODUCTS),
     data_codes=listed(
         """per; dzr; prog; origin; uncfire; ctlfire; contin; burn; wfsa_alt_a; wfsa_alt_b; wfsa_alt_c; damage;
@@ -95,9 +104,9 @@ GSTOP = Edition(
         incident_data/modified_base_data; incident_data/progression; products/final; projects; tools"""
     ),
     layers=(
-        Layer("Event_Point", "point", pick(POINT, POINTS), "ics"),
-        Layer("Event_Line", "line", pick(LINE, LINES), "ics_fln"),
-        Layer("Event_Polygon", "polygon", pick(POLYGON, POLYGONS), "per"),
+        Layer("Event_Point", "point", pick(POINT, POINTS), code="ics"),
+        Layer("Event_Line", "line", pick(LINE, LINES), code="ics_fln"),
+        Layer("Event_Polygon", "polygon", pick(POLYGON, POLYGONS), code="per"),
         *DRAWING_LAYERS,
     ),
     naming=NAMING,

@@ -11,7 +11,8 @@ from ...common.text import to_ascii, tr
 from ..identifiers import incident_number
 from ..model import listed
 
-MAX_NAME, LONG_PATH = 255, 128
+MAX_NAME = 255  # characters
+LONG_PATH = 128  # a longer path draws a warning
 # For State Plane codes such as casp4n83.
 _STATES = listed(
     """Alabama al; Alaska ak; Arizona az; Arkansas ar; California ca; Colorado co; Connecticut ct; Delaware de;
@@ -22,12 +23,15 @@ _STATES = listed(
     Carolina sc; South Dakota sd; Tennessee tn; Texas tx; Utah ut; Vermont vt; Virginia va; Washington wa; West
     Virginia wv; Wisconsin wi; Wyoming wy"""
 )
-STATES = {entry[:-3]: entry[-2:] for entry in _STATES}
+STATES = dict(entry.rsplit(" ", 1) for entry in _STATES)  # name -> code
 
 
 @dataclass(frozen=True)
 class NameRule:
-    """Parts in order; `part?` is optional and `=Word` is literal. The first form is the one written."""
+    """The parts of one kind of name, in order. `part?` is optional and `=Word` is literal.
+
+    Any of the forms is accepted, and the first is the one written.
+    """
 
     forms: tuple[str, ...]
     folder: str = ""  # the role of the folder where such files belong
@@ -35,10 +39,12 @@ class NameRule:
 
 @dataclass(frozen=True, eq=False)
 class Naming:
+    """How an edition writes file names."""
+
     rules: dict[str, NameRule]
     camel_case: bool
     number_separator: str
-    shift_date: str
+    shift_date: str  # a format for strftime
     geometry_codes: dict[str, str]
     datum_codes: dict[str, str]
     page_codes: dict[str, str]
@@ -47,11 +53,10 @@ class Naming:
     tool: str = ""
 
     def name(self, incident: str) -> str:
-        """`Peña Blanca #2` becomes `pena_blanca_2` or `PenaBlanca2`."""
-        parts = slug(incident).split("_")
+        """Writes an incident's name: `Peña Blanca #2` becomes `pena_blanca_2` or `PenaBlanca2`."""
         if not self.camel_case:
-            return "_".join(parts).lower() or "incident"
-        return "".join(p.capitalize() if p.isupper() else p[:1].upper() + p[1:] for p in parts) or "Incident"
+            return slug(incident).lower() or "incident"
+        return "".join(map(_capitalised, slug(incident).split("_"))) or "Incident"
 
     def number(self, unit: str, local: str) -> str:
         return incident_number(unit, re.sub(r"[.\-]", self.number_separator, local), self.number_separator)
@@ -63,13 +68,16 @@ class Naming:
         return self.page_codes.get(size, size)
 
     def crs(self, datum: str, zone: int | None = None) -> str:
-        return ("ll" if zone is None else f"u{zone}") + self.datum_codes[datum]
+        """Writes a UTM zone or, without one, latitude and longitude, followed by the datum: `u10n83`, `llw84`."""
+        projection = "ll" if zone is None else f"u{zone}"
+        return projection + self.datum_codes[datum]
 
     def build(self, kind: str, parts: dict[str, str], extension: str = "") -> str:
+        """Joins the parts into a name of that kind. Raises an error for the user if a needed part is missing."""
         given = {"tool": self.tool, **{key: value for key, value in parts.items() if value}}
         tokens = []
         for part in self.rules[kind].forms[0].split():
-            value = part[1:] if part[0] == "=" else given.get(part.rstrip("?"), "")
+            value = part[1:] if part.startswith("=") else given.get(part.rstrip("?"), "")
             if value:
                 tokens.append(value)
             elif not part.endswith("?"):
@@ -77,12 +85,21 @@ class Naming:
                     tr("A name of the kind {kind} needs its {part}.").format(kind=kind, part=part),
                     tr("Give that part too."),
                 )
-        name = "_".join(tokens) + (f".{extension}" if extension else "")
+        name = "_".join(tokens)
+        if extension:
+            name += f".{extension}"
         if len(name) > MAX_NAME:
             raise FirelineError(tr("The name would be longer than 255 characters."), tr("Shorten its parts."))
         return name
 
 
+def _capitalised(word: str) -> str:
+    """Turns OAK into Oak, and keeps the inner capital of McCoy."""
+    if word.isupper():
+        return word.capitalize()
+    return word[:1].upper() + word[1:]
+
+
 def slug(text: str) -> str:
-    """Free text as a legal part of a name."""
+    """Turns free text into a legal part of a name."""
     return "_".join(re.findall(r"[A-Za-z0-9]+", to_ascii(text).replace("'", "")))

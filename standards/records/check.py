@@ -3,64 +3,89 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Callable
+from typing import Callable, NamedTuple
 
 from ...common.text import tr
 from ..rules import Finding
-from . import event_rules, report_rules
+from . import event_rules, identifier_rules, report_rules
 from .table import Records
 
+
+class _Check(NamedTuple):
+    """A function that checks some rules, and the columns that it cannot do without."""
+
+    run: Callable[[Records], Iterator[Finding]]
+    rules: str  # their ids, with spaces between them
+    needs: str = ""  # columns, with spaces between them; any one of a|b will do
+
+
 _LINK = "ParentID|ComplexID"
-# Rule ids, the columns needed (any one of a|b), and the check.
-_CHECKS: tuple[tuple[str, str, Callable[[Records], Iterator[Finding]]], ...] = (
-    ("kind-category", "EventKind EventCategory", event_rules.pairs),
-    ("rx-name baer-name fr-name complex-name", "EventCategory IncidentName", event_rules.names),
-    ("parent-required", "EventCategory ParentID", event_rules.parents),
-    ("relationship", f"EventCategory {_LINK}", event_rules.relationships),
-    ("complex-size", f"EventCategory {_LINK}", event_rules.complexes),
-    ("out-of-area", "EventCategory ParentID DispatchCenter", event_rules.out_of_area),
-    ("escaped-rx", "EventCategory ParentID DiscoveryDate", event_rules.escapes),
-    ("duplicate-ignition", "EventCategory DiscoveryDate position", event_rules.duplicates),
-    ("length format domain one-owner", "", report_rules.formats),
-    ("required", "LocalIncidentIdentifier|LocalFireReportIdentifier", report_rules.required),
-    ("pairing", "", report_rules.pairings),
-    ("pairing", "PointOfOriginAccuracy", report_rules.origins),
-    ("control-time", "FireControlDate|FireControlTime", report_rules.control),
-    (
-        "destroyed-threatened",
-        "ResidencesDestroyed|OtherStructuresDestroyed ResidencesThreatened|OtherStructuresThreatened",
-        report_rules.structures,
+_CHECKS = (
+    _Check(event_rules.check_kinds, rules="kind-category", needs="EventKind EventCategory"),
+    _Check(event_rules.check_names, rules="rx-name baer-name fr-name complex-name", needs="EventCategory IncidentName"),
+    _Check(event_rules.check_parents, rules="parent-required", needs="EventCategory ParentID"),
+    _Check(event_rules.check_relationships, rules="relationship", needs=f"EventCategory {_LINK}"),
+    _Check(event_rules.check_complexes, rules="complex-size", needs=f"EventCategory {_LINK}"),
+    _Check(event_rules.check_out_of_area, rules="out-of-area", needs="EventCategory ParentID DispatchCenter"),
+    _Check(event_rules.check_escapes, rules="escaped-rx", needs="EventCategory ParentID DiscoveryDate"),
+    _Check(event_rules.check_duplicates, rules="duplicate-ignition", needs="EventCategory DiscoveryDate position"),
+    _Check(report_rules.check_formats, rules="length format domain one-owner"),
+    _Check(report_rules.check_required, rules="required", needs="LocalIncidentIdentifier|LocalFireReportIdentifier"),
+    _Check(report_rules.check_pairings, rules="pairing"),
+    _Check(report_rules.check_origins, rules="pairing", needs="PointOfOriginAccuracy"),
+    _Check(report_rules.check_control_times, rules="control-time", needs="FireControlDate|FireControlTime"),
+    _Check(
+        report_rules.check_structures,
+        rules="destroyed-threatened",
+        needs="ResidencesDestroyed|OtherStructuresDestroyed ResidencesThreatened|OtherStructuresThreatened",
     ),
-    ("fire-id report-id", "UniqueFireIdentifier|UniqueFireReportIdentifier", report_rules.identifiers),
-    (
-        "duplicate-fire-id duplicate-report-id",
-        "UniqueFireIdentifier|LocalIncidentIdentifier|LocalFireReportIdentifier|UniqueFireReportIdentifier",
-        report_rules.uniqueness,
+    _Check(
+        identifier_rules.check_identifiers,
+        rules="fire-id report-id",
+        needs="UniqueFireIdentifier|UniqueFireReportIdentifier",
     ),
+    _Check(
+        identifier_rules.check_uniqueness,
+        rules="duplicate-fire-id duplicate-report-id",
+        needs="UniqueFireIdentifier|LocalIncidentIdentifier|LocalFireReportIdentifier|UniqueFireReportIdentifier",
+    ),
+)
+# A rule, a column, and the partner without which the rule passes over that column.
+_PARTNER_COLUMNS = (
+    *(("pairing", column, partner) for column, partner in report_rules.PARTNERS),
+    ("escaped-rx", "ParentID", "DeclaredWildfire"),
+    ("destroyed-threatened", "ResidencesDestroyed", "ResidencesThreatened"),
+    ("destroyed-threatened", "OtherStructuresDestroyed", "OtherStructuresThreatened"),
 )
 
 
 def check_records(records: Records, previous: Records | None = None) -> tuple[list[Finding], list[tuple[str, str]]]:
-    """The findings, and for each rule that could not be checked, what it lacks."""
-    found: list[Finding] = []
+    """Returns the findings and, for each rule that could not be checked, what it lacks."""
+    findings: list[Finding] = []
     unchecked = []
-
-    def present(name: str) -> bool:
-        return any(records.positions) if name == "position" else records.has(name)
-
-    for rules, needs, check in _CHECKS:
-        lacking = [need.replace("|", tr(" or ")) for need in needs.split() if not any(map(present, need.split("|")))]
+    for check in _CHECKS:
+        lacking = _lacking_columns(records, check)
         if lacking:
-            unchecked.append((rules.replace(" ", ", "), ", ".join(lacking)))
+            unchecked.append((check.rules.replace(" ", ", "), ", ".join(lacking)))
         else:
-            found += check(records)
-    halves = [("pairing", *pair) for pair in report_rules.PARTNERS] + [("escaped-rx", "ParentID", "DeclaredWildfire")]
-    halves += [("destroyed-threatened", f"{k}Destroyed", f"{k}Threatened") for k in ("Residences", "OtherStructures")]
-    for rule, one, other in halves:
-        if records.has(one) and not records.has(other):
-            unchecked.append((f"{rule} ({one})", other))
+            findings += check.run(records)
+    for rule, column, partner in _PARTNER_COLUMNS:
+        if records.has(column) and not records.has(partner):
+            unchecked.append((f"{rule} ({column})", partner))
     if previous and records.has("EventCategory") and previous.has("EventCategory"):
-        found += event_rules.changes(records, previous)
+        findings += event_rules.check_changes(records, previous)
     else:
         unchecked.append(("category-change", "EventCategory" if previous else "PREVIOUS"))
-    return found, unchecked
+    return findings, unchecked
+
+
+def _lacking_columns(records: Records, check: _Check) -> list[str]:
+    def is_present(name: str) -> bool:
+        return any(records.positions) if name == "position" else records.has(name)
+
+    lacking = []
+    for need in check.needs.split():
+        alternatives = need.split("|")
+        if not any(map(is_present, alternatives)):
+            lacking.append(tr(" or ").join(alternatives))
+    return lacking

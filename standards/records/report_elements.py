@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from ...common.text import tr
 from ..model import Field, Table, listed
 
@@ -38,112 +40,246 @@ VALUE_LISTS: dict[str, dict[str, tuple[str, ...]]] = {
     },
 }
 COMPLEXITY = (*(f"Type {n} Incident" for n in range(1, 6)), *(f"Type {n} Prescribed Fire" for n in range(1, 4)))
-# Child element -> its parent element and their list.
+
+
+class Parent(NamedTuple):
+    """The element whose value narrows another element's choices, and the key of their VALUE_LISTS."""
+
+    element: str
+    value_list: str
+
+
+# By the child element.
 PAIRS = {
-    "FireCauseCategory": ("FireCauseKind", "cause"),
-    "LandOwnerCategory": ("LandOwnerKind", "owner"),
-    "PointOfOriginLandOwnerCategory": ("PointOfOriginLandOwnerKind", "owner"),
-    "FireResourceCategory": ("FireResourceKind", "resource"),
-    "FireResourceType": ("FireResourceCategory", "type"),
+    "FireCauseCategory": Parent("FireCauseKind", "cause"),
+    "LandOwnerCategory": Parent("LandOwnerKind", "owner"),
+    "PointOfOriginLandOwnerCategory": Parent("PointOfOriginLandOwnerKind", "owner"),
+    "FireResourceCategory": Parent("FireResourceKind", "resource"),
+    "FireResourceType": Parent("FireResourceCategory", "type"),
 }
 
 
 def _element(
-    name: str, width: int, text: str, aliases: str = "", domain: tuple[str, ...] = (), kind: str = "text"
+    name: str, width: int, help: str, aliases: str = "", domain: tuple[str, ...] = (), kind: str = "text"
 ) -> Field:
-    return Field(name, kind, width, False, text, tuple(aliases.split()), domain)
+    return Field(name, kind, width, help=help, aliases=tuple(aliases.split()), domain=domain)
 
 
-# fmt: off
-ELEMENTS = {field.name: field for field in (
-    _element("UniqueFireIdentifier", 22, tr("Year, responsible unit and local id, such as 2007-NMMEA-000087."),
-             "UniqueFireID"),
-    _element("UniqueFireReportIdentifier", 40, tr("The fire's identifier, the reporting unit and its report id."),
-             "UniqueFireReportID"),
-    _element("LocalIncidentIdentifier", 10, tr("The fire's number in its unit and year."), "LocalIncidentID"),
-    _element("LocalFireReportIdentifier", 10, tr("The report's number in the reporting unit and year."),
-             "LocalFireReportID LocalReportIdentifier LocalReportID"),
-    _element("FireCauseKind", 25, tr("How the fire started, broadly."), "FireCauseKindCode CauseKind"),
-    _element("FireCauseCategory", 60, tr("The source of ignition, within that kind."),
-             "FireCauseCategoryCode CauseCategory"),
-    _element("FireControlDate", 10, tr("When the wildfire was declared controlled: yyyy-mm-dd or mm/dd/yyyy."),
-             "ControlDate"),
-    _element("FireControlTime", 20, tr("The time of control, hh:mm in UTC. For local time add the zone: 4:30 pm PDT."),
-             "ControlTime"),
-    _element("InitialFireStrategy", 3, tr("The strategy first used: IA, WFU or RX."), domain=("IA", "WFU", "RX")),
-    _element("InitialFireStrategyMet", 1, tr("Whether that strategy met its objectives."), domain=_YN),
-    _element("ManagementComplexityLevel", 25, tr("The highest level of management used for this fire."),
-             "FireMgmtComplexity IncidentComplexityLevel", COMPLEXITY),
-    _element("PointOfOriginAccuracy", 30, tr("How the origin was found, in two parts: General - Corrected GPS."),
-             "POOAccuracy"),
-    _element("PointOfOriginLandOwnerKind", 7, tr("The broad class of the one owner at the origin."),
-             "POOLandownerKind", _OWNER_KINDS),
-    _element("PointOfOriginLandOwnerCategory", 7, tr("The agency or owner that manages the land at the origin."),
-             "POOLandownerCategory"),
-    _element("LandOwnerKind", 7, tr("The broad class of land ownership."), domain=_OWNER_KINDS),
-    _element("LandOwnerCategory", 7, tr("The owner within that class.")),
-    _element("ResidencesThreatened", 5, tr("Homes at risk so far, the destroyed included. Count each apartment."),
-             kind="int"),
-    _element("ResidencesDestroyed", 5, tr("Homes lost, or damaged so that they must be rebuilt."), kind="int"),
-    _element("OtherStructuresThreatened", 5,
-             tr("Other buildings at risk so far, the destroyed included. No poles, fences or bridges."), kind="int"),
-    _element("OtherStructuresDestroyed", 5, tr("Buildings other than homes that were lost."), kind="int"),
-    Field("WildlandUrbanInterfaceIndicator", "text", 1, False,
-          tr("Y only if the urban interface influenced cost, strategy or management."), ("WUIIndicator", "WUI"), _YN,
-          "N"),
-    _element("FireResourceKind", 10, tr("The broadest class of the resource."), "ResourceKind"),
-    _element("FireResourceCategory", 25, tr("The class within that kind."), "ResourceCategory"),
-    _element("FireResourceType", 40, tr("The type within that category, if it has one."), "ResourceType"),
-    _element("InitialResponseResourceQuantity", 3, tr("How many took part in the initial response."),
-             "ResourceQuantity Quantity", kind="int"),
-    _element("SpecialLandDesignation", 120, tr("An official designation inside the perimeter, such as Wilderness."),
-             "SpecialLandDesignations"),
-)}
+ELEMENTS = {
+    field.name: field
+    for field in (
+        _element(
+            "UniqueFireIdentifier",
+            width=22,
+            help=tr("Year, responsible unit and local id, such as 2007-NMMEA-000087."),
+            aliases="UniqueFireID",
+        ),
+        _element(
+            "UniqueFireReportIdentifier",
+            width=40,
+            help=tr("The fire's identifier, the reporting unit and its report id."),
+            aliases="UniqueFireReportID",
+        ),
+        _element(
+            "LocalIncidentIdentifier",
+            width=10,
+            help=tr("The fire's number in its unit and year."),
+            aliases="LocalIncidentID",
+        ),
+        _element(
+            "LocalFireReportIdentifier",
+            width=10,
+            help=tr("The report's number in the reporting unit and year."),
+            aliases="LocalFireReportID LocalReportIdentifier LocalReportID",
+        ),
+        _element(
+            "FireCauseKind", width=25, help=tr("How the fire started, broadly."), aliases="FireCauseKindCode CauseKind"
+        ),
+        _element(
+            "FireCauseCategory",
+            width=60,
+            help=tr("The source of ignition, within that kind."),
+            aliases="FireCauseCategoryCode CauseCategory",
+        ),
+        _element(
+            "FireControlDate",
+            width=10,
+            help=tr("When the wildfire was declared controlled: yyyy-mm-dd or mm/dd/yyyy."),
+            aliases="ControlDate",
+        ),
+        _element(
+            "FireControlTime",
+            width=20,
+            help=tr("The time of control, hh:mm in UTC. For local time add the zone: 4:30 pm PDT."),
+            aliases="ControlTime",
+        ),
+        _element(
+            "InitialFireStrategy",
+            width=3,
+            help=tr("The strategy first used: IA, WFU or RX."),
+            domain=("IA", "WFU", "RX"),
+        ),
+        _element("InitialFireStrategyMet", width=1, help=tr("Whether that strategy met its objectives."), domain=_YN),
+        _element(
+            "ManagementComplexityLevel",
+            width=25,
+            help=tr("The highest level of management used for this fire."),
+            aliases="FireMgmtComplexity IncidentComplexityLevel",
+            domain=COMPLEXITY,
+        ),
+        _element(
+            "PointOfOriginAccuracy",
+            width=30,
+            help=tr("How the origin was found, in two parts: General - Corrected GPS."),
+            aliases="POOAccuracy",
+        ),
+        _element(
+            "PointOfOriginLandOwnerKind",
+            width=7,
+            help=tr("The broad class of the one owner at the origin."),
+            aliases="POOLandownerKind",
+            domain=_OWNER_KINDS,
+        ),
+        _element(
+            "PointOfOriginLandOwnerCategory",
+            width=7,
+            help=tr("The agency or owner that manages the land at the origin."),
+            aliases="POOLandownerCategory",
+        ),
+        _element("LandOwnerKind", width=7, help=tr("The broad class of land ownership."), domain=_OWNER_KINDS),
+        _element("LandOwnerCategory", width=7, help=tr("The owner within that class.")),
+        _element(
+            "ResidencesThreatened",
+            width=5,
+            help=tr("Homes at risk so far, the destroyed included. Count each apartment."),
+            kind="int",
+        ),
+        _element(
+            "ResidencesDestroyed", width=5, help=tr("Homes lost, or damaged so that they must be rebuilt."), kind="int"
+        ),
+        _element(
+            "OtherStructuresThreatened",
+            width=5,
+            help=tr("Other buildings at risk so far, the destroyed included. No poles, fences or bridges."),
+            kind="int",
+        ),
+        _element(
+            "OtherStructuresDestroyed", width=5, help=tr("Buildings other than homes that were lost."), kind="int"
+        ),
+        Field(
+            "WildlandUrbanInterfaceIndicator",
+            width=1,
+            help=tr("Y only if the urban interface influenced cost, strategy or management."),
+            aliases=("WUIIndicator", "WUI"),
+            domain=_YN,
+            default="N",
+        ),
+        _element("FireResourceKind", width=10, help=tr("The broadest class of the resource."), aliases="ResourceKind"),
+        _element("FireResourceCategory", width=25, help=tr("The class within that kind."), aliases="ResourceCategory"),
+        _element(
+            "FireResourceType",
+            width=40,
+            help=tr("The type within that category, if it has one."),
+            aliases="ResourceType",
+        ),
+        _element(
+            "InitialResponseResourceQuantity",
+            width=3,
+            help=tr("How many took part in the initial response."),
+            aliases="ResourceQuantity Quantity",
+            kind="int",
+        ),
+        _element(
+            "SpecialLandDesignation",
+            width=120,
+            help=tr("An official designation inside the perimeter, such as Wilderness."),
+            aliases="SpecialLandDesignations",
+        ),
+    )
+}
 # Not elements, but their rules refer to these.
 SUPPORTING = (
-    _element("IncidentName", 50, tr("The incident's official name."), "FireName Name"),
-    _element("EventCategory", 2, tr("The event category, such as WF."),
-             "IncidentTypeCategory EventCategoryCode Category"),
-    _element("DiscoveryDate", 0, tr("When the fire was discovered, in UTC."),
-             "FireDiscoveryDateTime DiscoveryDateTime Discovery", kind="date"),
-    _element("ResponsibleUnitID", 6, tr("The unit responsible at the point of origin."), "POOProtectingUnit UnitID"),
-    _element("ReportingUnitID", 6, tr("The unit that makes this report."), "FireReportingAgencyUnitIdentifier"),
-    _element("PointOfOriginLatitude", 0, tr("In decimal degrees."), "POOLatitude Latitude InitialLatitude",
-        kind="real"),
-    _element("PointOfOriginLongitude", 0, tr("In decimal degrees; west is negative."),
-             "POOLongitude Longitude InitialLongitude", kind="real"),
+    _element("IncidentName", width=50, help=tr("The incident's official name."), aliases="FireName Name"),
+    _element(
+        "EventCategory",
+        width=2,
+        help=tr("The event category, such as WF."),
+        aliases="IncidentTypeCategory EventCategoryCode Category",
+    ),
+    _element(
+        "DiscoveryDate",
+        width=0,
+        help=tr("When the fire was discovered, in UTC."),
+        aliases="FireDiscoveryDateTime DiscoveryDateTime Discovery",
+        kind="date",
+    ),
+    _element(
+        "ResponsibleUnitID",
+        width=6,
+        help=tr("The unit responsible at the point of origin."),
+        aliases="POOProtectingUnit UnitID",
+    ),
+    _element(
+        "ReportingUnitID",
+        width=6,
+        help=tr("The unit that makes this report."),
+        aliases="FireReportingAgencyUnitIdentifier",
+    ),
+    _element(
+        "PointOfOriginLatitude",
+        width=0,
+        help=tr("In decimal degrees."),
+        aliases="POOLatitude Latitude InitialLatitude",
+        kind="real",
+    ),
+    _element(
+        "PointOfOriginLongitude",
+        width=0,
+        help=tr("In decimal degrees; west is negative."),
+        aliases="POOLongitude Longitude InitialLongitude",
+        kind="real",
+    ),
 )
-# fmt: on
+
+
+class Format(NamedTuple):
+    """The shortest length and the characters that the exchange standard allows an element."""
+
+    shortest: int
+    pattern: str
+
 
 _ID = r"[A-Za-z0-9.\-]+"
-# The shortest length and the characters that the exchange standard allows.
 FORMATS = {
-    "UniqueFireIdentifier": (17, _ID),
-    "UniqueFireReportIdentifier": (30, _ID),
-    "LocalIncidentIdentifier": (1, _ID),
-    "LocalFireReportIdentifier": (1, _ID),
-    "FireCauseKind": (1, "[A-Za-z /]+"),
-    "FireCauseCategory": (1, r"[A-Za-z ,'/\-]+"),
-    "InitialFireStrategy": (2, "[A-Z]+"),
-    "InitialFireStrategyMet": (1, "[YN]"),
-    "ManagementComplexityLevel": (1, "[A-Za-z0-9 ]+"),
-    "PointOfOriginAccuracy": (1, "[A-Za-z ]+-[A-Za-z -]+"),
-    "PointOfOriginLandOwnerKind": (5, "[A-Za-z]+"),
-    "PointOfOriginLandOwnerCategory": (3, "[A-Za-z]+"),
-    "LandOwnerKind": (5, "[A-Za-z]+"),
-    "LandOwnerCategory": (3, "[A-Za-z]+"),
-    "WildlandUrbanInterfaceIndicator": (1, "[YN]"),
-    "FireResourceKind": (1, "[A-Za-z]+"),
-    "FireResourceCategory": (1, "[A-Za-z ]+"),
-    "FireResourceType": (1, r"[A-Za-z0-9 ,:()\-]+"),
-    "SpecialLandDesignation": (0, r"[\w .,'/&()\-]+"),
+    "UniqueFireIdentifier": Format(shortest=17, pattern=_ID),
+    "UniqueFireReportIdentifier": Format(shortest=30, pattern=_ID),
+    "LocalIncidentIdentifier": Format(shortest=1, pattern=_ID),
+    "LocalFireReportIdentifier": Format(shortest=1, pattern=_ID),
+    "FireCauseKind": Format(shortest=1, pattern="[A-Za-z /]+"),
+    "FireCauseCategory": Format(shortest=1, pattern=r"[A-Za-z ,'/\-]+"),
+    "InitialFireStrategy": Format(shortest=2, pattern="[A-Z]+"),
+    "InitialFireStrategyMet": Format(shortest=1, pattern="[YN]"),
+    "ManagementComplexityLevel": Format(shortest=1, pattern="[A-Za-z0-9 ]+"),
+    "PointOfOriginAccuracy": Format(shortest=1, pattern="[A-Za-z ]+-[A-Za-z -]+"),
+    "PointOfOriginLandOwnerKind": Format(shortest=5, pattern="[A-Za-z]+"),
+    "PointOfOriginLandOwnerCategory": Format(shortest=3, pattern="[A-Za-z]+"),
+    "LandOwnerKind": Format(shortest=5, pattern="[A-Za-z]+"),
+    "LandOwnerCategory": Format(shortest=3, pattern="[A-Za-z]+"),
+    "WildlandUrbanInterfaceIndicator": Format(shortest=1, pattern="[YN]"),
+    "FireResourceKind": Format(shortest=1, pattern="[A-Za-z]+"),
+    "FireResourceCategory": Format(shortest=1, pattern="[A-Za-z ]+"),
+    "FireResourceType": Format(shortest=1, pattern=r"[A-Za-z0-9 ,:()\-]+"),
+    "SpecialLandDesignation": Format(shortest=0, pattern=r"[\w .,'/&()\-]+"),
 }
 
 _OF_RESOURCES = ("FireResourceKind", "FireResourceCategory", "FireResourceType", "InitialResponseResourceQuantity")
 _REPORT_ID = Field("ReportID", "int")
 FIRE_REPORT = Table(
     "Fire_Report",
-    (*SUPPORTING, *(f for name, f in ELEMENTS.items() if name not in (*_OF_RESOURCES, "SpecialLandDesignation"))),
+    (
+        *SUPPORTING,
+        *(field for name, field in ELEMENTS.items() if name not in (*_OF_RESOURCES, "SpecialLandDesignation")),
+    ),
 )
 RESOURCES = Table("Fire_Resource", (_REPORT_ID, *(ELEMENTS[name] for name in _OF_RESOURCES)))
 DESIGNATIONS = Table("Land_Designation", (_REPORT_ID, ELEMENTS["SpecialLandDesignation"]))
@@ -152,10 +288,11 @@ REPORT_TABLES = (FIRE_REPORT, RESOURCES, DESIGNATIONS, CHOICES)
 
 
 def choice_rows() -> list[dict[str, str | None]]:
-    """The drop-downs' table, which users may extend with their agency's values."""
-    return [
-        {"List": name, "Parent": parent, "Value": value}
-        for name, tree in VALUE_LISTS.items()
-        for parent, values in ((None, tuple(tree) if name != "type" else ()), *tree.items())
-        for value in values
-    ]
+    """Returns the rows of the drop-downs' table, which users may extend with their agency's values."""
+    rows: list[dict[str, str | None]] = []
+    for name, values_by_parent in VALUE_LISTS.items():
+        if name != "type":  # its parents are values of the resource list
+            rows += [{"List": name, "Parent": None, "Value": parent} for parent in values_by_parent]
+        for parent, values in values_by_parent.items():
+            rows += [{"List": name, "Parent": parent, "Value": value} for value in values]
+    return rows

@@ -4,77 +4,22 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from ...common.text import spelled, tr
 from .. import dates
-from ..identifiers import find_local_id, find_unit_id, parse_fire_id, parse_report_id
-from ..rules import WARNING, Finding
-from .report_elements import ELEMENTS, FIRE_REPORT, FORMATS, PAIRS, VALUE_LISTS
+from ..model import Field
+from ..rules import ERROR, WARNING, Finding
+from .report_elements import ELEMENTS, FORMATS, PAIRS, VALUE_LISTS, Format
 from .table import Records
 
-_CLOSED_LISTS = ("LandOwnerKind", "PointOfOriginLandOwnerKind")
-
-
-def _values(records: Records, name: str) -> Iterator[tuple[int, str]]:
-    for row in records.rows if records.has(name) else ():
-        text = records.text(row, name)
-        for value in text.split(";") if name == "SpecialLandDesignation" else [text]:
-            if value.strip():
-                yield row, value.strip()
-
-
-def _unreadable_dates(records: Records) -> Iterator[Finding]:
-    """The rules that compare these dates would pass over such a row in silence."""
-    problem = tr("'{value}' does not have the form that {field} takes.")
-    for name in ("DiscoveryDate", "DeclaredWildfire"):
-        for row, value in _values(records, name):
-            try:
-                records.moment(row, name)
-            except ValueError:
-                yield records.finding("format", row, name, problem.format(value=value, field=name))
-
-
-def formats(records: Records) -> Iterator[Finding]:
-    yield from _unreadable_dates(records)
-    for name, field in ELEMENTS.items():
-        least, pattern = FORMATS.get(name, (0, ".*"))
-        for row, value in _values(records, name):
-            if field.kind == "int":
-                if not re.fullmatch(r"\d+|\d{1,3}(,\d{3})+", value) or int(value.replace(",", "")) >= 10**field.width:
-                    problem = tr("'{value}' is not a whole number from 0 to {most}.")
-                    yield records.finding("format", row, name, problem.format(value=value, most=10**field.width - 1))
-            elif name.startswith("PointOfOriginLandOwner") and re.search("[,;/&]| and ", value):
-                yield records.finding(
-                    "one-owner", row, name, tr("'{value}' names more than one owner.").format(value=value)
-                )
-            elif name in FORMATS and not least <= len(value) <= field.width:
-                problem = tr("'{value}' must have {least} to {most} characters.")
-                yield records.finding("length", row, name, problem.format(value=value, least=least, most=field.width))
-            elif not re.fullmatch(pattern, value):
-                yield records.finding(
-                    "format",
-                    row,
-                    name,
-                    tr("'{value}' does not have the form that {field} takes.").format(value=value, field=name),
-                )
-            elif field.domain and not spelled(value, field.domain):
-                problem = tr("'{value}' is not among the known values: {choices}.").format(
-                    value=value, choices=", ".join(field.domain)
-                )
-                yield records.finding("domain", row, name, problem, "" if name in _CLOSED_LISTS else WARNING)
-
-
-def required(records: Records) -> Iterator[Finding]:
-    for name in ("LocalIncidentIdentifier", "LocalFireReportIdentifier"):
-        for row in records.rows if records.has(name) else ():
-            if not records.text(row, name):
-                yield records.finding("required", row, name, tr("{field} is empty.").format(field=name))
-
-
+_CLOSED_LISTS = ("LandOwnerKind", "PointOfOriginLandOwnerKind")  # no other value is allowed
+_ANY_TEXT = Format(shortest=0, pattern=".*")
+_WHOLE_NUMBER = re.compile(r"\d+|\d{1,3}(,\d{3})+")  # 1200 or 1,200
+_SEVERAL_OWNERS = re.compile("[,;/&]| and ")  # BLM/USFS
 # An element, and the one that it cannot do without.
 PARTNERS = (
-    *((child, parent) for child, (parent, _) in PAIRS.items()),
+    *((child, parent.element) for child, parent in PAIRS.items()),
     ("InitialResponseResourceQuantity", "FireResourceKind"),
     ("InitialResponseResourceQuantity", "FireResourceCategory"),
     ("InitialFireStrategyMet", "InitialFireStrategy"),
@@ -82,49 +27,113 @@ PARTNERS = (
 )
 
 
-def pairings(records: Records) -> Iterator[Finding]:
-    alone = tr("{field} is given without {partner}.")
-    for child, parent in (pair for pair in PARTNERS if records.has(*pair)):
-        for row, _ in _values(records, child):
-            if not records.text(row, parent):  # whether a strategy was met is known only later
-                yield records.finding(
-                    "pairing",
-                    row,
-                    child,
-                    alone.format(field=child, partner=parent),
-                    WARNING * (child == "InitialFireStrategy"),
-                )
-    for child, (parent, name) in PAIRS.items():
-        tree = VALUE_LISTS[name]
-        for row, value in _values(records, child):
-            given = records.text(row, parent)
-            homes = [known for known, values in tree.items() if spelled(value, values)]
-            if given and homes and spelled(given, tree) and not spelled(given, homes):
-                problem = tr("'{value}' belongs under {right}, not {given}.").format(
-                    value=value, right=homes[0], given=given
-                )
-                yield records.finding("pairing", row, child, problem, "" if name != "cause" else WARNING)
-            elif given and not homes and name in ("owner", "cause"):
-                yield records.finding(
-                    "domain",
-                    row,
-                    child,
-                    tr("'{value}' is on none of the lists that could be found.").format(value=value),
-                    WARNING,
-                )
+def check_formats(records: Records) -> Iterator[Finding]:
+    """Checks each value's length, characters and list."""
+    yield from _unreadable_dates(records)
+    for field in ELEMENTS.values():
+        check = _number_finding if field.kind == "int" else _text_finding
+        for row, value in records.filled(field.name):
+            finding = check(records, row, field, value)
+            if finding:
+                yield finding
 
 
-def origins(records: Records) -> Iterator[Finding]:
-    for row, _ in _values(records, "PointOfOriginAccuracy"):
-        stated = all(records.text(row, f"PointOfOrigin{axis}") for axis in ("Latitude", "Longitude"))
-        if not stated and records.positions[row] is None:
-            yield records.finding(
-                "pairing", row, "PointOfOriginAccuracy", tr("The origin has an accuracy but no latitude and longitude.")
-            )
+def _unreadable_dates(records: Records) -> Iterator[Finding]:
+    """Reports dates that cannot be read. The rules that compare them would pass over such a row in silence."""
+    for name in ("DiscoveryDate", "DeclaredWildfire"):
+        for row, value in records.filled(name):
+            try:
+                records.moment(row, name)
+            except ValueError:
+                yield _wrong_form(records, row, name, value)
+
+
+def _wrong_form(records: Records, row: int, name: str, value: str) -> Finding:
+    problem = tr("'{value}' does not have the form that {field} takes.").format(value=value, field=name)
+    return records.finding("format", row, name, problem)
+
+
+def _number_finding(records: Records, row: int, field: Field, value: str) -> Finding | None:
+    largest = 10**field.width - 1
+    if _WHOLE_NUMBER.fullmatch(value) and int(value.replace(",", "")) <= largest:
+        return None
+    problem = tr("'{value}' is not a whole number from 0 to {most}.").format(value=value, most=largest)
+    return records.finding("format", row, field.name, problem)
+
+
+def _text_finding(records: Records, row: int, field: Field, value: str) -> Finding | None:
+    name = field.name
+    shortest, pattern = FORMATS.get(name, _ANY_TEXT)
+    if name.startswith("PointOfOriginLandOwner") and _SEVERAL_OWNERS.search(value):
+        return records.finding("one-owner", row, name, tr("'{value}' names more than one owner.").format(value=value))
+    if name in FORMATS and not shortest <= len(value) <= field.width:
+        problem = tr("'{value}' must have {least} to {most} characters.")
+        return records.finding("length", row, name, problem.format(value=value, least=shortest, most=field.width))
+    if not re.fullmatch(pattern, value):
+        return _wrong_form(records, row, name, value)
+    if field.domain and not spelled(value, field.domain):
+        problem = tr("'{value}' is not among the known values: {choices}.")
+        problem = problem.format(value=value, choices=", ".join(field.domain))
+        return records.finding("domain", row, name, problem, ERROR if name in _CLOSED_LISTS else WARNING)
+    return None
+
+
+def check_required(records: Records) -> Iterator[Finding]:
+    """Checks that each report has its local ids."""
+    for name in ("LocalIncidentIdentifier", "LocalFireReportIdentifier"):
+        if not records.has(name):
+            continue
+        for row in records.rows:
+            if not records.text(row, name):
+                yield records.finding("required", row, name, tr("{field} is empty.").format(field=name))
+
+
+def check_pairings(records: Records) -> Iterator[Finding]:
+    """Checks that each value comes with its partner, and fits it."""
+    yield from _missing_partners(records)
+    yield from _mismatched_parents(records)
+
+
+def _missing_partners(records: Records) -> Iterator[Finding]:
+    for name, partner in PARTNERS:
+        if not records.has(name, partner):
+            continue
+        severity = WARNING if name == "InitialFireStrategy" else ERROR  # whether it was met is known only later
+        for row, _ in records.filled(name):
+            if not records.text(row, partner):
+                problem = tr("{field} is given without {partner}.").format(field=name, partner=partner)
+                yield records.finding("pairing", row, name, problem, severity)
+
+
+def _mismatched_parents(records: Records) -> Iterator[Finding]:
+    for child, parent in PAIRS.items():
+        values_by_parent = VALUE_LISTS[parent.value_list]
+        for row, value in records.filled(child):
+            given = records.text(row, parent.element)
+            if not given:
+                continue
+            fitting = [known for known, values in values_by_parent.items() if spelled(value, values)]
+            if fitting and spelled(given, values_by_parent) and not spelled(given, fitting):
+                problem = tr("'{value}' belongs under {right}, not {given}.")
+                problem = problem.format(value=value, right=fitting[0], given=given)
+                severity = WARNING if parent.value_list == "cause" else ERROR
+                yield records.finding("pairing", row, child, problem, severity)
+            elif not fitting and parent.value_list in ("owner", "cause"):
+                problem = tr("'{value}' is on none of the lists that could be found.").format(value=value)
+                yield records.finding("domain", row, child, problem, WARNING)
+
+
+def check_origins(records: Records) -> Iterator[Finding]:
+    """Checks that an origin with an accuracy has a position."""
+    for row, _ in records.filled("PointOfOriginAccuracy"):
+        is_stated = records.text(row, "PointOfOriginLatitude") and records.text(row, "PointOfOriginLongitude")
+        if not is_stated and records.positions[row] is None:
+            problem = tr("The origin has an accuracy but no latitude and longitude.")
+            yield records.finding("pairing", row, "PointOfOriginAccuracy", problem)
 
 
 def control_moment(day: str, clock: str) -> datetime:
-    """In UTC. Raises ValueError unless both parts are readable."""
+    """Joins the control date and time into a moment in UTC. Raises ValueError unless both are readable."""
     start = dates.parse(day)
     if start is None:
         raise ValueError(day)
@@ -132,140 +141,44 @@ def control_moment(day: str, clock: str) -> datetime:
     return moment.astimezone(dates.UTC) if moment.tzinfo else moment.replace(tzinfo=dates.UTC)
 
 
-def control(records: Records) -> Iterator[Finding]:
+def check_control_times(records: Records) -> Iterator[Finding]:
+    """Checks that a control date and time come together, after discovery, and only for a wildfire."""
     for row in records.rows:
-        day, clock = records.text(row, "FireControlDate"), records.text(row, "FireControlTime")
-        name = "FireControlDate" if day else "FireControlTime"
-        if not day and not clock:
-            continue
-        if records.category(row) not in ("", "WF") or records.text(row, "InitialFireStrategy").upper() in ("RX", "WFU"):
-            yield records.finding("control-time", row, name, tr("Only a wildfire is declared controlled."))
-        elif not (day and clock):
-            yield records.finding("control-time", row, name, tr("Control date and time go together."))
-        else:
-            try:
-                controlled = control_moment(day, clock)
-            except ValueError:
-                yield records.finding(
-                    "format", row, name, tr("'{value}' is not a date and time.").format(value=f"{day} {clock}")
-                )
-                continue
-            if controlled < (records.time(row, "DiscoveryDate") or controlled):
-                yield records.finding(
-                    "control-time", row, name, tr("The fire was controlled before it was discovered.")
-                )
+        finding = _control_finding(records, row)
+        if finding:
+            yield finding
 
 
-def structures(records: Records) -> Iterator[Finding]:
+def _control_finding(records: Records, row: int) -> Finding | None:
+    day = records.text(row, "FireControlDate")
+    clock = records.text(row, "FireControlTime")
+    if not day and not clock:
+        return None
+    name = "FireControlDate" if day else "FireControlTime"
+    if records.category(row) not in ("", "WF") or records.text(row, "InitialFireStrategy").upper() in ("RX", "WFU"):
+        return records.finding("control-time", row, name, tr("Only a wildfire is declared controlled."))
+    if not day or not clock:
+        return records.finding("control-time", row, name, tr("Control date and time go together."))
+    try:
+        controlled = control_moment(day, clock)
+    except ValueError:
+        problem = tr("'{value}' is not a date and time.").format(value=f"{day} {clock}")
+        return records.finding("format", row, name, problem)
+    discovered = records.time(row, "DiscoveryDate")
+    if discovered and controlled < discovered:
+        return records.finding("control-time", row, name, tr("The fire was controlled before it was discovered."))
+    return None
+
+
+def check_structures(records: Records) -> Iterator[Finding]:
+    """Checks that no more structures were destroyed than threatened."""
     for kind in ("Residences", "OtherStructures"):
-        for row in records.rows if records.has(f"{kind}Destroyed", f"{kind}Threatened") else ():
-            lost, threatened = (records.number(row, kind + state) or 0 for state in ("Destroyed", "Threatened"))
-            if lost > threatened:
-                problem = tr("{lost} destroyed, but only {threatened} threatened.").format(
-                    lost=f"{lost:g}", threatened=f"{threatened:g}"
-                )
+        if not records.has(f"{kind}Destroyed", f"{kind}Threatened"):
+            continue
+        for row in records.rows:
+            destroyed = records.number(row, f"{kind}Destroyed") or 0
+            threatened = records.number(row, f"{kind}Threatened") or 0
+            if destroyed > threatened:
+                problem = tr("{lost} destroyed, but only {threatened} threatened.")
+                problem = problem.format(lost=f"{destroyed:g}", threatened=f"{threatened:g}")
                 yield records.finding("destroyed-threatened", row, f"{kind}Destroyed", problem)
-
-
-def _differs(records: Records, row: int, field: str, part: str) -> bool:
-    text = records.text(row, field)
-    return bool(text) and (find_unit_id(text) if field.endswith("UnitID") else find_local_id(text)) != part
-
-
-def identifiers(records: Records) -> Iterator[Finding]:
-    mismatch = tr("'{value}' does not agree with {field}.")
-    for row, value in _values(records, "UniqueFireIdentifier"):
-        fire, found = parse_fire_id(value), records.time(row, "DiscoveryDate")
-        if fire is None:
-            yield records.finding(
-                "fire-id", row, "UniqueFireIdentifier", tr("'{value}' is not year-unit-local id.").format(value=value)
-            )
-            continue
-        wrong = [
-            f
-            for f, part in (("ResponsibleUnitID", fire.unit), ("LocalIncidentIdentifier", fire.local))
-            if _differs(records, row, f, part)
-        ]
-        # The year is local and the time is UTC, so New Year's Eve may fall either way.
-        if found and fire.year not in (found.year, (found - timedelta(hours=12)).year):
-            wrong.append("DiscoveryDate")
-        for field in wrong:
-            yield records.finding(
-                "fire-id", row, "UniqueFireIdentifier", mismatch.format(value=value, field=records.matched[field][0])
-            )
-    for row, value in _values(records, "UniqueFireReportIdentifier"):
-        report, fire_id = parse_report_id(value), records.text(row, "UniqueFireIdentifier").upper()
-        if report is None:
-            yield records.finding(
-                "report-id",
-                row,
-                "UniqueFireReportIdentifier",
-                tr("'{value}' is not fire id-unit-report id.").format(value=value),
-            )
-            continue
-        wrong = [
-            f
-            for f, part in (("ReportingUnitID", report.unit), ("LocalFireReportIdentifier", report.local))
-            if _differs(records, row, f, part)
-        ]
-        if records.has("UniqueFireIdentifier") and fire_id != str(report.fire):
-            wrong.append("UniqueFireIdentifier")
-        for field in wrong:
-            yield records.finding(
-                "report-id", row, "UniqueFireReportIdentifier", mismatch.format(value=value, field=field)
-            )
-
-
-def _report_key(records: Records, row: int) -> tuple[str, ...] | None:
-    """Unit, year and local report id, which together name one report."""
-    report = parse_report_id(records.text(row, "UniqueFireReportIdentifier"))
-    if report:
-        return report.unit, str(report.fire.year), report.local
-    local, found = find_local_id(records.text(row, "LocalFireReportIdentifier")), records.time(row, "DiscoveryDate")
-    year = str(found.year) if found else records.text(row, "UniqueFireIdentifier")[:4]
-    return (records.text(row, "ReportingUnitID").upper(), year, local) if local else None
-
-
-def _fire_key(records: Records, row: int) -> str:
-    unit, local = (
-        find_unit_id(records.text(row, "ResponsibleUnitID")),
-        find_local_id(records.text(row, "LocalIncidentIdentifier")),
-    )
-    found = records.time(row, "DiscoveryDate")
-    return records.text(row, "UniqueFireIdentifier").upper() or (
-        f"{found.year}-{unit}-{local}" if unit and local and found else ""
-    )
-
-
-def uniqueness(records: Records) -> Iterator[Finding]:
-    """One finding for each identifier. A fire may have several reports, and a report a row for each resource."""
-    fires: dict[str, list[int]] = {}
-    reports: dict[tuple[str, ...], dict[object, int]] = {}
-    for row in records.rows:
-        report = _report_key(records, row)
-        if report:
-            whole = tuple(records.text(row, field.name) for field in FIRE_REPORT.fields)
-            reports.setdefault(report, {})[whole if records.has("FireResourceKind") else row] = row
-        fires.setdefault(_fire_key(records, row), []).append(row)
-    problem = tr("{value} is used in the rows {rows}.")
-    for name, rows in fires.items():
-        one_fire = len({records.text(row, "IncidentName").lower() for row in rows}) == 1
-        if name and len(rows) > 1 and not (one_fire and all(_report_key(records, row) for row in rows)):
-            listed = ", ".join(str(records.ids[row]) for row in rows)
-            yield records.finding(
-                "duplicate-fire-id", rows[1], "UniqueFireIdentifier", problem.format(value=name, rows=listed)
-            )
-    for (_, _, local), uses in reports.items():
-        if len(uses) > 1:
-            rows = sorted(uses.values())
-            field = (
-                "LocalFireReportIdentifier"
-                if records.has("LocalFireReportIdentifier")
-                else "UniqueFireReportIdentifier"
-            )
-            yield records.finding(
-                "duplicate-report-id",
-                rows[1],
-                field,
-                problem.format(value=local, rows=", ".join(str(records.ids[r]) for r in rows)),
-            )

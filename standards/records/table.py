@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import datetime
 from typing import Any
 
@@ -45,6 +45,8 @@ _RECORD_FIELDS = (
 
 
 class Records:
+    """Reads a table's cells by standard field name. A row is an index into its columns."""
+
     def __init__(
         self,
         name: str,
@@ -52,7 +54,9 @@ class Records:
         columns: dict[str, list[Any]],
         positions: Sequence[tuple[float, float] | None] = (),
     ) -> None:
-        self.name, self.ids, self.columns = name, ids, columns
+        self.name = name
+        self.ids = ids
+        self.columns = columns
         self.positions = list(positions) or [None] * len(ids)
         self.matched = match_columns((*_RECORD_FIELDS, *ELEMENTS.values(), *SUPPORTING), list(columns))
         self.rows = range(len(ids))
@@ -63,20 +67,42 @@ class Records:
         return all(field in self.matched for field in fields)
 
     def text(self, row: int, field: str) -> str:
-        return next(filter(None, (as_text(self.columns[c][row]) for c in self.matched.get(field, ()))), "")
+        """Returns the first value that is not blank in the columns that may hold the field."""
+        for column in self.matched.get(field, ()):
+            text = as_text(self.columns[column][row])
+            if text:
+                return text
+        return ""
+
+    def filled(self, field: str) -> Iterator[tuple[int, str]]:
+        """Yields each row that has a value in the field, with that value. Land designations come one by one."""
+        if not self.has(field):
+            return
+        for row in self.rows:
+            text = self.text(row, field)
+            values = text.split(";") if field == "SpecialLandDesignation" else [text]
+            for value in values:
+                if value.strip():
+                    yield row, value.strip()
 
     def number(self, row: int, field: str) -> float | None:
         return parse_number(self.text(row, field))
 
     def moment(self, row: int, field: str) -> datetime | None:
-        """Records are exchanged in UTC. Raises ValueError for text that is no date."""
+        """Reads a date, as UTC unless it names a zone. Raises ValueError for text that is no date.
+
+        Records are exchanged in UTC.
+        """
         if field not in self._day_first:
             column = (self.text(each, field) for each in self.rows)
             self._day_first[field] = dates.column_order(column, self.columns.values()) == "day"
-        found = dates.parse(self.text(row, field), self._day_first[field])
-        return found and (found if found.tzinfo else found.replace(tzinfo=dates.UTC))
+        moment = dates.parse(self.text(row, field), self._day_first[field])
+        if moment is None or moment.tzinfo:
+            return moment
+        return moment.replace(tzinfo=dates.UTC)
 
     def time(self, row: int, field: str) -> datetime | None:
+        """Reads a date as `moment` does, but returns None for text that is no date."""
         try:
             return self.moment(row, field)
         except ValueError:
@@ -90,15 +116,17 @@ class Records:
         return events.code(self.text(row, "EventCategory"))
 
     def keys(self, row: int) -> list[str]:
-        """What other records may call this one."""
-        found = (self.text(row, field) for field in ("IrwinID", "UniqueFireIdentifier"))
-        return [key(text) for text in found if text] or [key(self.text(row, "IncidentName"))]
+        """Lists what other records may call this one."""
+        identifiers = (self.text(row, field) for field in ("IrwinID", "UniqueFireIdentifier"))
+        return [key(text) for text in identifiers if text] or [key(self.text(row, "IncidentName"))]
 
     def finding(self, rule: str, row: int, field: str, problem: str, severity: str = "") -> Finding:
+        """Makes a finding about a cell, under the table's own name for the column."""
         column = self.matched.get(field, [field])[0]
-        found = finding(rule, self.name, self.ids[row], column, self.text(row, field), problem, severity)
-        return found._replace(position=self.positions[row])
+        unplaced = finding(rule, self.name, self.ids[row], column, self.text(row, field), problem, severity)
+        return unplaced._replace(position=self.positions[row])
 
 
 def key(text: str) -> str:
+    """Returns an id or a name in the form in which records refer to one another."""
     return text.strip("{} ").upper()

@@ -11,22 +11,25 @@ from .table import Records
 
 LISTED_CATEGORIES = ("WF", "RX", "CX")
 SIZE_CLASSES = "ABCDEFGHIJKL"
+_LARGEST_CLASS_A = 0.25  # acres
 _LOWER_BOUNDS = (10, 100, 300, 1000, 5000, 10000, 50000, 100000, 500000, 1000000)  # of C to L, in acres
 
 
 def size_class(acres: float | None) -> str | None:
     if acres is None:
         return None
-    return "A" if acres <= 0.25 else SIZE_CLASSES[1 + bisect_right(_LOWER_BOUNDS, acres)]
+    if acres <= _LARGEST_CLASS_A:
+        return "A"
+    return SIZE_CLASSES[1 + bisect_right(_LOWER_BOUNDS, acres)]
 
 
 def days_allowed(acres: float | None) -> int:
-    """How long a record stays without an update. One without a size goes as the smallest do."""
+    """Returns how long a record stays listed without an update. One without a size goes as the smallest do."""
     return {"A": 3, "B": 3, "C": 8}.get(size_class(acres) or "A", 14)
 
 
 def why_dropped(records: Records, row: int, as_of: datetime) -> str | None:
-    """None for a current record. Raises ValueError for a date that cannot be read."""
+    """Says why a record is not listed, or returns None if it is. Raises ValueError for an unreadable date."""
     if records.has("EventCategory") and records.category(row) not in LISTED_CATEGORIES:
         return tr("Category {value} is not listed").format(value=records.category(row))
     for field, reason in (
@@ -48,10 +51,8 @@ def why_dropped(records: Records, row: int, as_of: datetime) -> str | None:
     created = records.moment(row, "Created")
     if started and started > as_of + timedelta(days=1) and (created is None or created > as_of):
         return tr("Not yet discovered")
-    updated, days = (
-        records.moment(row, "Modified") or created or started,
-        days_allowed(records.number(row, "IncidentSize")),
-    )
+    updated = records.moment(row, "Modified") or created or started
+    days = days_allowed(records.number(row, "IncidentSize"))
     if updated is None or as_of - updated > timedelta(days=days):
         return tr("Not updated for more than {days} days").format(days=days)
     return None
