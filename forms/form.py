@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from qgis.core import QgsEditorWidgetSetup, QgsMapLayer, QgsVectorLayer
 
@@ -16,7 +17,18 @@ from .splitting import copying_policy, mend_split_policies
 
 _NULL = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"  # how a QGIS value map spells NULL
 TITLE = 'concat("FeatureCategory", \' \' || "Label")'  # of a feature
-_UNIQUE, _EXPRESSION, _SOFT = 2, 4, 2
+# QGIS's codes for the kinds of constraint, which are bits, and for their strengths.
+_UNIQUE = 2
+_EXPRESSION = 4
+_NOT_SET = 0
+_SOFT = 2
+
+
+class Widget(NamedTuple):
+    """The editor that a form shows for a field: QGIS's name for its type, and its settings."""
+
+    type: str
+    config: dict[str, object]
 
 
 @dataclass
@@ -25,56 +37,74 @@ class FormField:
 
     field: Field
     alias: str = ""
-    default: str = ""
-    follows_edits: bool = False
+    default: str = ""  # an expression
+    follows_edits: bool = False  # the default is worked out again at every edit
     read_only: bool = False
     unique: bool = False
-    widget: tuple[str, dict[str, object]] | None = None
+    widget: Widget | None = None  # in place of the one that suits the field
     checks: dict[str, str] = dataclasses.field(default_factory=dict)  # expression -> explanation
 
-    def _widget(self) -> tuple[str, dict[str, object]]:
-        ours = self.field
+    def _widget(self) -> Widget:
+        field = self.field
         if self.widget:
             return self.widget
-        if ours.domain:
-            values = sorted(ours.domain) if ours.name == "FeatureCategory" else ours.domain
-            return "ValueMap", {"map": [*[{"": _NULL}] * (not ours.default), *({value: value} for value in values)]}
-        if ours.kind == "date":
+        if field.domain:
+            values = sorted(field.domain) if field.name == "FeatureCategory" else field.domain
+            choices = [{value: value} for value in values]
+            if not field.default:
+                choices.insert(0, {"": _NULL})
+            return Widget("ValueMap", {"map": choices})
+        if field.kind == "date":
             formats = {"display_format": "yyyy-MM-dd HH:mm", "field_format": "yyyy-MM-dd HH:mm:ss"}
-            return "DateTime", {"allow_null": True, "calendar_popup": True, "field_iso_format": False, **formats}
-        return "TextEdit", {"IsMultiline": ours.width > 255, "UseHtml": False}  # such a box starts with the word NULL
+            return Widget(
+                "DateTime", {"allow_null": True, "calendar_popup": True, "field_iso_format": False, **formats}
+            )
+        # A box of several lines starts with the word NULL, so only the longest fields get one.
+        return Widget("TextEdit", {"IsMultiline": field.width > 255, "UseHtml": False})
 
     def _checks(self) -> dict[str, str]:
-        ours, name = self.field, column(self.field.name)
-        checks = dict(self.checks)
-        if ours.required:
-            checks[f"trim(coalesce(to_string({name}), '')) <> ''"] = tr(
-                "The standard requires it; you can save now and fill it in later."
-            )
-        if ours.kind == "text" and ours.width and not ours.domain:
-            checks[f"length(coalesce({name}, '')) <= {ours.width}"] = tr("At most {width} characters.").format(
-                width=ours.width
-            )
+        """Returns the checks that were given, with those that the field's definition implies."""
+        field = self.field
+        value = column(field.name)
         # Forms show a constraint's description beside the field, which makes it the place for the definition.
-        return {"true": ours.help, **checks} if ours.help else checks
+        checks = {"true": field.help} if field.help else {}
+        checks.update(self.checks)
+        if field.required:
+            is_filled = f"trim(coalesce(to_string({value}), '')) <> ''"
+            checks[is_filled] = tr("The standard requires it; you can save now and fill it in later.")
+        if field.kind == "text" and field.width and not field.domain:
+            fits = f"length(coalesce({value}, '')) <= {field.width}"
+            checks[fits] = tr("At most {width} characters.").format(width=field.width)
+        return checks
+
+    def _constraint(self, has_checks: bool) -> Xml:
+        kinds = 0
+        if self.unique:
+            kinds |= _UNIQUE
+        if has_checks:
+            kinds |= _EXPRESSION
+        return element(
+            "constraint",
+            field=self.field.name,
+            constraints=kinds,
+            unique_strength=_SOFT if self.unique else _NOT_SET,
+            exp_strength=_SOFT if has_checks else _NOT_SET,
+            notnull_strength=_NOT_SET,
+        )
 
     def parts(self, index: int) -> dict[str, Xml]:
-        name, (widget, config), checks = self.field.name, self._widget(), self._checks()
-        kinds = _UNIQUE * self.unique + _EXPRESSION * bool(checks)
-        strengths = {
-            "unique_strength": _SOFT * self.unique,
-            "exp_strength": _SOFT * bool(checks),
-            "notnull_strength": 0,
-        }
+        """Returns the field's element for each section of the QML, by the section's tag."""
+        name = self.field.name
+        widget = self._widget()
+        editor = element("editWidget", element("config", options(widget.config)), type=widget.type)
+        checks = self._checks()
         test = " AND ".join(f"({check})" for check in checks)
         on_split = "DefaultValue" if self.unique or self.follows_edits else copying_policy(self.field)
         return {
-            "fieldConfiguration": element(
-                "field", element("editWidget", element("config", options(config)), type=widget), name=name
-            ),
+            "fieldConfiguration": element("field", editor, name=name),
             "aliases": element("alias", field=name, index=index, name=self.alias),
             "defaults": element("default", field=name, expression=self.default, applyOnUpdate=self.follows_edits),
-            "constraints": element("constraint", field=name, constraints=kinds, **strengths),
+            "constraints": self._constraint(has_checks=bool(checks)),
             "constraintExpressions": element("constraint", field=name, exp=test, desc=" ".join(checks.values())),
             "editable": element("field", name=name, editable=not self.read_only),
             # QGIS 3.30 and later ask the field what a split or a duplicate should get.
@@ -84,43 +114,53 @@ class FormField:
 
 
 def form(entries: Sequence[FormField], tabs: Mapping[str, Sequence[str | Xml]], title: str) -> Xml:
-    """`tabs` lists field names, or ready-made elements, under each tab's title."""
-    index = {entry.field.name: i for i, entry in enumerate(entries, 1)}
-    parts = [entry.parts(i) for i, entry in enumerate(entries, 1)]
-    sections = [element(tag, *(part[tag] for part in parts)) for tag in parts[0]]
+    """Writes a whole form.
 
-    def item(name: str | Xml) -> Xml:
-        return (
-            name
-            if isinstance(name, Xml)
-            else element("attributeEditorField", name=name, index=index[name], showLabel=1)
-        )
-
-    pages = (
-        element("attributeEditorContainer", *map(item, names), name=tab, groupBox=0, columnCount=1, showLabel=1)
-        for tab, names in tabs.items()
-        if names
-    )
-    layout = (
+    `tabs` lists field names, or ready-made elements, under each tab's title. `title` is an expression that names a row.
+    """
+    indexes = {entry.field.name: index for index, entry in enumerate(entries, 1)}
+    sections: dict[str, list[Xml]] = {}
+    for index, entry in enumerate(entries, 1):
+        for tag, part in entry.parts(index).items():
+            sections.setdefault(tag, []).append(part)
+    pages = [_tab(name, items, indexes) for name, items in tabs.items() if items]
+    return element(
+        "qgis",
+        *(element(tag, *parts) for tag, parts in sections.items()),
         element("editorlayout", "tablayout"),
         element("attributeEditorForm", *pages),
         element("previewExpression", title),
+        version=WRITTEN_FOR,
+        styleCategories="Fields|Forms",
     )
-    return element("qgis", *sections, *layout, version=WRITTEN_FOR, styleCategories="Fields|Forms")
+
+
+def _tab(name: str, items: Sequence[str | Xml], indexes: dict[str, int]) -> Xml:
+    children = []
+    for item in items:
+        if isinstance(item, Xml):
+            children.append(item)
+        else:
+            children.append(element("attributeEditorField", name=item, index=indexes[item], showLabel=1))
+    return element("attributeEditorContainer", *children, name=name, groupBox=0, columnCount=1, showLabel=1)
 
 
 def mend_form(layer: QgsMapLayer) -> None:
-    """A project of an earlier release has boxes of several lines, and titles its features by the incident's name.
+    """Brings the form of a layer in a project of an earlier release up to date.
 
-    A split in it may also lose the feature's category.
+    Such a project has boxes of several lines, and titles its features by the incident's name. A split in it may also
+    lose the feature's category.
     """
-    if isinstance(layer, QgsVectorLayer):
-        mend_split_policies(layer)
-    if isinstance(layer, QgsVectorLayer) and layer.displayField() and "FeatureCategory" in layer.fields().names():
+    if not isinstance(layer, QgsVectorLayer):
+        return
+    mend_split_policies(layer)
+    names = layer.fields().names()
+    if layer.displayField() and "FeatureCategory" in names:
         layer.setDisplayExpression(TITLE)
-    for index in range(layer.fields().count()) if isinstance(layer, QgsVectorLayer) else ():
+    if "GeometryID" not in names:
+        return
+    for index in range(len(names)):
         setup = layer.editorWidgetSetup(index)
-        if setup.type() == "TextEdit" and setup.config().get("IsMultiline") and "GeometryID" in layer.fields().names():
-            layer.setEditorWidgetSetup(
-                index, QgsEditorWidgetSetup("TextEdit", {**setup.config(), "IsMultiline": False})
-            )
+        if setup.type() == "TextEdit" and setup.config().get("IsMultiline"):
+            one_line = QgsEditorWidgetSetup("TextEdit", {**setup.config(), "IsMultiline": False})
+            layer.setEditorWidgetSetup(index, one_line)

@@ -15,23 +15,40 @@ from ..common.text import tr
 from ..common.xml import Xml
 from ..incident import schema
 from ..toolkit.compat import make_tab
-from .form import FormField, form
+from .form import FormField, Widget, form
 
-_FROM_THE_PROJECT, _PICTURE = 1, 1
-_TITLE = """regexp_replace("Original", '.*/', '')"""
+# Settings of QGIS's attachment widget.
+PICTURE = 1  # for DocumentViewer
+RELATIVE_TO_PROJECT = 1  # for RelativeStorage
+_TITLE = """regexp_replace("Original", '.*/', '')"""  # the file's name, without its folder
+
+
+def photo_fields(viewer: dict[str, object], read_only: bool) -> list[FormField]:
+    """Returns the fields of the photos table. Path gets an attachment widget, and the others may be read-only."""
+    entries = []
+    for field in schema.PHOTOS.fields:
+        if field.name == "Path":
+            entries.append(FormField(field, alias=tr("Photo"), widget=Widget("ExternalResource", viewer)))
+        else:
+            entries.append(FormField(field, read_only=read_only))
+    return entries
 
 
 def photo_form() -> Xml:
-    """The picture, under a link that opens it in the computer's own viewer."""
-    viewer = {"DocumentViewer": _PICTURE, "DocumentViewerHeight": 260, "RelativeStorage": _FROM_THE_PROJECT}
-    link = {"FileWidget": True, "FileWidgetButton": False, "UseLink": True}
-    entries = [FormField(field, read_only=True) for field in schema.PHOTOS.fields]
-    entries[1] = FormField(entries[1].field, tr("Photo"), widget=("ExternalResource", {**viewer, **link}))
-    return form(entries, {tr("Photo"): ["Path"]}, _TITLE)
+    """Writes a form that shows the picture, under a link that opens it in the computer's own viewer."""
+    viewer: dict[str, object] = {
+        "DocumentViewer": PICTURE,
+        "DocumentViewerHeight": 260,
+        "RelativeStorage": RELATIVE_TO_PROJECT,
+        "FileWidget": True,
+        "FileWidgetButton": False,
+        "UseLink": True,
+    }
+    return form(photo_fields(viewer, read_only=True), {tr("Photo"): ["Path"]}, _TITLE)
 
 
 def add_tab(project: QgsProject, layer: QgsVectorLayer, photos: QgsVectorLayer, key: str) -> None:
-    """Does nothing where the form has the tab."""
+    """Relates the photos to the layer, under the id `key`, and gives its form a Photos tab if it has none."""
     if project.relationManager().relation(key).isValid():
         return
     relation = QgsRelation(QgsRelationContext(project))
@@ -46,8 +63,8 @@ def add_tab(project: QgsProject, layer: QgsVectorLayer, photos: QgsVectorLayer, 
     if not any(tab.name() == tr("Photos") for tab in config.tabs()):
         tab = QgsAttributeEditorContainer(tr("Photos"), config.invisibleRootContainer())
         make_tab(tab)
-        shown = QgsAttributeEditorRelation(relation, tab)
-        shown.setShowLabel(False)
-        tab.addChildElement(shown)
+        photo_list = QgsAttributeEditorRelation(relation, tab)
+        photo_list.setShowLabel(False)
+        tab.addChildElement(photo_list)
         config.addTab(tab)
         layer.setEditFormConfig(config)

@@ -9,60 +9,68 @@ from ..common.xml import Xml, element
 from ..incident import schema
 from ..standards.model import Field, Table
 from ..standards.records.report_elements import CHOICES, DESIGNATIONS, FIRE_REPORT, FORMATS, PAIRS, RESOURCES
-from . import expressions as e
-from .form import FormField, form
+from .expressions import NOW, column, literal, of_incident
+from .form import FormField, Widget, form
 
 RELATIONS = {RESOURCES.name: "fire_resources", DESIGNATIONS.name: "land_designations"}
-_PARENTS = {parent: name for parent, name in PAIRS.values() if parent not in PAIRS}
+# The value list of each element that heads a chain of drop-downs.
+_TOP_LISTS = {parent.element: parent.value_list for parent in PAIRS.values() if parent.element not in PAIRS}
+_CONTROL_TOGETHER = '("FireControlDate" IS NULL) = ("FireControlTime" IS NULL)'
+_IS_WILDFIRE = "coalesce(\"EventCategory\", 'WF') = 'WF' AND coalesce(\"InitialFireStrategy\", '') NOT IN ('RX', 'WFU')"
 
 
-def _choice(list_name: str, parent: str | None, choices_id: str) -> tuple[str, dict[str, object]]:
-    """A drop-down that offers only what fits the value chosen in `parent`."""
-    test = f'"Parent" = current_value({e.literal(parent)})' if parent else '"Parent" IS NULL'
+def _drop_down(list_name: str, parent: str | None, choices_id: str) -> Widget:
+    """Returns a drop-down that offers only what fits the value chosen in `parent`."""
+    test = f'"Parent" = current_value({literal(parent)})' if parent else '"Parent" IS NULL'
     settings = {"Layer": choices_id, "LayerName": CHOICES.name, "Key": "Value", "Value": "Value", "AllowNull": True}
-    return "ValueRelation", {**settings, "FilterExpression": f'"List" = {e.literal(list_name)} AND {test}'}
+    return Widget("ValueRelation", {**settings, "FilterExpression": f'"List" = {literal(list_name)} AND {test}'})
 
 
-def _entry(field: Field, choices_id: str) -> FormField:
-    name, value = field.name, e.column(field.name)
-    alias = " ".join(words(name)).capitalize().replace("unit id", "unit ID") + " (UTC)" * (field.kind == "date")
-    entry = FormField(
-        field, alias, e.literal(field.default) if field.default else "", read_only=name.startswith("Unique")
-    )
+def _form_field(field: Field, choices_id: str) -> FormField:
+    name = field.name
+    alias = " ".join(words(name)).capitalize().replace("unit id", "unit ID")
+    if field.kind == "date":
+        alias += " (UTC)"
+    entry = FormField(field, alias, read_only=name.startswith("Unique"), checks=_checks(field))
+    if field.default:
+        entry.default = literal(field.default)
     if name in PAIRS:
-        parent, list_name = PAIRS[name]
-        entry.widget = _choice(list_name, parent, choices_id)
-        entry.checks[f"{value} IS NULL OR {e.column(parent)} IS NOT NULL"] = tr("Choose {partner} first.").format(
-            partner=parent
-        )
-    elif name in _PARENTS:
-        entry.widget = _choice(_PARENTS[name], None, choices_id)
-    elif name in FORMATS:
-        entry.checks[f"{value} IS NULL OR regexp_match({value}, {e.literal(f'^{FORMATS[name][1]}$')})"] = ""
-    if field.kind == "int" and field.width:
-        entry.checks[f"coalesce({value}, 0) >= 0 AND coalesce({value}, 0) < {10**field.width}"] = tr(
-            "From 0 to {most}."
-        ).format(most=10**field.width - 1)
-    if name.endswith("Destroyed"):
-        entry.checks[f"coalesce({value}, 0) <= coalesce({value.replace('Destroyed', 'Threatened')}, 0)"] = tr(
-            "Count everything destroyed as threatened too."
-        )
-    if name.startswith("FireControl"):
-        together = '("FireControlDate" IS NULL) = ("FireControlTime" IS NULL)'
-        wildfire = (
-            "coalesce(\"EventCategory\", 'WF') = 'WF' AND coalesce(\"InitialFireStrategy\", '') NOT IN ('RX', 'WFU')"
-        )
-        entry.checks[f"{together} AND ({value} IS NULL OR {wildfire})"] = tr(
-            "Give date and time together, and only for a wildfire."
-        )
-    if name == "PointOfOriginAccuracy":
-        entry.checks[f'{value} IS NULL OR "PointOfOriginLatitude" + "PointOfOriginLongitude" IS NOT NULL'] = tr(
-            "It needs the origin's coordinates."
-        )
+        entry.widget = _drop_down(PAIRS[name].value_list, PAIRS[name].element, choices_id)
+    elif name in _TOP_LISTS:
+        entry.widget = _drop_down(_TOP_LISTS[name], None, choices_id)
     return entry
 
 
-def _children(table: Table) -> Xml:
+def _checks(field: Field) -> dict[str, str]:
+    """Returns the expressions that a field's value must pass, each with its explanation."""
+    name = field.name
+    value = column(name)
+    checks = {}
+    if name in PAIRS:
+        parent = PAIRS[name].element
+        has_parent = f"{value} IS NULL OR {column(parent)} IS NOT NULL"
+        checks[has_parent] = tr("Choose {partner} first.").format(partner=parent)
+    elif name in FORMATS and name not in _TOP_LISTS:
+        pattern = literal(f"^{FORMATS[name].pattern}$")
+        checks[f"{value} IS NULL OR regexp_match({value}, {pattern})"] = ""
+    if field.kind == "int" and field.width:
+        is_in_range = f"coalesce({value}, 0) >= 0 AND coalesce({value}, 0) < {10**field.width}"
+        checks[is_in_range] = tr("From 0 to {most}.").format(most=10**field.width - 1)
+    if name.endswith("Destroyed"):
+        threatened = value.replace("Destroyed", "Threatened")
+        was_threatened = f"coalesce({value}, 0) <= coalesce({threatened}, 0)"
+        checks[was_threatened] = tr("Count everything destroyed as threatened too.")
+    if name.startswith("FireControl"):
+        is_in_place = f"{_CONTROL_TOGETHER} AND ({value} IS NULL OR {_IS_WILDFIRE})"
+        checks[is_in_place] = tr("Give date and time together, and only for a wildfire.")
+    if name == "PointOfOriginAccuracy":
+        has_position = f'{value} IS NULL OR "PointOfOriginLatitude" + "PointOfOriginLongitude" IS NOT NULL'
+        checks[has_position] = tr("It needs the origin's coordinates.")
+    return checks
+
+
+def _child_table(table: Table) -> Xml:
+    """Returns the element that lists a report's rows of another table."""
     name = RELATIONS[table.name]
     return element(
         "attributeEditorRelation",
@@ -75,30 +83,33 @@ def _children(table: Table) -> Xml:
 
 
 def report_form(table: Table, choices_id: str) -> Xml:
-    entries = [_entry(field, choices_id) for field in table.fields]
+    """Writes the form of the fire report or of a child table. `choices_id` is the layer of the drop-downs' values."""
+    entries = [_form_field(field, choices_id) for field in table.fields]
     names = [field.name for field in table.fields if field.name != "ReportID"]
     if table is not FIRE_REPORT:
-        return form(entries, {tr("Details"): names}, "concat({})".format(", ' ', ".join(map(e.column, names))))
-    starts = {
+        spaced_columns = ", ' ', ".join(map(column, names))
+        return form(entries, {tr("Details"): names}, title=f"concat({spaced_columns})")
+    prefixes_by_tab = {
         tr("Identity"): ("Incident", "Event", "Discovery", "Responsible", "Reporting", "Local", "Unique"),
         tr("Origin and cause"): ("PointOfOrigin", "FireCause", "LandOwner"),
         tr("Management"): ("Initial", "Management", "FireControl", "Wildland"),
         tr("Structures"): ("Residences", "OtherStructures"),
     }
-    tabs: dict[str, list[str | Xml]] = {
-        tab: [name for name in names if name.startswith(start)] for tab, start in starts.items()
-    }
-    tabs.update({tr("Resources"): [_children(RESOURCES)], tr("Designations"): [_children(DESIGNATIONS)]})
-    return form(entries, tabs, 'coalesce("UniqueFireReportIdentifier", "IncidentName")')
+    tabs: dict[str, list[str | Xml]] = {}
+    for tab, prefixes in prefixes_by_tab.items():
+        tabs[tab] = [name for name in names if name.startswith(prefixes)]
+    tabs[tr("Resources")] = [_child_table(RESOURCES)]
+    tabs[tr("Designations")] = [_child_table(DESIGNATIONS)]
+    return form(entries, tabs, title='coalesce("UniqueFireReportIdentifier", "IncidentName")')
 
 
 def plain_form(table: Table) -> Xml:
-    """For the unit log and the roster."""
-    usual = {"Time": e.NOW, "Kind": "'note'", "Author": e.of_incident("Author")} if table is schema.LOG else {}
-    entries = [
-        FormField(replace(f, width=0), f"{f.name} (UTC)" * (f.kind == "date"), usual.get(f.name, ""))
-        for f in table.fields
-    ]
-    return form(
-        entries, {tr("Details"): [field.name for field in table.fields]}, e.column("Entry" if usual else "Name")
-    )
+    """Writes the form of the unit log or of the roster."""
+    is_log = table is schema.LOG
+    defaults = {"Time": NOW, "Kind": "'note'", "Author": of_incident("Author")} if is_log else {}
+    entries = []
+    for field in table.fields:
+        alias = f"{field.name} (UTC)" if field.kind == "date" else ""
+        entries.append(FormField(replace(field, width=0), alias, default=defaults.get(field.name, "")))
+    tabs = {tr("Details"): [field.name for field in table.fields]}
+    return form(entries, tabs, title=column("Entry" if is_log else "Name"))
