@@ -28,6 +28,7 @@ _LETTERS = {
 
 
 def stroke(path: str, colour: str, width: float = 8, fill: str = "none", cap: str = "round") -> str:
+    """Draws the outline of an SVG path."""
     return (
         f'<path d="{path}" fill="{fill}" stroke="{colour}" stroke-width="{width}" '
         f'stroke-linecap="{cap}" stroke-linejoin="round"/>'
@@ -35,15 +36,17 @@ def stroke(path: str, colour: str, width: float = 8, fill: str = "none", cap: st
 
 
 def solid(path: str, colour: str) -> str:
+    """Fills an SVG path."""
     return f'<path d="{path}" fill="{colour}"/>'
 
 
 def haloed(path: str, colour: str, width: float = 8) -> str:
-    """For a bare stroke that must stand out from contours."""
-    return stroke(path, WHITE, width + 6) + stroke(path, colour, width)
+    """Draws a path with a white border, for a bare stroke that must stand out from contours."""
+    return stroke(path, WHITE, width=width + 6) + stroke(path, colour, width)
 
 
 def circle(radius: float, x: float = 0, y: float = 0) -> str:
+    """Returns the path of a circle."""
     return f"M{x - radius} {y}a{radius} {radius} 0 1 0 {2 * radius} 0a{radius} {radius} 0 1 0 {-2 * radius} 0Z"
 
 
@@ -52,11 +55,16 @@ def dots(radius: float, colour: str, *centres: tuple[float, float]) -> str:
 
 
 def regular(sides: int, radius: float, turn: float = 0, y: float = 0) -> str:
-    angles = (math.radians(turn + 360 * i / sides) for i in range(sides))
-    return "M" + "L".join(f"{round(radius * math.sin(a))} {round(y - radius * math.cos(a))}" for a in angles) + "Z"
+    """Returns the path of a regular polygon, whose first corner is `turn` degrees clockwise from the top."""
+    corners = []
+    for i in range(sides):
+        angle = math.radians(turn + 360 * i / sides)
+        corners.append(f"{round(radius * math.sin(angle))} {round(y - radius * math.cos(angle))}")
+    return "M" + "L".join(corners) + "Z"
 
 
 def moved(body: str, scale: float = 1, x: float = 0, y: float = 0, turn: float = 0) -> str:
+    """Scales, turns and then shifts a drawing."""
     return f'<g transform="translate({x} {y}) rotate({turn}) scale({scale})">{body}</g>'
 
 
@@ -65,28 +73,37 @@ def letter(character: str, colour: str, width: float = 9) -> str:
 
 
 def haloed_letter(character: str, colour: str) -> str:
-    return moved(stroke(_LETTERS[character], WHITE, 20) + letter(character, colour, 9), 1.45)
+    return moved(stroke(_LETTERS[character], WHITE, width=20) + letter(character, colour, width=9), scale=1.45)
 
 
 def ring(colour: str, *inside: str) -> str:
-    return solid(circle(44), WHITE) + "".join(inside) + stroke(circle(44), colour, 8)
+    """Puts drawings on a white disc with a coloured rim."""
+    return solid(circle(44), WHITE) + "".join(inside) + stroke(circle(44), colour, width=8)
 
 
 def disc(colour: str) -> str:
-    return stroke(circle(44), WHITE, 10) + solid(circle(44), colour)
+    """Draws a coloured disc with a white rim."""
+    return stroke(circle(44), WHITE, width=10) + solid(circle(44), colour)
 
 
 def framed(path: str, fill: str, edge: str, *inside: str, width: float = 7) -> str:
+    """Puts drawings on a filled and outlined shape."""
     return stroke(path, edge, width, fill) + "".join(inside)
 
 
-SQUARE, DIAMOND = "M-42-42H42V42H-42Z", "M0-46L46 0 0 46-46 0Z"
+# Paths.
+SQUARE = "M-42-42H42V42H-42Z"
+DIAMOND = "M0-46L46 0 0 46-46 0Z"
 ROUNDED = "M-26-43H26Q43-43 43-26V26Q43 43 26 43H-26Q-43 43-43 26V-26Q-43-43-26-43Z"
-TRIANGLE, HEXAGON, PENTAGON = "M0-44L46 38H-46Z", regular(6, 46, 30), regular(5, 48, 0, 4)
+TRIANGLE = "M0-44L46 38H-46Z"
+HEXAGON = regular(sides=6, radius=46, turn=30)
+PENTAGON = regular(sides=5, radius=48, turn=0, y=4)
 CROSS = "M-13-40H13V-13H40V13H13V40H-13V13H-40V-13H-13Z"
-DIVISION = haloed("M-30-42Q8 0-30 42M30-42Q-8 0 30 42", BLACK, 8)
-BRANCH = haloed("M-30-42H-9V42H-30M30-42H9V42H30", BLACK, 7)
-ZONE = haloed("M0-34V34", BLACK, 9) + solid(
+
+# Drawings of the breaks.
+DIVISION = haloed("M-30-42Q8 0-30 42M30-42Q-8 0 30 42", BLACK, width=8)
+BRANCH = haloed("M-30-42H-9V42H-30M30-42H9V42H30", BLACK, width=7)
+ZONE = haloed("M0-34V34", BLACK, width=9) + solid(
     "M-22-38a22 9 0 1 0 44 0a22 9 0 1 0-44 0M-22 38a22 9 0 1 0 44 0a22 9 0 1 0-44 0", BLACK
 )
 
@@ -102,20 +119,22 @@ def aircraft(colour: str) -> str:
 
 
 def gate(colour: str) -> str:
-    return stroke("M-22-22V24M22-22V24M-22-14H22L-22 16H22", colour, 7)
+    return stroke("M-22-22V24M22-22V24M-22-14H22L-22 16H22", colour, width=7)
 
 
 def waves(colour: str, *heights: float) -> str:
-    return stroke("".join(f"M-26 {y}q6.5-9 13 0t13 0t13 0t13 0" for y in heights), colour, 6)
+    """Draws a wavy line at each height."""
+    return stroke("".join(f"M-26 {y}q6.5-9 13 0t13 0t13 0t13 0" for y in heights), colour, width=6)
 
 
 def wifi(colour: str) -> str:
-    return stroke("M-24-7Q0-29 24-7M-14 5Q0-8 14 5", colour, 7) + dots(6, colour, (0, 18))
+    return stroke("M-24-7Q0-29 24-7M-14 5Q0-8 14 5", colour, width=7) + dots(6, colour, (0, 18))
 
 
 def drop(fill: str, edge: str) -> str:
-    return stroke("M0-44C12-20 29-3 29 15A29 29 0 0 1-29 15C-29-3-12-20 0-44Z", edge, 6, fill)
+    return stroke("M0-44C12-20 29-3 29 15A29 29 0 0 1-29 15C-29-3-12-20 0-44Z", edge, width=6, fill=fill)
 
 
 def lower_half(colour: str, top: str = "H44") -> str:
+    """Fills the lower half of a ring. `top` is the path of its upper edge."""
     return solid(f"M-44 0{top}A44 44 0 0 1-44 0Z", colour)

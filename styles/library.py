@@ -9,14 +9,10 @@ from .pen import Pen, symbol
 
 
 def library(edition: Edition) -> Xml:
-    symbols = (
-        symbol(
-            layer.geometry,
-            look(edition, layer, category).draw(Pen(), ""),
-            f"{category} ({edition.key} {layer.geometry})",
-            tags=f"Fireline,{edition.title}",
-        )
-        for layer in edition.event_layers
-        for category in layer.categories
-    )
+    symbols = []
+    for layer in edition.event_layers:
+        for category in layer.categories:
+            strokes = look(edition, layer, category).draw(Pen(), "")
+            name = f"{category} ({edition.key} {layer.geometry})"
+            symbols.append(symbol(layer.geometry, strokes, name, tags=f"Fireline,{edition.title}"))
     return element("qgis_style", element("symbols", *symbols), version=2)

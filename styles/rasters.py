@@ -20,15 +20,15 @@ from ..basemap.terrain import FLAT
 from ..incident.catalog import CatalogEntry
 from ..standards.datasets import DATASETS
 from . import palettes
-from .base import conventional_colour
 from .pen import Pen
 
 
 def style_raster(layer: QgsRasterLayer, entry: CatalogEntry, pen: Pen) -> None:
+    """Styles a raster as shaded relief, as classes or as a picture, whichever its dataset is."""
     if entry.geometry == "relief" or (entry.dataset == "hillshade" and layer.bandCount() == 1):
-        _relief(layer, pen)
+        _style_relief(layer, pen)
     elif DATASETS[entry.dataset].form == "either" and layer.bandCount() == 1:
-        _classes(layer, entry)
+        _style_classes(layer, entry)
         return
     elif pen.black_and_white:
         layer.hueSaturationFilter().setGrayscaleMode(QgsHueSaturationFilter.GrayscaleMode.GrayscaleLuminosity)
@@ -39,8 +39,8 @@ def style_raster(layer: QgsRasterLayer, entry: CatalogEntry, pen: Pen) -> None:
         layer.resampleFilter().setMaxOversampling(8)
 
 
-def _relief(layer: QgsRasterLayer, pen: Pen) -> None:
-    """Flat ground is paper white; a copier darkens greys, so its shadows are lighter still."""
+def _style_relief(layer: QgsRasterLayer, pen: Pen) -> None:
+    """Makes flat ground paper white. A copier darkens greys, so its shadows are lighter still."""
     provider = layer.dataProvider()
     stretch = QgsContrastEnhancement(provider.dataType(1))
     stretch.setContrastEnhancementAlgorithm(QgsContrastEnhancement.ContrastEnhancementAlgorithm.StretchToMinimumMaximum)
@@ -52,15 +52,13 @@ def _relief(layer: QgsRasterLayer, pen: Pen) -> None:
     layer.setRenderer(renderer)
 
 
-def _classes(layer: QgsRasterLayer, entry: CatalogEntry) -> None:
+def _style_classes(layer: QgsRasterLayer, entry: CatalogEntry) -> None:
+    """Gives each value of the raster a colour and a title."""
     provider = layer.dataProvider()
     names = json.loads(gdal.Open(str(entry.path)).GetMetadataItem(CLASS_NAMES) or "{}")
-    values = [found.value for found in QgsPalettedRasterRenderer.classDataFromRaster(provider, 1)]
-    titles = [
-        names.get(f"{value:g}") or (palettes.fuel_title(value) if entry.dataset == "fuels" else f"Class {value:g}")
-        for value in values
-    ]
-    colours = palettes.class_colours([conventional_colour(entry.dataset, title) for title in titles])
+    values = [raster_class.value for raster_class in QgsPalettedRasterRenderer.classDataFromRaster(provider, 1)]
+    titles = [names.get(f"{value:g}") or _unnamed_title(entry.dataset, value) for value in values]
+    colours = palettes.class_colours([palettes.conventional_colour(entry.dataset, title) for title in titles])
     classes = [
         QgsPalettedRasterRenderer.Class(value, QColor(colour), title)
         for value, colour, title in zip(values, colours, titles)
@@ -68,3 +66,7 @@ def _classes(layer: QgsRasterLayer, entry: CatalogEntry) -> None:
     renderer = QgsPalettedRasterRenderer(provider, 1, classes)
     renderer.setOpacity(0.66)
     layer.setRenderer(renderer)
+
+
+def _unnamed_title(dataset: str, value: float) -> str:
+    return palettes.fuel_title(value) if dataset == "fuels" else f"Class {value:g}"

@@ -1,237 +1,256 @@
-"""The topographic base: roads, trails, water, names, survey lines and terrain, after a Forest Service sheet.
+"""The topographic base: water, names, survey lines and terrain, after a Forest Service sheet.
 
-Without colour, a road is a double line unless its kind is unknown, a trail is dashed, and a stream carries waves.
+Without colour, a stream carries waves. Roads and trails are in `topo_roads`.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Any
-
-from ..forms.expressions import among, column, literal
 from ..standards import ground
 from . import glyphs as g
 from . import qml
-from .pen import BLACK, WHITE, Pen, Stroke
-from .qml import LabelRule, StyleRule
+from .pen import BLACK, GREY, WHITE, Pen, Stroke
+from .qml import Drawing, LabelRule, StyleRule
+from .topo_layer import NAME, SCALE, Looks, TopoLayer
 
-Drawing = tuple[list[StyleRule], list[LabelRule]]
-_NAME, _CLASS, _ROUTE, _SCALE = map(column, (ground.NAME, ground.CLASS, ground.ROUTE, ground.SCALE))
-_US_SHIELD = (
-    "M0-40Q16-30 32-42L44-28Q34-14 43 6Q48 34 16 38Q5 40 0 46Q-5 40-16 38Q-48 34-43 6Q-34-14-44-28L-32-42Q-16-30 0-40Z"
-)
-_INTERSTATE = "M0-43Q19-34 38-43Q48-20 43 4Q36 34 0 46Q-36 34-43 4Q-48-20-38-43Q-19-34 0-43Z"
 _WAVE = "M-46 0Q-34-34-23 0T0 0T23 0T46 0"
 
 
-@dataclass(frozen=True)
-class Topo:
-    pen: Pen
-    geometry: str
-
-    def _tone(self, colour: str, grey: str) -> str:
-        return grey if self.pen.black_and_white else colour
-
-    def within(self, scale: object, room: float = 1.0) -> str:
-        """Whether the map is at that scale or larger. Bigger symbols, and names, need more room."""
-        return f"coalesce(@map_scale, 0) * {room * self.pen.scale**0.7:.2f} <= {scale}"
-
-    def _of(self, *kinds: str, room: float = 1.0) -> str:
-        return f"{among(_CLASS, kinds)} AND {self.within(_SCALE, room)}"
-
-    def _rules(self, dataset: str, looks: dict[Any, list[Stroke]]) -> list[StyleRule]:
-        """`looks` is keyed by the classes that share each look."""
-        return [
-            StyleRule(ground.KINDS[dataset][kinds[0]].title, self._of(*kinds), strokes)
-            for kinds, strokes in looks.items()
-        ]
-
-    def _unseen(self) -> StyleRule:
-        """QGIS labels only what it draws."""
-        pen, clear = self.pen, "#ffffff00"
-        strokes = {"point": pen.marker("circle", 0.1, clear), "line": pen.line(clear, 0.1), "polygon": pen.fill(clear)}
-        return StyleRule("", "", [strokes[self.geometry]])
-
-    def _along(self, test: str, size: float, colour: str, **more: Any) -> LabelRule:
-        # Curved labels go into a PDF letter by letter, and could not be searched for.
-        return LabelRule(_NAME, test, size, qml.PARALLEL, colour=colour, halo=0.55, **{"repeat": 110, **more})
-
-    def _cased(self, edge: str, width: float, fill: str, rank: int, *dashes: float) -> list[Stroke]:
-        inner = width - (0.42 if width > 1 else 0.34)
-        casing = self.pen.line(edge, width, *dashes)._replace(lift=rank // 3)
-        return [casing, self.pen.line(fill, inner, cap="round")._replace(lift=4 + rank)]
-
-    def roads(self) -> Drawing:
-        pen, dark, grey = self.pen, "#3c3c3c", "#6a6a6a"
-        chequers = pen.line(self._tone("#8b7355", "#606060"), 0.5, 1.5, 1.5)._replace(lift=7)
-        barred = g.stroke(g.circle(40), dark, 14, WHITE) + g.stroke("M-28 28L28-28", dark, 14)
-        closed = [pen.line(grey, 0.7, 0.25, 0.55), pen.line(WHITE, 0.34)._replace(lift=1)]
-        rules = self._rules("roads", {
-            ("highway",): self._cased(dark, 1.45, self._tone("#f3b26b", "#a4a4a4"), 8),
-            ("main",): self._cased(dark, 1.1, self._tone("#fde9a9", "#dcdcdc"), 7),
-            ("paved",): self._cased(dark, 0.78, WHITE, 5),
-            ("gravel",): [*self._cased(dark, 0.78, WHITE, 2), chequers],
-            ("rough",): self._cased(dark, 0.74, WHITE, 1, 1.3, 0.75),
-            ("closed",): [*closed, pen.along(pen.icon(barred, 1.7), 16, 3, upright=True)._replace(lift=2)],
-            ("through",): [pen.line("#747474", 0.5)._replace(lift=3)],
-            ("unknown", "driveway"): [pen.line(grey, 0.22)],
-        })  # fmt: skip
-        major, minor = ("highway", "main", "through"), ("paved", "gravel", "rough", "unknown", "closed")
-        return rules, [
-            self._along(self._of(*major), 7.5, "#1c1c1c", bold=True, priority=6, distance=1.2, repeat=80),
-            self._along(self._of(*minor, room=1.6), 6, "#303030", priority=4, distance=0.7),
-            *self._shields(),
-        ]
-
-    def _shields(self) -> list[LabelRule]:
-        pen, dark = self.pen, "#303030"
-        shields = {
-            "I": qml.shield(pen, dark, self._tone("#dbe6f7", WHITE), _INTERSTATE, 1.3, 1.3),
-            "US": qml.shield(pen, dark, WHITE, _US_SHIELD, 1.3, 1.3),
-            "State": qml.shield(pen, dark, WHITE, "ellipse", 0.35, 0.5),
-            "County": qml.shield(pen, dark, WHITE, "rectangle", 0.6, 0.3),
-            "Forest": qml.shield(pen, self._tone("#7a5a34", dark), WHITE, "rectangle", 0.45, 0.15),
-        }
-        labels = []
-        for network, shape in shields.items():
-            is_major = network in ("I", "US", "State")
-            test = f"{_ROUTE} LIKE {literal(network + ' %')} AND {self.within(_SCALE, 1 if is_major else 1.5)}"
-            text = "'Co ' || " * (network == "County") + f"substr({_ROUTE}, {len(network) + 2})"
-            size, priority = (7, 7) if is_major else (5.5, 5)
-            label = LabelRule(text, test, size, qml.HORIZONTAL, 0, "#1c1c1c", is_major, priority=priority, halo=0)
-            labels.append(label._replace(shield=shape, repeat=120, shortest=8))
-        return labels
-
-    def trails(self) -> Drawing:
-        pen, ink = self.pen, self._tone("#4a2f1b", "#282828")
-        if self.geometry != "line":
-            sign = g.framed(
-                g.ROUNDED, WHITE, ink, g.moved(g.letter("T", ink), 0.85, -17), g.moved(g.letter("H", ink), 0.85, 18)
-            )
-            text = f"if({_NAME} ILIKE '%trailhead%', {_NAME}, {_NAME} || ' Trailhead')"
-            name = LabelRule(text, self._of("trailhead"), 6.5, qml.AROUND, 2.0, ink, bold=True, priority=6, wrap=22)
-            mark = [pen.icon(sign, 3.2)] if self.geometry == "point" else [pen.line(ink, 0.15)]
-            return self._rules("trails", {("trailhead",): mark}), [name]
-        # Qt would write a see-through line as an outline, in many more bytes.
-        dashes = [pen.line(WHITE, 0.6), pen.line(ink, 0.3, 1.3, 0.75)._replace(lift=1)]
-        name = self._along(self._of("trail", room=1.3), 6.2, ink, italic=True, priority=5, distance=0.8)
-        return self._rules("trails", {("trail",): dashes}), [name]
+class Topo(TopoLayer):
+    """Draws water, names, boundaries, power lines and terrain, each dataset by the method of its name."""
 
     def hydrography(self) -> Drawing:
-        pen, blue, text = self.pen, self._tone("#4d9bdc", "#808080"), self._tone("#1f6cb4", "#484848")
-        every = self.within(_SCALE, 2)
+        blue = self._tone("#4d9bdc", "#808080")
+        ink = self._tone("#1f6cb4", "#484848")
         if self.geometry == "point":
-            spring = g.stroke(g.circle(20, -22), blue, 12, WHITE) + g.stroke("M-2 0Q10-26 22 0T46 0", blue, 12)
-            name = LabelRule(_NAME, self.within(_SCALE), 6, qml.AROUND, 1.2, text, italic=True, priority=2)
-            return self._rules("hydrography", {("spring",): [pen.icon(spring, 2.4)]}), [name]
+            return self._springs(blue, ink)
         if self.geometry == "polygon":
-            tuft = pen.icon(g.stroke("M-40 20H40M0 20V-25M-18 20L-28-12M18 20L28-12", blue, 9), 1.6)
-            looks = {
-                ("lake",): self._open_water(),
-                ("sea",): self._open_water(),
-                ("dry lake",): [pen.fill(self._tone("#e6f2fb", "#f0f0f0")), pen.line(blue, 0.18, 1, 0.5)],
-                ("marsh",): [pen.stipple(tuft, 2.8)],
-            }
-            name = LabelRule(_NAME, every, 6.8, qml.HORIZONTAL, 0, text, italic=True, priority=4, wrap=14)
-            return self._rules("hydrography", looks), [name]
-        wave = g.stroke("M-44 0H44", WHITE, 26, cap="butt") + g.stroke(_WAVE, "#606060", 8)
-        waves = [pen.along(pen.icon(wave, 2.6), 17, 6.6)] * pen.black_and_white
-        lines = {
-            ("perennial",): [pen.line(blue, 0.32), *waves],
-            ("intermittent",): [pen.line(blue, 0.22, 1.8, 0.45, 0.25, 0.45, 0.25, 0.45, 0.25, 0.45), *waves],
-            ("stream", "waterway"): [pen.line(blue, 0.22, 2.6, 0.55, 0.25, 0.55), *waves],
-            ("canal",): [pen.line(blue, 0.14), *waves],
-            ("coast",): [pen.line(blue, 0.4), *waves],
+            return self._lakes(blue, ink)
+        return self._streams(blue, ink)
+
+    def _springs(self, blue: str, ink: str) -> Drawing:
+        spring = g.stroke(g.circle(20, x=-22), blue, width=12, fill=WHITE) + g.stroke(
+            "M-2 0Q10-26 22 0T46 0", blue, width=12
+        )
+        name = LabelRule(
+            NAME, self.within(SCALE), size=6, placement=qml.AROUND, distance=1.2, colour=ink, italic=True, priority=2
+        )
+        return Drawing(self._rules("hydrography", {("spring",): [self.pen.icon(spring, size=2.4)]}), [name])
+
+    def _lakes(self, blue: str, ink: str) -> Drawing:
+        pen = self.pen
+        tuft = pen.icon(g.stroke("M-40 20H40M0 20V-25M-18 20L-28-12M18 20L28-12", blue, width=9), size=1.6)
+        looks: Looks = {
+            ("lake",): self._open_water(),
+            ("sea",): self._open_water(),
+            ("dry lake",): [pen.fill(self._tone("#e6f2fb", "#f0f0f0")), pen.line(blue, width=0.18, dashes=(1, 0.5))],
+            ("marsh",): [pen.stipple(tuft, every=2.8)],
         }
-        return self._rules("hydrography", lines), [self._along(every, 6.8, text, italic=True, priority=3, distance=0.6)]
+        has_room = self.within(SCALE, room=2)
+        name = LabelRule(
+            NAME,
+            has_room,
+            size=6.8,
+            placement=qml.HORIZONTAL,
+            distance=0,
+            colour=ink,
+            italic=True,
+            priority=4,
+            wrap=14,
+        )
+        return Drawing(self._rules("hydrography", looks), [name])
+
+    def _streams(self, blue: str, ink: str) -> Drawing:
+        pen = self.pen
+        waves = []
+        if pen.black_and_white:
+            wave = g.stroke("M-44 0H44", WHITE, width=26, cap="butt") + g.stroke(_WAVE, "#606060", width=8)
+            waves.append(pen.along(pen.icon(wave, size=2.6), every=17, start=6.6))
+        looks: Looks = {
+            ("perennial",): [pen.line(blue, width=0.32), *waves],
+            ("intermittent",): [
+                pen.line(blue, width=0.22, dashes=(1.8, 0.45, 0.25, 0.45, 0.25, 0.45, 0.25, 0.45)),
+                *waves,
+            ],
+            ("stream", "waterway"): [pen.line(blue, width=0.22, dashes=(2.6, 0.55, 0.25, 0.55)), *waves],
+            ("canal",): [pen.line(blue, width=0.14), *waves],
+            ("coast",): [pen.line(blue, width=0.4), *waves],
+        }
+        name = self._line_name(self.within(SCALE, room=2), size=6.8, colour=ink, italic=True, priority=3, distance=0.6)
+        return Drawing(self._rules("hydrography", looks), [name])
 
     def _open_water(self) -> list[Stroke]:
-        """A copier drops a tint, but keeps the lines."""
+        """Draws a lake or the sea. A copier drops a tint, but keeps the lines."""
         pen = self.pen
         if pen.black_and_white:
-            return [pen.fill("#ececec"), pen.hatch("#a0a0a0", 0, 0.9, 0.1), pen.line("#707070", 0.22)]
-        return [pen.fill("#c4e1f6"), pen.line("#4d9bdc", 0.18)]
+            return [
+                pen.fill("#ececec"),
+                pen.hatch("#a0a0a0", angle=0, every=0.9, width=0.1),
+                pen.line(GREY, width=0.22),
+            ]
+        return [pen.fill("#c4e1f6"), pen.line("#4d9bdc", width=0.18)]
 
     def sea(self) -> Drawing:
-        return [StyleRule(ground.WATER["sea"].title, "", self._open_water())], []
+        return Drawing([StyleRule(ground.WATER["sea"].title, "", self._open_water())], labels=[])
 
-    def _ink(self) -> str:
+    def _landform_ink(self) -> str:
         return self._tone("#5d4630", "#404040")
 
     def gnis(self) -> Drawing:
-        pen, ink, at = self.pen, self._ink(), qml.AROUND if self.geometry == "point" else qml.HORIZONTAL
-        marks = [StyleRule("Summit", self._of("summit"), [pen.marker("triangle", 1.7, ink)])] * (
-            self.geometry == "point"
-        )
-        return [*marks, self._unseen()], [
-            LabelRule(_NAME, self._of("summit"), 7, at, 1.2, ink, priority=5, wrap=16),
-            LabelRule(_NAME, self._of("landform", "site"), 6.5, qml.OVER if at == qml.AROUND else at, 0, ink,
-                      italic=True, priority=2, wrap=16),
-            LabelRule(_NAME, self._of("water", room=1.5), 6, at, 0.5, self._tone("#1f6cb4", ink),
-                      italic=True, priority=1),
-        ]  # fmt: skip
+        """Draws geographic names. Only a summit has a symbol."""
+        ink = self._landform_ink()
+        water_ink = self._tone("#1f6cb4", ink)
+        is_point = self.geometry == "point"
+        beside = qml.AROUND if is_point else qml.HORIZONTAL
+        centred = qml.OVER if is_point else qml.HORIZONTAL
+        rules = []
+        if is_point:
+            rules.append(
+                StyleRule("Summit", self._is_drawn("summit"), [self.pen.marker("triangle", size=1.7, fill=ink)])
+            )
+        rules.append(self._invisible_rule())
+        labels = [
+            LabelRule(
+                NAME, self._is_drawn("summit"), size=7, placement=beside, distance=1.2, colour=ink, priority=5, wrap=16
+            ),
+            LabelRule(
+                NAME,
+                self._is_drawn("landform", "site"),
+                size=6.5,
+                placement=centred,
+                distance=0,
+                colour=ink,
+                italic=True,
+                priority=2,
+                wrap=16,
+            ),
+            LabelRule(
+                NAME,
+                self._is_drawn("water", room=1.5),
+                size=6,
+                placement=beside,
+                distance=0.5,
+                colour=water_ink,
+                italic=True,
+                priority=1,
+            ),
+        ]
+        return Drawing(rules, labels)
 
     def summits(self) -> Drawing:
-        ink, near = self._ink(), self.within(90_000)
-        mark = StyleRule("Spot height (feet)", near, [self.pen.marker("cross2", 1.1, ink, ink, 0.16)])
-        return [mark], [LabelRule('"Feet"', near, 5.8, qml.AROUND, 0.8, ink, italic=True, priority=2, halo=0.45)]
+        """Draws the spot heights that were found in the elevation data."""
+        ink = self._landform_ink()
+        has_room = self.within(90_000)
+        rule = StyleRule(
+            "Spot height (feet)", has_room, [self.pen.marker("cross2", size=1.1, fill=ink, edge=ink, width=0.16)]
+        )
+        height = LabelRule(
+            '"Feet"',
+            has_room,
+            size=5.8,
+            placement=qml.AROUND,
+            distance=0.8,
+            colour=ink,
+            italic=True,
+            priority=2,
+            halo=0.45,
+        )
+        return Drawing([rule], [height])
 
     def communities(self) -> Drawing:
-        pen, is_point = self.pen, self.geometry == "point"
-        at, shown = qml.AROUND if is_point else qml.HORIZONTAL, self.within(_SCALE)
-        # A black dot would be a drop point.
-        mark = [pen.marker("square", 1.6, WHITE, "#303030", 0.28)] if is_point else [pen.line("#909090", 0.25, 2, 1)]
-        return [StyleRule("Community", shown, mark)], [
-            LabelRule(_NAME, self._of("city", "town"), 9.5, at, 1.3, BLACK, bold=True, priority=7, halo=0.8),
-            LabelRule(_NAME, self._of("hamlet"), 7.5, at, 1.3, "#202020", bold=True, priority=6),
+        if self.geometry == "point":
+            stroke = self.pen.marker(
+                "square", size=1.6, fill=WHITE, edge="#303030", width=0.28
+            )  # a black dot would be a drop point
+            placement = qml.AROUND
+        else:
+            stroke = self.pen.line("#909090", width=0.25, dashes=(2, 1))
+            placement = qml.HORIZONTAL
+        name = LabelRule(NAME, placement=placement, distance=1.3, bold=True)
+        labels = [
+            name._replace(test=self._is_drawn("city", "town"), size=9.5, colour=BLACK, priority=7, halo=0.8),
+            name._replace(test=self._is_drawn("hamlet"), size=7.5, colour="#202020", priority=6),
         ]
+        return Drawing([StyleRule("Community", self.within(SCALE), [stroke])], labels)
 
     def plss(self) -> Drawing:
-        pen, red = self.pen, self._tone("#d98c86", "#a8a8a8")
-        widths = {"township": 0.3, "section": 0.1}
-        looks = {
-            (kind,): [pen.marker("cross", 1.5, red, red) if self.geometry == "point" else pen.line(red, width)]
-            for kind, width in widths.items()
-        }
-        ink, at = self._tone("#c0564e", "#707070"), qml.OVER if self.geometry != "line" else qml.PARALLEL
-        return self._rules("plss", looks), [
-            LabelRule(_NAME, self._of("section", room=1.2), 8, at, 0, ink, priority=2, halo=0.45),
-            LabelRule(_NAME, self._of("township"), 8, qml.HORIZONTAL, 0, ink, bold=True, priority=2, shortest=20),
+        """Draws the townships and sections of the Public Land Survey."""
+        red = self._tone("#d98c86", "#a8a8a8")
+        looks: Looks = {}
+        for kind, width in (("township", 0.3), ("section", 0.1)):
+            if self.geometry == "point":
+                looks[(kind,)] = [self.pen.marker("cross", size=1.5, fill=red, edge=red)]
+            else:
+                looks[(kind,)] = [self.pen.line(red, width)]
+        name = LabelRule(NAME, size=8, distance=0, colour=self._tone("#c0564e", GREY), priority=2)
+        placement = qml.PARALLEL if self.geometry == "line" else qml.OVER
+        labels = [
+            name._replace(test=self._is_drawn("section", room=1.2), placement=placement, halo=0.45),
+            name._replace(test=self._is_drawn("township"), placement=qml.HORIZONTAL, bold=True, shortest=20),
         ]
+        return Drawing(self._rules("plss", looks), labels)
 
     def powerlines(self) -> Drawing:
-        pen, ink = self.pen, self._tone("#6d5a86", "#484848")
+        pen = self.pen
+        ink = self._tone("#6d5a86", "#484848")
         if self.geometry == "point":
-            return [StyleRule("Power line tower", self.within(45_000), [pen.marker("square", 0.9, ink)])], []
-        pylon = pen.icon(g.haloed("M-22 44L0-44 22 44M-34-18H34M-26 8H26", ink, 9), 2.3)
-        looks = {
-            ("transmission",): [pen.line(ink, 0.24), pen.along(pylon, 12, 3, upright=True)],
-            ("distribution",): [pen.line(ink, 0.14), pen.along(pen.marker("square", 0.7, ink), 4, 1)],
+            tower = StyleRule("Power line tower", self.within(45_000), [pen.marker("square", size=0.9, fill=ink)])
+            return Drawing([tower], labels=[])
+        pylon = pen.icon(g.haloed("M-22 44L0-44 22 44M-34-18H34M-26 8H26", ink, width=9), size=2.3)
+        looks: Looks = {
+            ("transmission",): [pen.line(ink, width=0.24), pen.along(pylon, every=12, start=3, upright=True)],
+            ("distribution",): [
+                pen.line(ink, width=0.14),
+                pen.along(pen.marker("square", size=0.7, fill=ink), every=4, start=1),
+            ],
         }
-        volts = self._along(self._of(*ground.POWER, room=5), 5.5, ink, priority=2, distance=1.2, repeat=160)
-        return self._rules("powerlines", looks), [volts]
+        volts = self._line_name(
+            self._is_drawn(*ground.POWER, room=5), size=5.5, colour=ink, priority=2, distance=1.2, repeat=160
+        )
+        return Drawing(self._rules("powerlines", looks), [volts])
 
     def political(self) -> Drawing:
-        grey = "#707070"
+        """Draws county and state lines from a layer of lines, and their names from any other."""
         if self.geometry == "line":
-            return [StyleRule("County or state line", "", [self.pen.line(grey, 0.35, 6, 1, 1.5, 1)])], []
-        return [self._unseen()], [
-            LabelRule(f"upper({_NAME})", "", 7.5, qml.HORIZONTAL, 0, grey, priority=2, shortest=25)
-        ]
+            rule = StyleRule("County or state line", "", [self.pen.line(GREY, width=0.35, dashes=(6, 1, 1.5, 1))])
+            return Drawing([rule], labels=[])
+        name = LabelRule(
+            f"upper({NAME})", "", size=7.5, placement=qml.HORIZONTAL, distance=0, colour=GREY, priority=2, shortest=25
+        )
+        return Drawing([self._invisible_rule()], [name])
 
     def wilderness(self) -> Drawing:
-        green, pen = self._tone("#4c8a4f", "#707070"), self.pen
+        """Draws the boundary from a layer of lines, and the name from any other."""
+        green = self._tone("#4c8a4f", GREY)
         if self.geometry == "line":
-            band = pen.line(self._tone("#4c8a4f30", "#e0e0e0"), 1.6)
-            return [StyleRule("Wilderness", "", [band, pen.line(green, 0.25, 4, 1, 1, 1, 1, 1)])], []
-        return [self._unseen()], [LabelRule(_NAME, "", 8.5, qml.HORIZONTAL, 0, green, italic=True, priority=2, wrap=18)]
+            band = self.pen.line(self._tone("#4c8a4f30", "#e0e0e0"), width=1.6)
+            boundary = self.pen.line(green, width=0.25, dashes=(4, 1, 1, 1, 1, 1))
+            return Drawing([StyleRule("Wilderness", "", [band, boundary])], labels=[])
+        name = LabelRule(
+            NAME, "", size=8.5, placement=qml.HORIZONTAL, distance=0, colour=green, italic=True, priority=2, wrap=18
+        )
+        return Drawing([self._invisible_rule()], [name])
 
     def contours(self, feet: str) -> Drawing:
-        pen = Pen(False, self.pen.scale**0.5)
-        thin, thick = self._tone("#cfb18a", "#b4b4b4"), self._tone("#b88d5a", "#969696")
+        """Draws contours of that interval. Their lines grow less than other symbols do, and choose their own greys."""
+        pen = Pen(black_and_white=False, scale=self.pen.scale**0.5)
+        thin = pen.line(self._tone("#cfb18a", "#b4b4b4"), width=0.085)
+        thick = pen.line(self._tone("#b88d5a", "#969696"), width=0.16)
         rules = [
-            StyleRule(f"Contour ({feet} ft interval)", '"IsIndex" = 0', [pen.line(thin, 0.085)]),
-            StyleRule("", '"IsIndex" = 1', [pen.line(thick, 0.16)]),
+            StyleRule(f"Contour ({feet} ft interval)", '"IsIndex" = 0', [thin]),
+            StyleRule("", '"IsIndex" = 1', [thick]),
         ]
-        label = LabelRule('"Feet"', '"IsIndex" = 1', 5.2, qml.PARALLEL, 0, self._tone("#946738", "#606060"), priority=1)
-        return rules, [label._replace(halo=0.4, repeat=190, on_line=True, shortest=60)]
+        ink = self._tone("#946738", "#606060")
+        height = LabelRule(
+            '"Feet"',
+            '"IsIndex" = 1',
+            size=5.2,
+            placement=qml.PARALLEL,
+            distance=0,
+            colour=ink,
+            priority=1,
+            halo=0.4,
+            repeat=190,
+            on_line=True,
+            shortest=60,
+        )
+        return Drawing(rules, [height])
