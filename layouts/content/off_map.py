@@ -1,8 +1,12 @@
-"""What lies off a map, in words, so that nothing is missing from it silently."""
+"""Puts into words what lies off a map, so that nothing is missing from it silently.
+
+A tab in these texts marks where a line may break.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsRectangle
@@ -15,73 +19,117 @@ from ..model.sheet import View
 from .coverage import Coverage
 from .snapshot import MapFeature
 
-_POINTS = "N NE E SE S SW W NW".split()
-_FIRST = list(dict.fromkeys((*VITAL[:4], *HAZARDS, *HOT_SPOTS, EVACUATION, *VITAL)))
-_NOT_LISTED = ("perimeter", "facilities", "breaks")
-_SWARMS = ("infrared", "satellite")
-_MOST_NAMELESS = 3
+SWARMS = ("infrared", "satellite")  # groups whose features are too many to be named or avoided singly
+_COMPASS = "N NE E SE S SW W NW".split()
+_REFUGE_AND_AID = VITAL[:4]
+_URGENT_FIRST = list(dict.fromkeys((*_REFUGE_AND_AID, *HAZARDS, *HOT_SPOTS, EVACUATION, *VITAL)))
+_NOT_LISTED = ("perimeter", "facilities", "breaks")  # groups
+_MOST_NAMELESS = 3  # of one category; more are only counted
+_LONGEST_NAME = 40  # characters
+_NAUTICAL_MILE = 1852  # metres
+_INSIDE = 0.5  # millimetres inside the frame that a point must lie to count as seen
+_JOINING_GAP = 3  # millimetres between two sheets that still join
 
 
-def direction(across: float, up: float) -> str:
-    return _POINTS[round(np.degrees(np.arctan2(across, up)) / 45) % 8]
+class _Listing(NamedTuple):
+    """A feature off the map, as seen from the map's middle."""
+
+    name: str
+    metres: float
+    where: str  # as in "8.1 mi W"
 
 
-def things_off(ground: Coverage, views: Sequence[View]) -> list[MapFeature]:
-    """Those that are on none of the sheets."""
-    if ground.product.frames == "camp":
+def direction(east: float, north: float) -> str:
+    """Returns the nearest of the eight points of the compass."""
+    bearing = np.degrees(np.arctan2(east, north))
+    return _COMPASS[round(bearing / 45) % 8]
+
+
+def features_off(coverage: Coverage, views: Sequence[View]) -> list[MapFeature]:
+    """Returns the features that are on none of the sheets."""
+    if coverage.product.frames == "camp":
         return []
-    is_seen = np.any([ground.within(view, 0.5) for view in views], axis=0)
+    is_seen = np.any([coverage.within(view, _INSIDE) for view in views], axis=0)
+    # A line or an area is also seen if any part of it is.
     for view in views:
-        near, box = ground.near(view), QgsRectangle(*view.bounds)
+        near = coverage.near(view)
+        window = QgsRectangle(*view.bounds)
         for index in near[~is_seen[near]]:
-            thing = ground.things[index]
-            is_seen[index] = thing.layer.geometry != "point" and thing.shape.intersects(box)
-    off = (ground.things[index] for index in np.flatnonzero(~is_seen))
-    return [thing for thing in off if thing.group not in _NOT_LISTED]
+            feature = coverage.things[index]
+            is_seen[index] = not feature.is_point and feature.shape.intersects(window)
+    unseen = (coverage.things[index] for index in np.flatnonzero(~is_seen))
+    return [feature for feature in unseen if feature.group not in _NOT_LISTED]
 
 
-def just_outside(ground: Coverage, view: View) -> list[MapFeature]:
-    """The points that a crew at the sheet's edge would want to know of."""
-    points = (thing for thing in ground.things if thing.layer.geometry == "point")
-    is_near = view.holds(ground.points, -MILE / view.unit / view.step) & ~view.holds(ground.points, 0.5)
-    return [thing for thing, near in zip(points, is_near) if near and thing.category in VITAL]
+def just_outside(coverage: Coverage, view: View) -> list[MapFeature]:
+    """Returns the points within a mile of the sheet that a crew at its edge would want to know of."""
+    mile_on_paper = MILE / view.unit / view.step
+    is_just_outside = view.holds(coverage.points, -mile_on_paper) & ~view.holds(coverage.points, _INSIDE)
+    points = (feature for feature in coverage.things if feature.is_point)
+    return [point for point, is_near in zip(points, is_just_outside) if is_near and point.category in VITAL]
 
 
-def _where(across: float, up: float, is_nautical: bool) -> str:
-    """From metres east and north."""
-    unit, metres = ("NM", 1852) if is_nautical else ("mi", MILE)
-    return f"{np.hypot(across, up) / metres:.1f} {unit} {direction(across, up)}"
+def list_by_category(
+    features: Sequence[MapFeature], view: View, titles: Mapping[str, str], is_nautical: bool
+) -> list[str]:
+    """Returns a line for each category, the most urgent first. `titles` has other words for some categories."""
+    middle = QgsGeometry.fromPointXY(QgsPointXY(view.frame.x, view.frame.y))
+    by_category: dict[str, list[_Listing]] = {}
+    for feature in features:
+        nearest = feature.shape.nearestPoint(middle).asPoint()
+        east = (nearest.x() - view.frame.x) * view.unit
+        north = (nearest.y() - view.frame.y) * view.unit
+        metres = float(np.hypot(east, north))
+        where = f"{_distance(metres, is_nautical)} {direction(east, north)}"
+        by_category.setdefault(feature.category or "Unknown", []).append(_Listing(_name(feature), metres, where))
+
+    lines = []
+    for category in sorted(by_category, key=_by_urgency):
+        phrases = ";\t".join(_phrases(by_category[category]))
+        lines.append(f"{titles.get(category, category)}:\t{phrases}")
+    return lines
 
 
-def listed(things: Sequence[MapFeature], view: View, names: dict[str, str], is_nautical: bool) -> list[str]:
-    """A line for each category, the most urgent first. A tab marks where a line may break."""
-    middle = QgsGeometry.fromPointXY(QgsPointXY(*view.frame[:2]))
-    by_category: dict[str, list[tuple[str, float, str]]] = {}
-    for thing in things:
-        at = thing.shape.nearestPoint(middle).asPoint()
-        across, up = (at.x() - view.frame.x) * view.unit, (at.y() - view.frame.y) * view.unit
-        name = "" if thing.group in _SWARMS else " ".join(spoken(thing.row).split())[:40]
-        by_category.setdefault(thing.category or "Unknown", []).append(
-            (name, float(np.hypot(across, up)), _where(across, up, is_nautical))
-        )
-    order = sorted(by_category, key=lambda one: (_FIRST.index(one) if one in _FIRST else len(_FIRST), one))
-    return [f"{names.get(category, category)}:\t" + ";\t".join(_each(by_category[category])) for category in order]
+def _name(feature: MapFeature) -> str:
+    if feature.group in SWARMS:
+        return ""
+    return " ".join(spoken(feature.row).split())[:_LONGEST_NAME]
 
 
-def _each(found: list[tuple[str, float, str]]) -> list[str]:
-    named = [f"{name}, {where}" for name, _, where in sorted(found, key=lambda one: natural(one[0])) if name]
-    nameless = [where for name, _, where in sorted(found, key=lambda one: one[1]) if not name]
+def _distance(metres: float, is_nautical: bool) -> str:
+    if is_nautical:
+        return f"{metres / _NAUTICAL_MILE:.1f} NM"
+    return f"{metres / MILE:.1f} mi"
+
+
+def _by_urgency(category: str) -> tuple[int, str]:
+    if category in _URGENT_FIRST:
+        return _URGENT_FIRST.index(category), category
+    return len(_URGENT_FIRST), category
+
+
+def _phrases(listings: list[_Listing]) -> list[str]:
+    """Words one category's features: those with names in order of name, then the rest from the nearest."""
+    by_name = sorted(listings, key=lambda listing: natural(listing.name))
+    by_distance = sorted(listings, key=lambda listing: listing.metres)
+    named = [f"{listing.name}, {listing.where}" for listing in by_name if listing.name]
+    nameless = [listing.where for listing in by_distance if not listing.name]
     if len(nameless) > _MOST_NAMELESS:
         nameless = [f"{len(nameless)} without names, the nearest {nameless[0]}"]
     return named + nameless
 
 
 def neighbours(views: Sequence[View], index: int) -> str:
-    """The sheets that share ground or an edge with this one."""
-    own, found = QgsRectangle(*views[index].bounds), []
-    for number, view in enumerate(views, 1):
+    """Names the sheets that share ground or an edge with the one at `index`, and says which way each lies."""
+    sheet = QgsRectangle(*views[index].bounds)
+    joining = []
+    for other_index, view in enumerate(views):
         other = QgsRectangle(*view.bounds)
-        if number != index + 1 and own.buffered(3 * view.step).intersects(other):
-            across, up = other.center().x() - own.center().x(), other.center().y() - own.center().y()
-            found.append(f"{number} ({direction(across / own.width(), up / own.height())})")
-    return f"Joins sheet{'s' * (len(found) > 1)}\t" + ",\t".join(found) if found else "Joins no other sheet"
+        if other_index != index and sheet.buffered(_JOINING_GAP * view.step).intersects(other):
+            east = (other.center().x() - sheet.center().x()) / sheet.width()
+            north = (other.center().y() - sheet.center().y()) / sheet.height()
+            joining.append(f"{other_index + 1} ({direction(east, north)})")
+    if not joining:
+        return "Joins no other sheet"
+    opening = "Joins sheets" if len(joining) > 1 else "Joins sheet"
+    return f"{opening}\t" + ",\t".join(joining)

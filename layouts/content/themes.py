@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import groupby
@@ -20,76 +20,132 @@ from ...styles.pen import Pen
 from ...toolkit import shapes
 from ...toolkit.progress import Progress
 from ..model import cache
-from ..model.sheet import SheetTable
+from ..model.sheet import Column, SheetTable
 from .request import MapRequest
 from .snapshot import Snapshot
 from .texts import short_date
 
-_MOST_PERIMETERS, _MOST_PERIODS = 8, 24  # beyond the first it goes by day, and beyond the second by several days
+_MOST_PERIMETERS = 8  # a progression with more goes by day
+_MOST_PERIODS = 24  # and one with more days goes by several days
+
+_Period = list[Row]  # the rows of the progression that share a colour, the earliest first
 
 
 @dataclass(frozen=True)
 class Theme:
+    """A product's own layers, with their styles, and the table and warning that go with them."""
+
     rows: Mapping[Layer, Sequence[Row]] = field(default_factory=dict)
-    styles: Mapping[Layer, Callable[[Pen], str]] = field(default_factory=dict)
+    styles: Mapping[Layer, Callable[[Pen], str]] = field(default_factory=dict)  # each makes the layer's QML
     table: SheetTable | None = None
     warning: str = ""
 
 
 def theme(snapshot: Snapshot, product: Product, request: MapRequest, progress: Progress) -> Theme:
+    """Works out the product's theme. For most products it is empty."""
     if product.theme == "progression":
-        kept = None if request.sensitivity else cache.folder(snapshot.incident, "growth")
-        return _progression(snapshot, progression.periods(snapshot.now, "perimeter", progress), kept)
-    if product.theme != "changes":
-        return Theme()
-    found = changes.since_last_shift(snapshot.now, changes.shift_key(request.day, request.shift))
+        # Nothing of a map that is marked as sensitive is left in the cache.
+        cache_folder = None if request.sensitivity else cache.folder(snapshot.incident, "growth")
+        rows = progression.periods(snapshot.situation, "perimeter", progress)
+        return _progression(snapshot, rows, cache_folder)
+    if product.theme == "changes":
+        return _changes(snapshot, request)
+    return Theme()
+
+
+def _changes(snapshot: Snapshot, request: MapRequest) -> Theme:
+    changed = changes.since_last_shift(snapshot.situation, changes.shift_key(request.day, request.shift))
+    columns = (Column("Change"), Column("How much"))
     return Theme(
-        {layer: found.rows(layer.geometry) for layer in schema.CHANGES},
-        {layer: partial(derived.changes, geometry=layer.geometry) for layer in schema.CHANGES},
-        SheetTable(f"Since {found.since}", ("Change", "How much"), tuple(found.summary())),
-        found.warning,
+        rows={layer: changed.rows(layer.geometry) for layer in schema.CHANGES},
+        styles={layer: partial(derived.changes, geometry=layer.geometry) for layer in schema.CHANGES},
+        table=SheetTable.from_columns(f"Since {changed.since}", columns, changed.summary()),
+        warning=changed.warning,
     )
 
 
-def _periods(rows: list[Row]) -> list[list[Row]]:
-    if len(rows) <= _MOST_PERIMETERS:
-        return [[row] for row in rows]
-    days = [list(of_day) for _, of_day in groupby(rows, lambda row: row["Label"][:10])]
-    each = math.ceil(len(days) / _MOST_PERIODS)
-    return [[row for day in days[start : start + each] for row in day] for start in range(0, len(days), each)]
+def _progression(snapshot: Snapshot, rows: list[Row], cache_folder: Path | None) -> Theme:
+    """Makes a shape, a style rule and a line of the table for each period of the fire's growth."""
+    is_by_day = len(rows) > _MOST_PERIMETERS
+    periods = _periods_of_days(rows) if is_by_day else [[row] for row in rows]
+    layer_rows = []
+    table_rows = []
+    style_rules = []
+    acres_so_far = 0.0
+    for period, shape in zip(periods, _period_shapes(periods, cache_folder)):
+        name, title = _name_and_title(snapshot, period, is_by_day)
+        total = round(period[-1]["TotalAcres"])
+        growth = f"+{total - acres_so_far:,.0f}"
+        table_rows.append((title, growth, f"{total:,}"))
+        style_rules.append((f"{title}: {growth} acres", name, _chains(period)))
+        if shape:
+            values = {column: period[-1][column] for column in schema.PROGRESSION.by_name}
+            layer_rows.append({**values, "geom": shape})
+        acres_so_far = total
+
+    # Where a perimeter has shrunk, the total is more than the acres in the map's heading.
+    exceeds_the_fire = acres_so_far > 1.005 * snapshot.situation.acres + 1
+    table = SheetTable.from_columns(
+        title="Acres inside any perimeter so far" if exceeds_the_fire else "Acres burned",
+        columns=(Column("Day" if is_by_day else "Mapped"), Column("Growth"), Column("In all")),
+        rows=table_rows,
+        colours=derived.growth_colours(len(table_rows)),
+    )
+    return Theme(
+        rows={schema.PROGRESSION: layer_rows},
+        styles={schema.PROGRESSION: partial(derived.growth, periods=style_rules)},
+        table=table if table_rows else None,
+    )
 
 
-def _grounds(periods: list[list[Row]], kept: Path | None) -> Iterator[bytes]:
-    """The ground of each period as one shape. That takes a while, and only the last changes from night to night."""
-    places = [kept / cache.digest([row["Chain"] for row in period]) if kept else None for period in periods]
-    for period, place in zip(periods, places):
-        ground = cache.read(place) if place else None
-        if ground is None:
-            merged = shapes.polygons_of(shapes.union(shapes.shape(row["geom"]) for row in period))
-            ground = b"" if merged.isEmpty() else shapes.wkb(merged)
-            if place and len(period) > 1:
-                cache.write(place, ground)
-        yield ground
-    if kept:
-        cache.tidy(kept, places)
+def _periods_of_days(rows: list[Row]) -> list[_Period]:
+    """Groups the rows by day, or by as many days as keeps the periods few enough."""
+    days = [list(rows_of_day) for _, rows_of_day in groupby(rows, key=_day)]
+    days_in_a_period = math.ceil(len(days) / _MOST_PERIODS)
+    periods = []
+    for start in range(0, len(days), days_in_a_period):
+        periods.append([row for day in days[start : start + days_in_a_period] for row in day])
+    return periods
 
 
-def _progression(snapshot: Snapshot, rows: list[Row], kept: Path | None) -> Theme:
-    merged, lines, rules, before = [], [], [], 0.0
-    periods = _periods(rows)
-    by_day = len(rows) > _MOST_PERIMETERS
-    for period, ground in zip(periods, list(_grounds(periods, kept))):
-        first, last = (snapshot.incident.local(dates.from_stored(row["PeriodEnd"])) for row in (period[0], period[-1]))
-        name = " to ".join(dict.fromkeys(map(short_date, (first, last))))
-        title, total = name if by_day else f"{name} {last:%H%M}", round(period[-1]["TotalAcres"])
-        lines.append((title, f"+{total - before:,.0f}", f"{total:,}"))
-        rules.append((f"{title}: +{total - before:,.0f} acres", name, [row["Chain"] for row in period]))
-        values = {name: period[-1][name] for name in schema.PROGRESSION.by_name}
-        merged += [{**values, "geom": ground}] if ground else []
-        before = total
-    colours = tuple(derived.growth_colours(len(lines)))
-    table = SheetTable("Acres burned", ("Day" if by_day else "Mapped", "Growth", "In all"), tuple(lines), colours)
-    style = partial(derived.growth, periods=rules)
-    if before > 1.005 * snapshot.now.acres + 1:
-        table = table._replace(title="Acres inside any perimeter so far")
-    return Theme({schema.PROGRESSION: merged}, {schema.PROGRESSION: style}, table if lines else None)
+def _day(row: Row) -> str:
+    """A row's label begins with its date."""
+    return row["Label"][: len("yyyy-mm-dd")]
+
+
+def _chains(period: _Period) -> list[str]:
+    """Returns the Chain of each row, which identifies its perimeter and all those before it."""
+    return [row["Chain"] for row in period]
+
+
+def _name_and_title(snapshot: Snapshot, period: _Period, is_by_day: bool) -> tuple[str, str]:
+    """Returns the period's name on the map, and its title in the table and the legend."""
+    first, last = (snapshot.incident.local(dates.from_stored(row["PeriodEnd"])) for row in (period[0], period[-1]))
+    name = short_date(first)
+    if short_date(last) != name:
+        name += f" to {short_date(last)}"
+    title = name if is_by_day else f"{name} {last:%H%M}"
+    return name, title
+
+
+def _period_shapes(periods: list[_Period], cache_folder: Path | None) -> list[bytes]:
+    """Merges each period's ground into one shape. That is slow, and only the last changes from night to night."""
+    if cache_folder is None:
+        return [_merged(period) for period in periods]
+    paths = [cache_folder / cache.digest(_chains(period)) for period in periods]
+    merged = []
+    for period, path in zip(periods, paths):
+        shape = cache.read(path)
+        if shape is None:
+            shape = _merged(period)
+            if len(period) > 1:
+                cache.write(path, shape)
+        merged.append(shape)
+    cache.tidy(cache_folder, paths)
+    return merged
+
+
+def _merged(period: _Period) -> bytes:
+    """Returns the period's ground as WKB, or nothing if the fire did not grow."""
+    ground = shapes.polygons_of(shapes.union(shapes.shape(row["geom"]) for row in period))
+    return b"" if ground.isEmpty() else shapes.wkb(ground)

@@ -8,11 +8,18 @@ from typing import NamedTuple
 from ...standards import pages
 
 LEAST_SHARE = 0.803  # of the paper, for the map's frame
-_DEEPEST_STRIP = 31.0  # on a letter page's scale
+_LETTER_AREA = 8.5 * 11  # square inches
+# Millimetres on a letter page. They grow with the type.
+_DEEPEST_STRIP = 31.0
+_GRID_NUMBERS = 2.9  # the band round the frame in which the grid's numbers are printed
+_STRIP_PADDING = 0.4
+# Millimetres that stay blank on any page.
+_BLANK_EDGE = 3.6
+_BLANK_BELOW_STRIP = 4.6
 
 
 class Box(NamedTuple):
-    """In millimetres from the paper's top left corner."""
+    """A rectangle on the paper, in millimetres from its top left corner."""
 
     x: float
     y: float
@@ -35,6 +42,7 @@ class Box(NamedTuple):
         return self._replace(x=self.x + x, y=self.y + y)
 
     def grown(self, by: float) -> Box:
+        """Returns the box with each side moved outward, or inward if `by` is negative."""
         return Box(self.x - by, self.y - by, self.width + 2 * by, self.height + 2 * by)
 
     def overlaps(self, other: Box) -> bool:
@@ -43,40 +51,46 @@ class Box(NamedTuple):
 
 @dataclass(frozen=True)
 class Page:
+    """A size of paper, turned one way, and the places of the frame and the strip on it."""
+
     size: str
     orientation: str
 
     @property
     def millimetres(self) -> tuple[float, float]:
+        """The paper's width and height."""
         return pages.millimetres(self.size, self.orientation)
 
     @property
     def type_scale(self) -> float:
-        """Larger sheets are read from further off, though not in proportion."""
+        """The size of type against a letter page's. Larger sheets are read from further off, but not in proportion."""
         short, long = pages.PAGES[self.size]
-        return round((short * long / (8.5 * 11)) ** 0.35, 2)
+        return round((short * long / _LETTER_AREA) ** 0.35, 2)
 
     @property
     def symbol_scale(self) -> float:
+        """The size of symbols against a letter page's. They grow more slowly than type."""
         return round(self.type_scale**0.6, 2)
 
     @property
-    def _margin(self) -> float:
-        """It holds the grid's numbers."""
-        return 3.6 + 2.9 * self.type_scale
-
-    @property
     def frame(self) -> Box:
-        return Box(0, 0, *self.millimetres).grown(-self._margin)
+        """The map's frame on a sheet that has no strip."""
+        margin = _BLANK_EDGE + _GRID_NUMBERS * self.type_scale
+        return Box(0, 0, *self.millimetres).grown(-margin)
 
     @property
     def strip(self) -> Box:
-        (width, height), frame = self.millimetres, self.frame
-        bottom = height - 4.6 - 0.4 * self.type_scale
-        top = frame.y + LEAST_SHARE * width * height / frame.width + 2.9 * self.type_scale
+        """The band along the bottom for the title, legend and notes. It leaves the map its least share of the paper."""
+        width, height = self.millimetres
+        frame = self.frame
+        least_frame_height = LEAST_SHARE * width * height / frame.width
+        bottom = height - _BLANK_BELOW_STRIP - _STRIP_PADDING * self.type_scale
+        top = frame.y + least_frame_height + _GRID_NUMBERS * self.type_scale
         top = max(top, bottom - _DEEPEST_STRIP * self.type_scale)
         return Box(frame.x, top, frame.width, bottom - top)
 
     @property
     def frame_over_strip(self) -> Box:
-        return self.frame._replace(height=self.strip.y - 2.9 * self.type_scale - self.frame.y)
+        """The map's frame on a sheet that has the strip."""
+        bottom = self.strip.y - _GRID_NUMBERS * self.type_scale
+        return self.frame._replace(height=bottom - self.frame.y)

@@ -1,4 +1,4 @@
-"""How much room words take."""
+"""Measures how much room words take on the paper, in millimetres."""
 
 from __future__ import annotations
 
@@ -10,41 +10,51 @@ from qgis.PyQt.QtGui import QFont, QFontMetricsF
 from ...styles import apply
 
 POINT = 25.4 / 72  # millimetres
-_LARGE = 400  # pixels; small type is measured coarsely
+_MEASURED_PIXELS = 400  # words are measured large and scaled down, since Qt measures small type coarsely
+_LINE_SPACING = 1.17
 
 
 def font(points: float, bold: bool = False, italic: bool = False) -> QFont:
-    made = QFont(apply.font())
-    made.setPointSizeF(points)
-    made.setBold(bold)
-    made.setItalic(italic)
-    return made
+    """Returns the maps' typeface in that size and style."""
+    typeface = QFont(apply.font())
+    typeface.setPointSizeF(points)
+    typeface.setBold(bold)
+    typeface.setItalic(italic)
+    return typeface
 
 
 @cache
 def _metrics(bold: bool) -> QFontMetricsF:
     large = font(10, bold)
-    large.setPixelSize(_LARGE)
+    large.setPixelSize(_MEASURED_PIXELS)
     return QFontMetricsF(large)
 
 
 @lru_cache(maxsize=20000)
 def _ems(line: str, bold: bool) -> float:
-    return _metrics(bold).horizontalAdvance(line) / _LARGE
+    """Returns the line's width as a multiple of the size of its type."""
+    return _metrics(bold).horizontalAdvance(line) / _MEASURED_PIXELS
 
 
 def width(text: str, points: float, bold: bool = False) -> float:
+    """Returns the width of the text's longest line."""
     return max(_ems(line, bold) for line in text.split("\n")) * points * POINT
 
 
 def height(text: str, points: float) -> float:
-    return (text.count("\n") + 1) * points * POINT * 1.17 if text else 0.0
+    """Returns the height of all the text's lines."""
+    if not text:
+        return 0.0
+    lines = text.count("\n") + 1
+    return lines * points * POINT * _LINE_SPACING
 
 
 def wrapped(items: Iterable[str], points: float, room: float, bold: bool = False, between: str = " ") -> str:
-    """Lines break between items, and inside one only if it is too long for a line."""
+    """Joins the items into lines no wider than `room`. An item is broken only if it is too long for a line."""
     lines: list[str] = []
-    for item in filter(None, items):
+    for item in items:
+        if not item:
+            continue
         if lines and width(f"{lines[-1]}{between}{item}", points, bold) <= room:
             lines[-1] += between + item
         elif " " in item and width(item, points, bold) > room:

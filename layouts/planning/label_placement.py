@@ -1,40 +1,56 @@
-"""Placing the labels that a crew's safety rests on, so that none overlaps another or covers a symbol."""
+"""Places the labels that a crew's safety rests on, so that none overlaps another or covers a symbol.
+
+Each label in turn takes the cheapest of its free places. Many places are weighed at once, as an array of boxes with a
+row for each: its x, y, width and height on the paper. A leader is the line from a feature to a label that stands off.
+"""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
-from functools import cache
-from typing import Callable, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from ..content.occupancy import Occupancy, overlapping
+from ..content.occupancy import Occupancy, count_overlaps
 from ..model import text_metrics
 from ..model.page import Box
 from ..model.sheet import SheetLabel, View
+from .label_options import LabelRequest, options_for
 
-_GAP = 0.35  # millimetres between a label's box and anything else
-_FURTHEST_MOVE = 45.0
-_ON_A_LINE = 4.0  # the cost of a place at which a leader may serve better
-_RIGHT_FIRST = np.radians([0, 45, -45, 180, 135, -135, 90, -90])
-_ALONG = np.array([0, 0.12, 0.25, 0.45, 0.65, 0.85])[:, None, None]  # where a leader is tried for crossings
-_RINGS = (3.5, 6, 9, 13, 18, 24, 32, 42, 55, 72, 95, 125)
+# Millimetres on any page.
+_GAP = 0.35  # between a label's box and another's
+_FRAME_GAP = 0.6
+_SEARCH_MARGIN = 3  # round a label's places, within which other boxes could matter
+_SPECK = 0.1  # the side of the tiny boxes that stand for a leader
+_SPECK_SPACING = 1.5
+
+# Millimetres on a letter page.
+_HALO = 0.9
+_NEAR_RINGS = (0, 3.5, 6, 9, 13, 18, 24, 32)
+_ALL_RINGS = (*_NEAR_RINGS, 42, 55, 72, 95, 125)
+_LEADER_FROM = 1.5  # how far from its symbol a label needs a leader
+_DIVISION_LEADER_FROM = 14  # the same for a division's name that reads as its own
+_STRAY_DIVISION_LEADER_FROM = -1  # one that does not always has a leader
+_BESIDE = 1.2  # how near to a symbol a label seems to name it
+
+_SMALLER_TYPE = 0.75  # for a label that finds no place in the near rings
+_LEADER_SAMPLES = np.array([0, 0.12, 0.25, 0.45, 0.65, 0.85])  # where along a leader it is tried for crossings
+
+# What a place costs, for a label that…
+_ON_A_LEADER = 3.0
+_FEATURE_TOUCHES_LINES = 2.4
+_FEATURE_COVERS_LINES = 16  # times the share of its box that does
+_FEATURE_LEADER_CROSSES = 2.5  # at each sample
+_FEATURE_MISLEADS = 2.6
+_DIVISION_TOUCHES_LINES = 25
+_DIVISION_COVERS_LINES = 20  # times the share of its box that does
+_DIVISION_COVERS_FIRE = 4  # likewise
+_DIVISION_MISLEADS = 32
+_LEADER_MAY_BE_BETTER = 4.0  # from this cost on, a label does not take a place beside its symbol at once
 
 
-class LabelRequest(NamedTuple):
-    """A label to place. Its places are on paper."""
-
-    text: str
-    anchors: np.ndarray  # any of which it may stand by, the best first
-    points: float
-    clear: float  # of an anchor: its symbol's radius
-    bold: bool = True
-    moved: tuple[float, float] | None = None  # where the user put its lower left corner
-    belongs: Callable[[np.ndarray], np.ndarray] | None = None  # for a division: which middles read as its own
-
-
-class _Near(NamedTuple):
+class _Nearby(NamedTuple):
     """The boxes that could matter to some places."""
 
     taken: np.ndarray
@@ -42,138 +58,203 @@ class _Near(NamedTuple):
     leaders: np.ndarray
 
 
-class _Boxes:
-    """With their sides in rows of their own, which are quick to search."""
+class _Choice(NamedTuple):
+    """A free place for a label."""
 
-    def __init__(self, boxes: np.ndarray) -> None:
+    cost: float
+    box: np.ndarray
+    anchor: np.ndarray
+
+
+class _BoxIndex:
+    """A growing set of boxes. Their sides are also kept in rows of their own, which are quick to search."""
+
+    def __init__(self, boxes: Sequence[Box] = ()) -> None:
         self._boxes: np.ndarray = np.empty((0, 4))
         self._sides: np.ndarray = np.empty((4, 0))
-        self.add(boxes)
+        self.add(np.array(boxes))
 
     def add(self, boxes: np.ndarray) -> None:
-        x, y, width, height = boxes.reshape(-1, 4).T
-        self._boxes = np.concatenate([self._boxes, boxes.reshape(-1, 4)])
+        boxes = boxes.reshape(-1, 4)
+        x, y, width, height = boxes.T
+        self._boxes = np.concatenate([self._boxes, boxes])
         self._sides = np.concatenate([self._sides, [x, y, x + width, y + height]], axis=1)
 
     def meeting(self, left: float, top: float, right: float, bottom: float) -> np.ndarray:
+        """Returns the boxes that touch that window."""
         lefts, tops, rights, bottoms = self._sides
         meets = (tops <= bottom) & (bottoms >= top) & (lefts <= right) & (rights >= left)
         return self._boxes.compress(meets, axis=0)
 
 
 class LabelPlacer:
-    def __init__(
-        self, view: View, lines: Occupancy, burned: Occupancy, symbols: Sequence[Box], taken: Sequence[Box], size: float
-    ) -> None:
-        self._view, self._lines, self._burned, self._size = view, lines, burned, size
-        self._symbols, self._taken = _Boxes(np.array(symbols)), _Boxes(np.array(taken))
-        self._leaders = _Boxes(np.empty(0))  # specks along them
+    """Places the labels of one sheet."""
 
-    def place_all(self, wishes: Sequence[LabelRequest]) -> tuple[list[SheetLabel], list[str]]:
-        """The labels, and the texts that found no room. Those with room beside their symbols go first."""
-        placed, waiting, lost = [], [], []
-        for wish in sorted(wishes, key=lambda one: (one.moved is None, one.belongs is not None, len(one.anchors))):
-            label = None if wish.belongs and not wish.moved else self._place(wish, (0,), _ON_A_LINE)
-            placed += [label] if label else []
-            waiting += [] if label else [wish]
-        for wish in waiting:
-            smaller = wish._replace(points=wish.points * 0.75)
-            label = self._place(wish, (0, *_RINGS[:7])) or self._place(smaller, (0, *_RINGS))
-            placed += [label] if label else []
-            lost += [] if label else [wish.text]
+    def __init__(
+        self,
+        view: View,
+        *,
+        lines: Occupancy,
+        burned: Occupancy,
+        symbols: Sequence[Box],
+        taken: Sequence[Box],
+        scale: float,
+    ) -> None:
+        """`taken` has the boxes of the layout items, and `scale` is that of the page's symbols."""
+        self._view = view
+        self._lines = lines
+        self._burned = burned
+        self._scale = scale
+        self._symbols = _BoxIndex(symbols)
+        self._taken = _BoxIndex(taken)  # and each label, once it is placed
+        self._leaders = _BoxIndex()  # specks along them
+
+    def place_all(self, requests: Sequence[LabelRequest]) -> tuple[list[SheetLabel], list[str]]:
+        """Returns the labels, and the texts that found no room. Those with room beside their symbols go first."""
+        placed = []
+        waiting = []
+        for request in sorted(requests, key=_least_free_first):
+            label = None
+            if request.moved or not request.is_division:
+                label = self._place(request, rings=(0,), cost_limit=_LEADER_MAY_BE_BETTER)
+            if label:
+                placed.append(label)
+            else:
+                waiting.append(request)
+
+        lost = []
+        for request in waiting:
+            smaller = request._replace(points=request.points * _SMALLER_TYPE)
+            label = self._place(request, _NEAR_RINGS) or self._place(smaller, _ALL_RINGS)
+            if label:
+                placed.append(label)
+            else:
+                lost.append(request.text)
         return placed, lost
 
-    def _place(self, wish: LabelRequest, rings: Sequence[float], dearest: float = math.inf) -> SheetLabel | None:
-        size = np.array(
-            [text_metrics.width(wish.text, wish.points, wish.bold), text_metrics.height(wish.text, wish.points)]
+    def _place(self, request: LabelRequest, rings: Sequence[float], cost_limit: float = math.inf) -> SheetLabel | None:
+        """Gives the label its cheapest free place in those rings, unless there is none below the limit."""
+        choice = self._cheapest(request, rings)
+        if choice is None or choice.cost >= cost_limit:
+            return None
+        self._taken.add(choice.box)
+        return SheetLabel(
+            text=request.text,
+            box=Box(*choice.box.tolist()),
+            points=request.points,
+            bold=request.bold,
+            leader=self._add_leader(request, choice),
         )
-        size += 0.9 * self._size  # for its halo
-        best: tuple[float, np.ndarray, np.ndarray] | None = None
-        for least, corners, anchors, costs in self._options(wish, size, rings):
-            if best and best[0] <= least:
-                break
+
+    def _cheapest(self, request: LabelRequest, rings: Sequence[float]) -> _Choice | None:
+        width = text_metrics.width(request.text, request.points, request.bold)
+        height = text_metrics.height(request.text, request.points)
+        size = np.array([width, height]) + _HALO * self._scale
+
+        best: _Choice | None = None
+        for options in options_for(request, size, rings, self._scale):
+            if best and best.cost <= options.least_cost:
+                break  # each ring costs more than the one before
+            corners = options.corners
             boxes = np.column_stack([corners, np.broadcast_to(size, corners.shape)])
-            near = self._around(np.vstack([corners, corners + size, anchors]))
-            free = np.flatnonzero(self._is_free(boxes, near))
-            if len(free):
-                total = least + costs[free] + self._cost(wish, boxes[free], anchors[free], near, least >= 0)
-                if best is None or total.min() < best[0]:
-                    best = float(total.min()), boxes[free[total.argmin()]], anchors[free[total.argmin()]]
-        return self._take(wish, *best[1:]) if best and best[0] < dearest else None
+            nearby = self._nearby(np.vstack([corners, corners + size, options.anchors]))
+            free = np.flatnonzero(self._is_free(boxes, nearby))
+            if not len(free):
+                continue
+            boxes = boxes[free]
+            anchors = options.anchors[free]
+            costs = options.least_cost + options.extra_costs[free]
+            if not options.is_user_place:
+                costs = costs + self._costs(request, boxes, anchors, nearby)
+            cheapest = costs.argmin()
+            if best is None or costs[cheapest] < best.cost:
+                best = _Choice(float(costs[cheapest]), boxes[cheapest], anchors[cheapest])
+        return best
 
-    def _options(
-        self, wish: LabelRequest, size: np.ndarray, rings: Sequence[float]
-    ) -> Iterator[tuple[float, np.ndarray, np.ndarray, np.ndarray]]:
-        """Ring by ring: the least that any costs, the top left corners, their anchors and their own costs."""
-        if wish.moved:
-            corner = np.array([wish.moved[0], wish.moved[1] - size[1]])
-            anchor = wish.anchors[np.hypot(*(wish.anchors - corner).T).argmin()]
-            reach = corner + size / 2 - anchor
-            corner -= reach * max(0, 1 - _FURTHEST_MOVE * self._size / (np.hypot(*reach) or 1)) * (not wish.belongs)
-            # At another scale it may fall on something; it then gives way outward, and after that to the sides.
-            out = reach / (np.hypot(*reach) or 1)
-            nudges = np.array([out * a + out[::-1] * (b, -b) for b in (0, 3, -3, 6, -6) for a in (0, 1, 2, 4, 6, 9)])
-            yield -100, corner + nudges * self._size, np.tile(anchor, (len(nudges), 1)), 3 * np.hypot(*nudges.T)
-        for ring in rings:
-            ways, sides = _ways((16 if ring < 20 else 40) if ring or wish.belongs else 0)
-            touching = ways * (wish.clear + ring * self._size) + sides * size
-            liking = np.arange(len(ways)) * 0.06 * (not ring and not wish.belongs)
-            yield (
-                ring * 0.22 + 1.5 * bool(ring and not wish.belongs),
-                (wish.anchors[:, None] + touching).reshape(-1, 2),
-                wish.anchors.repeat(len(ways), axis=0),
-                (np.arange(len(wish.anchors))[:, None] * 0.25 + liking).ravel(),
+    def _nearby(self, places: np.ndarray) -> _Nearby:
+        left, top = places.min(axis=0) - _SEARCH_MARGIN
+        right, bottom = places.max(axis=0) + _SEARCH_MARGIN
+        return _Nearby(
+            taken=self._taken.meeting(left, top, right, bottom),
+            symbols=self._symbols.meeting(left, top, right, bottom),
+            leaders=self._leaders.meeting(left, top, right, bottom),
+        )
+
+    def _is_free(self, boxes: np.ndarray, nearby: _Nearby) -> np.ndarray:
+        """Says for each box whether it lies in the frame, and on no label, layout item or symbol."""
+        frame = self._view.box.grown(-_FRAME_GAP)
+        top_left, bottom_right = _corners(boxes)
+        is_inside = (top_left >= (frame.x, frame.y)).all(axis=1)
+        is_inside &= (bottom_right <= (frame.right, frame.bottom)).all(axis=1)
+        is_off_labels = count_overlaps(boxes, nearby.taken, _GAP) == 0
+        is_off_symbols = count_overlaps(boxes, nearby.symbols) == 0
+        return is_inside & is_off_labels & is_off_symbols
+
+    def _costs(self, request: LabelRequest, boxes: np.ndarray, anchors: np.ndarray, nearby: _Nearby) -> np.ndarray:
+        """Returns what each free box costs for what it would hide, and for how it could be misread."""
+        on_lines = self._lines.share(self._view, boxes)
+        costs = np.where(count_overlaps(boxes, nearby.leaders) > 0, _ON_A_LEADER, 0.0)
+
+        if request.reads_as_own:
+            costs += (
+                np.where(on_lines > 0, _DIVISION_TOUCHES_LINES, 0)
+                + _DIVISION_COVERS_LINES * on_lines
+                + _DIVISION_COVERS_FIRE * self._burned.share(self._view, boxes)
             )
+            middles = boxes[:, :2] + boxes[:, 2:] / 2
+            return costs + np.where(request.reads_as_own(middles), 0, _DIVISION_MISLEADS)
 
-    def _around(self, places: np.ndarray) -> _Near:
-        window = *(places.min(axis=0) - 3), *(places.max(axis=0) + 3)
-        return _Near(self._taken.meeting(*window), self._symbols.meeting(*window), self._leaders.meeting(*window))
+        leader_ends = np.clip(anchors, *_corners(boxes))
+        has_leader = np.hypot(*(leader_ends - anchors).T) > request.clearance + _LEADER_FROM * self._scale
+        if has_leader.any():
+            crossings = _count_crossings(anchors, leader_ends, request.clearance, nearby)
+            costs += np.where(has_leader, _FEATURE_LEADER_CROSSES * crossings, 0)
+        costs += _FEATURE_COVERS_LINES * on_lines
+        costs += np.where(on_lines > 0, _FEATURE_TOUCHES_LINES, 0)
+        # Beside another's symbol as well as its own, and without a leader, it would seem to be that one's name.
+        is_beside_another = count_overlaps(boxes, nearby.symbols, _BESIDE * self._scale) > 1
+        return costs + np.where(is_beside_another & ~has_leader, _FEATURE_MISLEADS, 0)
 
-    def _is_free(self, boxes: np.ndarray, near: _Near) -> np.ndarray:
-        frame = self._view.box.grown(-0.6)
-        is_inside = (boxes[:, :2] >= frame[:2]).all(axis=1)
-        is_inside &= (boxes[:, :2] + boxes[:, 2:] <= (frame.right, frame.bottom)).all(axis=1)
-        is_clear = overlapping(boxes, near.taken, _GAP) == 0
-        return is_inside & is_clear & (overlapping(boxes, near.symbols) == 0)
-
-    def _cost(
-        self, wish: LabelRequest, boxes: np.ndarray, anchors: np.ndarray, near: _Near, is_ours: bool
-    ) -> np.ndarray:
-        if not is_ours:
-            return np.zeros(len(boxes))
-        inked = self._lines.share(self._view, boxes)
-        cost = 3.0 * (overlapping(boxes, near.leaders) > 0)
-        if wish.belongs:
-            cost += 25 * (inked > 0) + 20 * inked + 4 * self._burned.share(self._view, boxes)
-            return cost + 32 * ~wish.belongs(boxes[:, :2] + boxes[:, 2:] / 2)
-        ends = np.clip(anchors, boxes[:, :2], boxes[:, :2] + boxes[:, 2:])
-        is_led = np.hypot(*(ends - anchors).T) > wish.clear + 1.5 * self._size
-        starts = anchors + (ends - anchors) * (1.1 * wish.clear / np.hypot(*(ends - anchors).T).clip(0.1))[:, None]
-        if is_led.any():
-            places = (starts + (ends - starts) * _ALONG).reshape(-1, 2)
-            specks = np.column_stack([places, np.full(places.shape, 0.1)])
-            crossed = overlapping(specks, np.vstack([near.taken, near.symbols]))
-            cost += 2.5 * is_led * crossed.reshape(len(_ALONG), -1).sum(axis=0)
-        # Beside another's symbol, and without a leader, it would seem to be that one's name.
-        beside = overlapping(boxes, near.symbols, 1.2 * self._size) > 1
-        return cost + 16 * inked + 2.4 * (inked > 0) + 2.6 * (beside & ~is_led)
-
-    def _take(self, wish: LabelRequest, chosen: np.ndarray, anchor: np.ndarray) -> SheetLabel:
-        box, end = Box(*chosen.tolist()), np.clip(anchor, chosen[:2], chosen[:2] + chosen[2:])
-        self._taken.add(chosen)
-        reach = float(np.hypot(*(end - anchor)))
-        is_its_own = wish.belongs is not None and wish.belongs(np.array([box.middle]))[0]
-        if reach <= wish.clear + (14 if is_its_own else -1 if wish.belongs else 1.5) * self._size:
-            return SheetLabel(wish.text, box, wish.points, wish.bold)
-        start = anchor + (end - anchor) * min(0.8 * wish.clear / reach, 1)
-        specks = np.linspace(start, end, int(reach / 1.5) + 2)
-        self._leaders.add(np.column_stack([specks, np.full(specks.shape, 0.1)]))
-        return SheetLabel(wish.text, box, wish.points, wish.bold, (*start.tolist(), *end.tolist()))
+    def _add_leader(self, request: LabelRequest, choice: _Choice) -> tuple[float, float, float, float] | None:
+        """Returns the label's leader if it needs one, and notes it so that later labels keep off it."""
+        box = Box(*choice.box.tolist())
+        end = np.clip(choice.anchor, (box.x, box.y), (box.right, box.bottom))
+        length = float(np.hypot(*(end - choice.anchor)))
+        if length <= request.clearance + _leader_from(request, box) * self._scale:
+            return None
+        start = choice.anchor + (end - choice.anchor) * min(0.8 * request.clearance / length, 1)
+        self._leaders.add(_specks(np.linspace(start, end, int(length / _SPECK_SPACING) + 2)))
+        start_x, start_y = start.tolist()
+        end_x, end_y = end.tolist()
+        return start_x, start_y, end_x, end_y
 
 
-@cache
-def _ways(count: int) -> tuple[np.ndarray, np.ndarray]:
-    """Directions round an anchor, and where a label's corner lies for each, in its own sizes. 0 gives eight."""
-    turns = np.linspace(0, math.tau, count, False) if count else _RIGHT_FIRST
-    ways = np.column_stack([np.cos(turns), -np.sin(turns)])
-    return ways, (np.clip(ways * 1.4, -1, 1) - 1) / 2
+def _least_free_first(request: LabelRequest) -> tuple[bool, bool, int]:
+    """Sorts the labels that the user has moved first, divisions last, and points before lines and areas."""
+    return request.moved is None, request.is_division, len(request.anchors)
+
+
+def _leader_from(request: LabelRequest, box: Box) -> float:
+    """Returns how far from its symbol the label may stand, in that box, without a leader."""
+    if request.reads_as_own is None:
+        return _LEADER_FROM
+    (reads_as_own,) = request.reads_as_own(np.array([box.middle]))
+    return _DIVISION_LEADER_FROM if reads_as_own else _STRAY_DIVISION_LEADER_FROM
+
+
+def _count_crossings(anchors: np.ndarray, ends: np.ndarray, clearance: float, nearby: _Nearby) -> np.ndarray:
+    """Counts, for each leader, the labels and symbols that its samples lie on, from just beyond its own symbol."""
+    lengths = np.hypot(*(ends - anchors).T).clip(min=0.1)
+    starts = anchors + (ends - anchors) * (1.1 * clearance / lengths)[:, None]
+    samples = starts + (ends - starts) * _LEADER_SAMPLES[:, None, None]  # by sample, then by leader
+    crossed = count_overlaps(_specks(samples.reshape(-1, 2)), np.vstack([nearby.taken, nearby.symbols]))
+    return crossed.reshape(len(_LEADER_SAMPLES), -1).sum(axis=0)
+
+
+def _corners(boxes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Returns the top left corners of the boxes, and their bottom right corners."""
+    return boxes[:, :2], boxes[:, :2] + boxes[:, 2:]
+
+
+def _specks(places: np.ndarray) -> np.ndarray:
+    return np.column_stack([places, np.full(places.shape, _SPECK)])

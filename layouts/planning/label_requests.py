@@ -1,4 +1,4 @@
-"""The labels that a product places itself: of safety features, of divisions, and any that the user has moved."""
+"""Works out which labels a sheet needs, how large each is and what it may stand by, and has them placed."""
 
 from __future__ import annotations
 
@@ -8,216 +8,257 @@ from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import (
-    QgsExpression,
-    QgsExpressionContext,
-    QgsExpressionContextUtils,
-    QgsFeatureRequest,
-    QgsGeometry,
-    QgsRectangle,
-    QgsVectorLayer,
-)
+from qgis.core import QgsGeometry, QgsRectangle
 
-from ...fire import divisions
 from ...incident import schema
-from ...standards.categories import DIVIDING, NAME_POINTS, VITAL
+from ...standards.categories import NAME_POINTS, VITAL
 from ...standards.labels import placed_name
 from ...styles import event
 from ...styles.pen import Pen
 from ...toolkit import shapes
-from ...toolkit.compat import as_list, is_null
-from ..content.coverage import Coverage, places_along
+from ...toolkit.compat import as_list
 from ..content.occupancy import Occupancy
-from ..content.snapshot import MapFeature, Snapshot
+from ..content.off_map import SWARMS
+from ..content.places import joined
+from ..content.product_content import ProductContent
+from ..content.snapshot import MapFeature
 from ..model import text_metrics
 from ..model.page import Box
 from ..model.sheet import LEAST_POINT_WEIGHT, SheetLabel, View
-from ..project import project_layers
-from ..project.moved_labels import Moved
-from .label_placement import LabelPlacer, LabelRequest
+from .label_options import LabelRequest
+from .label_placement import LabelPlacer
+from .label_sources import LabelledDivision, LabelledFeature, labelled_divisions, labelled_features
 
-_MOST = 600  # on one sheet; with more, no placing could make them readable
+_MOST_LABELS = 600  # of features on one sheet; with more, no placing could make them readable
 _MOST_ANCHORS = 13
-_SLIVER = 25.0  # millimetres of a division's edge, too few to name on this sheet
-_RING = 10.0  # the size of the mark round a point that has changed
-_LONGEST_LINE = 34.0  # millimetres of a label
-_SIZES = {"Division Break": 14.0, "Branch Break": 17.0}
+_MOST_EDGE_PLACES = 400  # that are compared, to find whose edge is nearest to a name
+_MOST_DIVISION_PLACES = 200  # likewise
+_LEAST_TYPE_WEIGHT = 0.9
+
+# Points on a letter page.
+_VITAL_TYPE = 8.5
+_OTHER_TYPE = 7.5
+_DIVISION_TYPE = {"Division Break": 14.0, "Branch Break": 17.0}
+_HAND_PLACED_NAME_TYPE = 16
+_SHEET_NUMBER_TYPE = 20
+
+# Millimetres on a letter page.
+_LONGEST_LINE = 34.0  # of a label
+_SLIVER = 25.0  # of a division's edge: too little to name on this sheet
+_CHANGE_RING = 10.0  # the size of the mark round a point that has changed
+_LINE_CLEARANCE = 1.8
+_DIVISION_CLEARANCE = 3
+_SHEET_NUMBER_CLEARANCE = 8
 
 
 class PlacedLabels(NamedTuple):
-    labels: tuple[SheetLabel, ...] = ()
-    symbols: tuple[Box, ...] = ()
-    rows: dict[str, tuple[int, ...]] | None = None
-    lost: tuple[str, ...] = ()
+    """The labels of one sheet, and what QGIS must know to keep its own labels out of their way."""
+
+    labels: tuple[SheetLabel, ...]
+    symbols: tuple[Box, ...]  # which no label may cover
+    rows: dict[str, tuple[int, ...]]  # by layer, the rows that QGIS must not label
+    lost: tuple[str, ...]  # the texts that found no room
 
 
 class Labeller:
+    """Labels those sheets of a product that draw the same copy of its rows with symbols of the same weight."""
+
     def __init__(
-        self,
-        snapshot: Snapshot,
-        ground: Coverage,
-        pen: Pen,
-        weight: float,
-        data: str,
-        moved: Moved,
-        words: Mapping[str, str],
+        self, content: ProductContent, *, pen: Pen, weight: float, data: str, expressions: Mapping[str, str]
     ) -> None:
-        """`words` has the expression for each layer whose labels are ours to place."""
-        self._snapshot, self._ground, self._pen, self._weight = snapshot, ground, pen, weight
-        self._data, self._moved, self._words = data, moved, words
-        self._ringed = set(map(shapes.wkb, ground.highlights))
+        """`data` is the path of the copy, and `expressions` has one for each layer whose labels Fireline places."""
+        self._content = content
+        self._coverage = content.ground
+        self._pen = pen
+        self._weight = weight
+        self._data = data
+        self._expressions = expressions
+        self._changed_shapes = set(map(shapes.wkb, self._coverage.highlights))
+
+    def place(
+        self, view: View, *, taken: Sequence[Box], with_features: bool, numbered_sheets: Sequence[View]
+    ) -> PlacedLabels:
+        """Places a sheet's labels clear of the boxes in `taken`. `numbered_sheets` are those that an index shows."""
+        of_features = list(self._feature_requests(view)) if with_features else []
+        too_many = [request.text for request in of_features[_MOST_LABELS:]]
+        requests = [
+            *self._number_requests(view, numbered_sheets),
+            *of_features[:_MOST_LABELS],
+            *self._division_requests(view),
+        ]
+        symbols = self._symbol_boxes(view) if with_features else []
+        rows = {schema.SHEETS.name: tuple(range(1, len(numbered_sheets) + 1)), **self._labelled_rows}
+        if not requests:
+            return PlacedLabels(labels=(), symbols=tuple(symbols), rows=rows, lost=())
+
+        scale = self._pen.scale
+        placer = LabelPlacer(
+            view,
+            lines=Occupancy(self._coverage.linework, view, dot_radius=0.6 * scale, line_width=2.4 * scale),
+            burned=Occupancy(self._coverage.burned, view),
+            symbols=symbols,
+            taken=taken,
+            scale=scale,
+        )
+        labels, lost = placer.place_all(requests)
+        return PlacedLabels(labels=tuple(labels), symbols=tuple(symbols), rows=rows, lost=(*lost, *too_many))
 
     @cached_property
-    def _texts(self) -> list[tuple[MapFeature, str, np.ndarray]]:
-        """Each with the places that its label may stand by. The words are those of the layer's own style."""
-        incident, found = self._snapshot.incident, []
-        for layer in (layer for layer in incident.edition.layers if layer.name in self._words):
-            things = {
-                thing.row["fid"]: thing
-                for thing in self._ground.things
-                if thing.layer is layer and (thing.category in VITAL or (layer.name, thing.row["fid"]) in self._moved)
-            }
-            if not things:
+    def _features(self) -> list[LabelledFeature]:
+        return labelled_features(self._content, self._data, self._expressions)
+
+    @cached_property
+    def _divisions(self) -> list[LabelledDivision]:
+        return labelled_divisions(self._content) if schema.LABELS.name in self._expressions else []
+
+    @cached_property
+    def _labelled_rows(self) -> dict[str, tuple[int, ...]]:
+        """By layer, the numbers of the labelled features' rows."""
+        features = (labelled.feature for labelled in self._features)
+        by_layer = groupby(features, key=lambda feature: feature.layer.name)
+        return {name: tuple(feature.row["fid"] for feature in of_layer) for name, of_layer in by_layer}
+
+    @cached_property
+    def _all_places(self) -> tuple[np.ndarray, np.ndarray]:
+        """The places of all the labelled features in one array, and the index of the feature that each is on."""
+        places = [labelled.places for labelled in self._features]
+        counts = [len(of_feature) for of_feature in places]
+        return joined(places), np.repeat(np.arange(len(places)), counts)
+
+    def _feature_requests(self, view: View) -> Iterator[LabelRequest]:
+        all_places, feature_indexes = self._all_places
+        for index in np.unique(feature_indexes[view.holds(all_places)]):
+            feature, text, places = self._features[index]
+            is_vital = feature.category in VITAL
+            points = self._pen.mm(_VITAL_TYPE if is_vital else _OTHER_TYPE) * max(self._weight, _LEAST_TYPE_WEIGHT)
+            yield LabelRequest(
+                text=text_metrics.wrapped(text.split(), points, self._pen.mm(_LONGEST_LINE), bold=is_vital),
+                anchors=_anchors(_seen_on_paper(view, places)),
+                points=points,
+                clearance=self._symbol_radius(feature) + 0.2,
+                bold=is_vital,
+                moved=self._user_place(view, feature.key),
+            )
+
+    def _division_requests(self, view: View) -> Iterator[LabelRequest]:
+        if not self._divisions:
+            return
+        edge = _evenly_picked(_seen_on_paper(view, self._coverage.edge), _MOST_EDGE_PLACES)
+        clearance = self._pen.mm(_DIVISION_CLEARANCE)
+        for title, category, places in self._divisions:
+            seen = _seen_on_paper(view, places, room=2)
+            if not len(seen):
                 continue
-            copy = QgsVectorLayer(f"{self._data}|layername={layer.name}", "", "ogr", QgsVectorLayer.LayerOptions(False))
-            words, context = QgsExpression(self._words[layer.name]), QgsExpressionContext()
-            context.appendScope(QgsExpressionContextUtils.layerScope(copy))
-            for name, value in project_layers.variables(incident).items():
-                context.lastScope().setVariable(name, value)
-            for feature in copy.getFeatures(QgsFeatureRequest().setFilterFids(list(things))):
-                context.setFeature(feature)
-                text, thing = words.evaluate(context), things[feature.id()]
-                step = max(thing.shape.length() / 200, 1)
-                found += (
-                    [] if is_null(text) or not text else [(thing, text, places_along([thing.shape], step, step / 4))]
-                )
-        return found
+            is_mostly_seen = 2 * len(seen) > len(places)
+            if not is_mostly_seen and np.ptp(seen, axis=0).max() <= self._pen.mm(_SLIVER):
+                continue
+            own_edge = _evenly_picked(seen, _MOST_DIVISION_PLACES)
+            other_edge = edge[_distances(edge, own_edge) > clearance]
+            moved = self._user_place(view, (schema.LABELS.name, title))
+            if moved and not view.box.overlaps(Box(*moved, width=0, height=0)):
+                moved = None  # the user's place is on another sheet
+            yield LabelRequest(
+                text=title,
+                anchors=_anchors(seen),
+                points=self._pen.mm(_DIVISION_TYPE[category]),
+                clearance=clearance,
+                moved=moved,
+                reads_as_own=partial(_is_nearer, own_edge, other_edge),
+            )
 
-    @cached_property
-    def _rows(self) -> dict[str, tuple[int, ...]]:
-        """By layer, the numbers of those."""
-        by_layer = groupby((thing for thing, _, _ in self._texts), lambda thing: thing.layer.name)
-        return {name: tuple(thing.row["fid"] for thing in own) for name, own in by_layer}
+    def _number_requests(self, view: View, sheets: Sequence[View]) -> Iterator[LabelRequest]:
+        """Each sheet's number counts as moved to the sheet's middle, so that it is placed first and gives way least."""
+        points = self._pen.mm(_SHEET_NUMBER_TYPE)
+        middles = view.on_paper(np.array(_unshared_middles(sheets)).reshape(-1, 2))
+        for number, (x, y) in enumerate(as_list(middles), start=1):
+            text = str(number)
+            left = x - text_metrics.width(text, points, bold=True) / 2
+            bottom = y + text_metrics.height(text, points) / 2
+            yield LabelRequest(
+                text=text,
+                anchors=np.array([[x, y]]),
+                points=points,
+                clearance=self._pen.mm(_SHEET_NUMBER_CLEARANCE),
+                moved=(left, bottom),
+            )
 
-    @cached_property
-    def _places(self) -> tuple[np.ndarray, np.ndarray]:
-        """All of their places, and to which of them each belongs."""
-        each = [places for _, _, places in self._texts]
-        return np.vstack([np.empty((0, 2)), *each]), np.repeat(np.arange(len(each)), [len(one) for one in each])
-
-    @cached_property
-    def _assignments(self) -> list[tuple[str, str, np.ndarray]]:
-        """The title and kind of each, and places along its stretch of the edge."""
-        now, plane = self._snapshot.now, self._snapshot.plane
-        points = now.features("point", *DIVIDING)
-        if (
-            not (points and now.fire and "breaks" in self._ground.product.shows)
-            or schema.LABELS.name not in self._words
-        ):
-            return []
-        found = divisions.named_stretches(now.fire.edge, now.fire.plane, points, now.placed_names)
-        step = 40 / self._ground.unit
-        return [(title, kind, places_along([plane.of(line)], step, step)) for title, kind, line in found]
-
-    def _radius(self, thing: MapFeature) -> float:
-        if thing.layer.geometry != "point":
-            return self._pen.mm(1.8)
-        size = event.look(self._snapshot.incident.edition, thing.layer, thing.category).size
-        size = _RING if self._ringed and shapes.wkb(thing.shape) in self._ringed else size
-        return self._pen.mm(size * max(self._weight, LEAST_POINT_WEIGHT)) / 2
-
-    def _symbols(self, view: View) -> list[Box]:
-        points = [thing for thing in self._ground.things if thing.layer.geometry == "point"]
-        seen = as_list(np.flatnonzero(view.holds(self._ground.points, -3)))
-        boxes = []
-        for index, (x, y) in zip(seen, as_list(view.on_paper(self._ground.points[seen]))):
-            thing = points[index]
-            across = up = self._radius(thing)
-            if thing.category in NAME_POINTS:
-                words, size = placed_name(thing.row), self._pen.mm(16)
-                across, up = text_metrics.width(words, size, True) / 2, text_metrics.height(words, size) / 2
-            if thing.group not in ("infrared", "satellite"):  # they come in swarms, and count as ink
-                boxes.append(Box(x - across, y - up, 2 * across, 2 * up))
-        return boxes
-
-    def _user_s_place(self, view: View, key: tuple[str, object]) -> tuple[float, float] | None:
-        if key not in self._moved:
+    def _user_place(self, view: View, key: tuple[str, object]) -> tuple[float, float] | None:
+        """Returns where on the paper the user has moved a label to, or None if it was not moved."""
+        if key not in self._content.moved:
             return None
-        point = self._snapshot.plane.point(self._moved[key])
+        point = self._content.snapshot.plane.point(self._content.moved[key])
         x, y = as_list(view.on_paper(np.array([point.x(), point.y()])))
         return x, y
 
-    def _wishes(self, view: View) -> Iterator[tuple[MapFeature, LabelRequest]]:
-        every, owners = self._places
-        for index in np.unique(owners[view.holds(every)]):
-            thing, text, places = self._texts[index]
-            seen, is_vital = view.on_paper(places[view.holds(places)]), thing.category in VITAL
-            moved = self._user_s_place(view, (thing.layer.name, thing.row["fid"]))
-            size = self._pen.mm(8.5 if is_vital else 7.5) * max(self._weight, 0.9)
-            text = text_metrics.wrapped(text.split(), size, self._pen.mm(_LONGEST_LINE), is_vital)
-            yield thing, LabelRequest(text, _from_the_middle(seen), size, self._radius(thing) + 0.2, is_vital, moved)
+    def _symbol_radius(self, feature: MapFeature) -> float:
+        if not feature.is_point:
+            return self._pen.mm(_LINE_CLEARANCE)
+        size = event.look(self._content.snapshot.incident.edition, feature.layer, feature.category).size
+        if self._changed_shapes and shapes.wkb(feature.shape) in self._changed_shapes:
+            size = _CHANGE_RING
+        return self._pen.mm(size * max(self._weight, LEAST_POINT_WEIGHT)) / 2
 
-    def _division_wishes(self, view: View) -> Iterator[LabelRequest]:
-        seen = [view.on_paper(places[view.holds(places, 2)]) for _, _, places in self._assignments]
-        edge = _spread(view.on_paper(self._ground.edge[view.holds(self._ground.edge)]), 400) if seen else np.empty(0)
-        for index, (title, kind, places) in enumerate(self._assignments):
-            is_whole = 2 * len(seen[index]) > len(places)
-            if len(seen[index]) and (is_whole or np.ptp(seen[index], axis=0).max() > self._pen.mm(_SLIVER)):
-                own = _spread(seen[index], 200)
-                belongs = partial(_is_nearest, own, edge[_distance(edge, own) > self._pen.mm(3)])
-                moved = self._user_s_place(view, (schema.LABELS.name, title))
-                is_here = moved and view.box.overlaps(Box(*moved, 0, 0))
-                size, clear = self._pen.mm(_SIZES[kind]), self._pen.mm(3)
-                yield LabelRequest(
-                    title, _from_the_middle(seen[index]), size, clear, True, moved if is_here else None, belongs
-                )
+    def _symbol_boxes(self, view: View) -> list[Box]:
+        """Returns the boxes of the points' symbols that lie on the sheet, or so near that they may reach onto it."""
+        features = [feature for feature in self._coverage.things if feature.is_point]
+        places = self._coverage.points
+        seen = as_list(np.flatnonzero(view.holds(places, room=-3)))
+        boxes = []
+        for index, (x, y) in zip(seen, as_list(view.on_paper(places[seen]))):
+            if features[index].group in SWARMS:
+                continue  # labels keep off these as they do off lines
+            width, height = self._symbol_size(features[index])
+            boxes.append(Box(x - width / 2, y - height / 2, width, height))
+        return boxes
 
-    def _number(self, number: int, x: float, y: float) -> LabelRequest:
-        size, text = self._pen.mm(20), str(number)
-        corner = x - text_metrics.width(text, size, True) / 2, y + text_metrics.height(text, size) / 2
-        return LabelRequest(text, np.array([[x, y]]), size, self._pen.mm(8), moved=corner)
-
-    def on(self, view: View, taken: list[Box], with_features: bool, sheets: Sequence[View] = ()) -> PlacedLabels:
-        """`sheets` are those that an index numbers."""
-        own = list(self._wishes(view)) if with_features else []
-        middles = as_list(view.on_paper(np.array(_own_middles(sheets)).reshape(-1, 2)))
-        numbers = [self._number(number, x, y) for number, (x, y) in enumerate(middles, 1)]
-        wishes = [*numbers, *(wish for _, wish in own[:_MOST]), *self._division_wishes(view)]
-        symbols = self._symbols(view) if with_features else []
-        rows = {schema.SHEETS.name: tuple(range(1, len(sheets) + 1)), **self._rows}
-        if not wishes:
-            return PlacedLabels(symbols=tuple(symbols), rows=rows)
-        size = self._pen.scale
-        inks = (
-            Occupancy(self._ground.linework, view, 0.6 * size, 2.4 * size),
-            Occupancy(self._ground.burned, view, 0, 0),
-        )
-        labels, lost = LabelPlacer(view, *inks, symbols, taken, size).place_all(wishes)
-        return PlacedLabels(tuple(labels), tuple(symbols), rows, (*lost, *(wish.text for _, wish in own[_MOST:])))
+    def _symbol_size(self, point: MapFeature) -> tuple[float, float]:
+        """A point that only places a name has that name for its symbol."""
+        if point.category in NAME_POINTS:
+            name = placed_name(point.row)
+            points = self._pen.mm(_HAND_PLACED_NAME_TYPE)
+            return text_metrics.width(name, points, bold=True), text_metrics.height(name, points)
+        diameter = 2 * self._symbol_radius(point)
+        return diameter, diameter
 
 
-def _own_middles(sheets: Sequence[View]) -> list[tuple[float, float]]:
-    """Of the ground that each shares with no other, where a number can mean only that sheet."""
-    areas, found = [QgsGeometry.fromRect(QgsRectangle(*sheet.bounds)) for sheet in sheets], []
+def _seen_on_paper(view: View, places: np.ndarray, room: float = 0.0) -> np.ndarray:
+    """Converts to the paper those places on the ground that lie at least `room` millimetres inside the frame."""
+    return view.on_paper(places[view.holds(places, room)])
+
+
+def _unshared_middles(sheets: Sequence[View]) -> list[tuple[float, float]]:
+    """Returns a place in the ground that each sheet shares with no other, where a number can mean only that sheet."""
+    areas = [QgsGeometry.fromRect(QgsRectangle(*sheet.bounds)) for sheet in sheets]
+    middles = []
     for area in areas:
-        own = area.difference(shapes.union(other for other in areas if other is not area and other.intersects(area)))
-        middle = (own if own.area() > area.area() / 20 else area).pointOnSurface().asPoint()
-        found.append((middle.x(), middle.y()))
-    return found
+        neighbours = shapes.union(other for other in areas if other is not area and other.intersects(area))
+        unshared = area.difference(neighbours)
+        is_large_enough = unshared.area() > area.area() / 20
+        middle = (unshared if is_large_enough else area).pointOnSurface().asPoint()
+        middles.append((middle.x(), middle.y()))
+    return middles
 
 
-def _spread(places: np.ndarray, most: int) -> np.ndarray:
-    return places[np.unique(np.linspace(0, len(places) - 1, most).round().astype(int))] if len(places) else places
+def _evenly_picked(places: np.ndarray, most: int) -> np.ndarray:
+    """Picks at most that many places, evenly from the first to the last."""
+    if not len(places):
+        return places
+    indexes = np.linspace(0, len(places) - 1, most).round().astype(int)
+    return places[np.unique(indexes)]
 
 
-def _from_the_middle(places: np.ndarray) -> np.ndarray:
-    some = _spread(places, _MOST_ANCHORS)
-    return some[np.argsort(np.abs(np.arange(len(some)) - (len(some) - 1) / 2), kind="stable")]
+def _anchors(places: np.ndarray) -> np.ndarray:
+    """Picks a few places along a feature, those nearest to its middle first."""
+    picked = _evenly_picked(places, _MOST_ANCHORS)
+    steps_from_middle = np.abs(np.arange(len(picked)) - (len(picked) - 1) / 2)
+    return picked[np.argsort(steps_from_middle, kind="stable")]
 
 
-def _distance(starts: np.ndarray, places: np.ndarray) -> np.ndarray:
-    return np.linalg.norm(starts[:, None] - places[None], axis=2).min(axis=1, initial=np.inf)
+def _distances(places: np.ndarray, targets: np.ndarray) -> np.ndarray:
+    """Returns how far each place is from the nearest of the targets."""
+    return np.linalg.norm(places[:, None] - targets[None], axis=2).min(axis=1, initial=np.inf)
 
 
-def _is_nearest(own: np.ndarray, rivals: np.ndarray, middles: np.ndarray) -> np.ndarray:
-    return _distance(middles, own) < _distance(middles, rivals)
+def _is_nearer(own_edge: np.ndarray, other_edge: np.ndarray, places: np.ndarray) -> np.ndarray:
+    """Says for each place whether it is nearer to a division's own edge than to the rest of the fire's."""
+    return _distances(places, own_edge) < _distances(places, other_edge)

@@ -9,25 +9,40 @@ from ...styles import glyphs
 from ...styles.pen import BLACK, RED, WHITE, Pen
 from ...toolkit import shapes, world
 
-_HALF = 45  # of the drawing's square
+# In the drawing's own units.
+_SIDE = 90  # of the square that the state is fitted into
+_TOLERANCE = 0.7
+_SMALLEST_ISLAND = 2  # an area
+_MARK_RADIUS = 7
 
 
 @lru_cache(maxsize=8)
 def locator(place: shapes.Position, black_and_white: bool) -> str:
-    """As SVG; blank if QGIS has no world map."""
-    found = world.state_at(place)
-    if found is None:
+    """Returns the picture as SVG, or nothing if QGIS has no world map."""
+    state = world.state_at(place)
+    if state is None:
         return ""
-    whole = shapes.unwrapped(found, place[0])
-    box, squeeze = whole.boundingBox(), math.cos(math.radians(whole.boundingBox().center().y()))
-    box.combineExtentWith(*place)
-    size = 2 * _HALF / max(box.width() * squeeze, box.height())
+    longitude, latitude = place
+    state = shapes.unwrapped(state, longitude)
+    box = state.boundingBox()
+    squeeze = math.cos(math.radians(box.center().y()))  # a degree of longitude, against one of latitude
+    box.combineExtentWith(longitude, latitude)
+    units_a_degree = _SIDE / max(box.width() * squeeze, box.height())
 
-    def at(x: float, y: float) -> tuple[float, float]:
-        return round((x - box.center().x()) * squeeze * size, 1), round((box.center().y() - y) * size, 1)
+    def in_drawing(x: float, y: float) -> tuple[float, float]:
+        right = (x - box.center().x()) * squeeze * units_a_degree
+        down = (box.center().y() - y) * units_a_degree
+        return round(right, 1), round(down, 1)
 
-    parts = shapes.parts_by_kind(whole.simplify(0.7 / size)).get("polygon", [])
-    rings = (part.asPolygon()[0] for part in parts if part.area() * size**2 > 2)
-    path = "".join("M" + "L".join("{} {}".format(*at(p.x(), p.y())) for p in ring) + "Z" for ring in rings)
-    mark = glyphs.stroke(glyphs.circle(7, *at(*place)), WHITE, 2.5, BLACK if black_and_white else RED)
-    return Pen().svg(glyphs.stroke(path, "#505050", 1.8, "#ececec") + mark)
+    path = ""
+    simple = state.simplify(_TOLERANCE / units_a_degree)
+    for part in shapes.parts_by_kind(simple).get("polygon", []):
+        if part.area() * units_a_degree**2 > _SMALLEST_ISLAND:
+            outer_ring = part.asPolygon()[0]
+            corners = (in_drawing(point.x(), point.y()) for point in outer_ring)
+            path += "M" + "L".join(f"{x} {y}" for x, y in corners) + "Z"
+
+    outline = glyphs.stroke(path, "#505050", 1.8, "#ececec")
+    circle = glyphs.circle(_MARK_RADIUS, *in_drawing(longitude, latitude))
+    mark = glyphs.stroke(circle, WHITE, 2.5, BLACK if black_and_white else RED)
+    return Pen().svg(outline + mark)

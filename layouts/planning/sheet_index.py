@@ -1,4 +1,4 @@
-"""The sheet index: worked out afresh each time, until someone redraws it."""
+"""The layer of a product's sheet outlines, which is worked out afresh each time until someone redraws it."""
 
 from __future__ import annotations
 
@@ -15,37 +15,52 @@ from ...standards.model import Row
 from ...toolkit import shapes
 from ..model.sheet import Frame, View
 
-
-def _signature(rows: list[Row]) -> str:
-    return hashlib.sha256(repr([(row["Sheet"], row["geom"]) for row in rows]).encode()).hexdigest()
+_OVERSIZE = 1.02  # an outline up to this many times a sheet's size keeps the set's scale
 
 
 @dataclass
 class SheetIndex:
+    """Reads and writes the outlines of one layout's sheets in the incident's database."""
+
     incident: Incident
-    layout: str
+    layout: str  # its name
     plane: shapes.Plane
 
+    @property
+    def _setting_key(self) -> str:
+        """Where the checksum of the outlines is kept, as Fireline last wrote them."""
+        return f"sheets {self.layout}"
+
     def redrawn(self, view: View) -> list[Frame]:
-        """The user's own sheets, if the index is no longer as it was left. One that is too large gets its own scale."""
+        """Returns the user's own sheets, or none if the index is as Fireline left it. `view` is any usual sheet's."""
         rows = [row for row in self.incident.db.rows(schema.SHEETS, Layout=[self.layout]) if row["geom"]]
-        if _signature(rows) == self.incident.setting(f"sheets {self.layout}"):
+        if _checksum(rows) == self.incident.setting(self._setting_key):
             return []
-        frames = []
-        for row in sorted(rows, key=lambda row: (row["Sheet"] is None, row["Sheet"] or 0)):
-            box = self.plane.of(shapes.shape(row["geom"])).boundingBox()
-            least = 1000 * view.unit * max(box.width() / view.box.width, box.height() / view.box.height)
-            scale = view.frame.scale if least <= view.frame.scale * 1.02 else pages.round_scale(least)
-            frames.append(Frame(box.center().x(), box.center().y(), scale))
-        return frames
+        rows.sort(key=lambda row: (row["Sheet"] is None, row["Sheet"] or 0))  # those with no number come last
+        return [self._frame_of(row, view) for row in rows]
+
+    def _frame_of(self, row: Row, view: View) -> Frame:
+        """An outline that is too large for a sheet gets a scale of its own."""
+        box = self.plane.of(shapes.shape(row["geom"])).boundingBox()
+        least_scale = 1000 * view.unit * max(box.width() / view.box.width, box.height() / view.box.height)
+        fits = least_scale <= view.frame.scale * _OVERSIZE
+        scale = view.frame.scale if fits else pages.round_scale(least_scale)
+        return Frame(box.center().x(), box.center().y(), scale)
 
     def rows(self, views: Iterable[View]) -> list[Row]:
-        outlines = (self.plane.back(QgsGeometry.fromRect(QgsRectangle(*view.bounds))) for view in views)
-        return [
-            {"Layout": self.layout, "Sheet": i, "geom": shapes.wkb(shapes.gathered([outline]))}
-            for i, outline in enumerate(outlines, 1)
-        ]
+        """Returns the index's rows for those sheets."""
+        rows: list[Row] = []
+        for number, view in enumerate(views, start=1):
+            outline = self.plane.back(QgsGeometry.fromRect(QgsRectangle(*view.bounds)))
+            rows.append({"Layout": self.layout, "Sheet": number, "geom": shapes.wkb(shapes.gathered([outline]))})
+        return rows
 
     def keep(self, rows: list[Row]) -> None:
+        """Stores the rows, with a checksum by which a later run can tell whether the user has changed them."""
         self.incident.db.replace(schema.SHEETS, rows, Layout=[self.layout])
-        self.incident.remember(f"sheets {self.layout}", _signature(rows))
+        self.incident.remember(self._setting_key, _checksum(rows))
+
+
+def _checksum(rows: list[Row]) -> str:
+    outlines = [(row["Sheet"], row["geom"]) for row in rows]
+    return hashlib.sha256(repr(outlines).encode()).hexdigest()
