@@ -1,6 +1,7 @@
-"""Infrared flights as records, and which of them is current.
+"""The infrared flights, and which of them is current.
 
-Heat that is no whole flight, such as one point called in by radio, is shown beside the flight and never replaces it.
+Loose heat is heat that is no whole flight, such as one point called in by radio. It is shown beside the flight and
+never replaces it.
 """
 
 from __future__ import annotations
@@ -16,215 +17,226 @@ from ..standards.identifiers import new_guid
 from ..standards.model import Row
 from ..toolkit import clock, shapes
 from . import offers
+from .heat_groups import ONE_FLIGHT, group_heat, is_heat_perimeter
 from .offers import Arrival, Offer
 from .perimeter_history import FOREIGN, key
-from .timing import ASSUMED, HOUR, MINUTE, SECOND, When, unused
-
-ONE_FLIGHT = HOUR
-_ONE_DELIVERY = 12 * HOUR
+from .timing import ASSUMED, MINUTE, SECOND, When, unused
 
 
 @dataclass(eq=False)
 class Flight:
+    """The infrared rows of one time: a whole flight, or loose heat."""
+
     when: When
     source: str
     rows: list[Row]
     is_whole: bool = False
-    beside: str | None = None  # for loose heat: the flight that was current when it came
+    beside: str | None = None  # for loose heat: the id of the flight that was current when it came
     id: str = field(default_factory=new_guid)
 
 
 def infrared_rows(incident: Incident) -> list[Row]:
-    """Hidden ones too, each with its `layer`."""
-    layers = [layer for layer in incident.edition.event_layers if layer.geometry != "line"]
-    return [{**row, "layer": layer} for layer in layers for row in incident.db.rows(layer, FeatureCategory=INFRARED)]
+    """Returns every infrared row, hidden ones too, each with its `layer`."""
+    rows = []
+    for layer in incident.edition.event_layers:
+        if layer.geometry != "line":
+            rows += [{**row, "layer": layer} for row in incident.db.rows(layer, FeatureCategory=INFRARED)]
+    return rows
 
 
 class Flights:
-    """Read once, changed in memory, and written by `save`."""
+    """Every flight of an incident. They are read once, changed in memory, and written by `save`."""
 
     def __init__(self, incident: Incident) -> None:
         self.incident = incident
         self.warnings: list[str] = []
         with incident.db.reading():
-            self.rows, stored = infrared_rows(incident), incident.db.rows(schema.FLIGHTS)
-            chosen = incident.db.rows(schema.STATE)[0]["Flight"]
-        by_guid = {key(row): row for row in reversed(self.rows)}
-        self.all = [
-            Flight(
-                When.of(row),
-                row["Source"],
-                [by_guid[guid] for guid in row["Members"].split() if guid in by_guid],
-                bool(row["IsWhole"]),
-                row["Beside"],
-                row["FlightID"],
-            )
-            for row in stored
-        ]
-        self.chosen = next((flight for flight in self.all if flight.id == chosen), None)
+            self.rows = infrared_rows(incident)
+            stored = incident.db.rows(schema.FLIGHTS)
+            chosen_id = incident.db.rows(schema.STATE)[0]["Flight"]
+        oldest_by_guid = {key(row): row for row in reversed(self.rows)}
+        self.all = [_read_flight(row, oldest_by_guid) for row in stored]
+        self.chosen = next((flight for flight in self.all if flight.id == chosen_id), None)
 
     def live(self, flight: Flight, *categories: str) -> list[Row]:
+        """Returns the flight's rows that have a shape and are not hidden, of the given categories or of all."""
         rows = (row for row in flight.rows if row["geom"] and not access.is_hidden(self.incident.edition, row))
         return [row for row in rows if not categories or row["FeatureCategory"] in categories]
 
+    def by_row_id(self) -> dict[int, Flight]:
+        """Returns the flight that each row is in, by the row's `id()`. Rows of different layers may share a fid."""
+        return {id(row): flight for flight in self.all for row in flight.rows}
+
     @property
     def in_order(self) -> list[Flight]:
+        """The flights that have anything to show, oldest first."""
         return sorted((flight for flight in self.all if self.live(flight)), key=lambda flight: flight.when.time)
 
     @property
     def current(self) -> Flight | None:
-        """The chosen flight. While that is hidden or deleted, the one before it stands in."""
+        """The chosen flight. While that is hidden or deleted, the one before it stands in, or else the newest."""
         whole = [flight for flight in self.in_order if flight.is_whole]
-        earlier = [flight for flight in whole if self.chosen and flight.when.time <= self.chosen.when.time]
-        return next(reversed(earlier or whole), None)
+        up_to_chosen = [flight for flight in whole if self.chosen and flight.when.time <= self.chosen.when.time]
+        candidates = up_to_chosen or whole
+        return candidates[-1] if candidates else None
 
     @property
     def shown(self) -> list[Flight]:
         """The current flight, and the loose heat that it has not overtaken."""
         current = self.current
+        return [flight for flight in self.in_order if flight is current or _is_fresh_loose_heat(flight, current)]
 
-        def is_fresh(loose: Flight) -> bool:
-            if current is None or not (loose.when.is_known and current.when.is_known):
-                return current is None or loose.beside == current.id
-            return loose.when.time >= current.when.time - ONE_FLIGHT
+    def take(self, arrivals: list[Arrival], user_time: When | None = None) -> list[Flight]:
+        """Puts the rows that arrived together into flights, and returns those flights, oldest first."""
+        known = self.by_row_id()
+        delivered_again: list[Flight] = []
+        new_arrivals = []
+        for arrival in arrivals:
+            flight = known.get(id(arrival.row))
+            if flight is None:
+                new_arrivals.append(arrival)
+                continue
+            self._improve_time(flight, arrival.dating.when)
+            if flight not in delivered_again:
+                delivered_again.append(flight)
 
-        return [flight for flight in self.in_order if flight is current or (not flight.is_whole and is_fresh(flight))]
-
-    def take(self, arrivals: list[Arrival], told: When | None = None) -> list[Flight]:
-        """Records the rows that arrived together, and returns the flights that they are in, oldest first."""
-        home = {id(row): flight for flight in self.all for row in flight.rows}
-        for arrival in (one for one in arrivals if id(one.row) in home):
-            self._improve_time(home[id(arrival.row)], arrival.dating.when)
-        again = list({home[id(one.row)]: None for one in arrivals if id(one.row) in home})
-        groups = _grouped([one for one in arrivals if id(one.row) not in home])
-        offers.tell_time(groups, told)
-        if told and again and not groups:
-            self.retime(max(again, key=lambda flight: flight.when.time), told)
+        groups = group_heat(new_arrivals)
+        offers.apply_user_time(groups, user_time)
+        if user_time and delivered_again and not groups:
+            self.retime(max(delivered_again, key=lambda flight: flight.when.time), user_time)
         has_dated = any(group.when for group in groups)
-        taken = [self._record(group, has_dated or bool(group.dating.unusable)) for group in groups]
-        return sorted({*again, *taken}, key=lambda flight: flight.when.time)
+        taken = [self._take_group(group, may_be_old=has_dated or bool(group.dating.unusable)) for group in groups]
+        return sorted({*delivered_again, *taken}, key=lambda flight: flight.when.time)
 
     def set_aside(self, rows: list[Row]) -> None:
-        """Another fire's heat is drawn beside the current flight, and is never adopted."""
+        """Keeps another fire's heat, which is drawn beside the current flight and is never adopted."""
         if rows:
             current = self.current
-            self.all.append(Flight(When(clock.now(), ASSUMED), FOREIGN, rows, beside=current.id if current else None))
+            self.all.append(Flight(When(clock.now(), ASSUMED), FOREIGN, rows, beside=_id_of(current)))
 
     def _improve_time(self, flight: Flight, when: When | None) -> None:
-        zone = self.incident.zone
-        if when and when.quality(zone)[:2] > flight.when.quality(zone)[:2]:
+        if when and when.is_more_exact_than(flight.when, self.incident.zone):
             self.retime(flight, when)
 
     def retime(self, flight: Flight, when: When) -> None:
+        """Gives a flight a time, and writes it to its rows."""
         flight.when = when
         for row in flight.rows:
-            self.incident.db.amend(row["layer"], row, {row["layer"].time_field: dates.to_stored(when.time)})
+            layer = row["layer"]
+            self.incident.db.amend(layer, row, {layer.time_field: dates.to_stored(when.time)})
 
-    def _record(self, group: Offer, may_be_old: bool) -> Flight:
-        rows, current = [arrival.row for arrival in group.arrivals], self.current
-        outline = _outline(group.arrivals)
-        flight = self._earlier_part_of(group, outline)
+    def _take_group(self, group: Offer, may_be_old: bool) -> Flight:
+        current = self.current
+        flight = self._flight_to_continue(group)
         if flight is None:
-            flight = Flight(
-                self._time_of(group, may_be_old), group.dating.source, [], beside=current.id if current else None
-            )
+            when = self._decide_time(group, may_be_old)
+            flight = Flight(when, group.dating.source, rows=[], beside=_id_of(current))
             self.all.append(flight)
-        flight.rows += rows
-        if group.told:
-            self.retime(flight, group.told)
+        flight.rows += [arrival.row for arrival in group.arrivals]
+        if group.user_time:
+            self.retime(flight, group.user_time)
         if not flight.is_whole and self._is_whole(flight, current):
             flight.is_whole = True
-            self._judge(flight, current)
+            self._choose_if_newest(flight, current)
         return flight
 
-    def _earlier_part_of(self, group: Offer, outline: list[Arrival]) -> Flight | None:
-        """A flight's layers may be imported one by one."""
-        when = group.when
-        near = [f for f in self.all if when and f.when.is_known and abs(f.when.time - when.time) <= ONE_FLIGHT]
-        for flight in sorted(near, key=lambda flight: abs(flight.when.time - when.time) if when else HOUR):
-            if not (outline and self.live(flight, IR_PERIMETER)):
+    def _flight_to_continue(self, group: Offer) -> Flight | None:
+        """A flight's layers may be imported one by one, but it has only one heat perimeter."""
+        if group.when is None:
+            return None
+        time = group.when.time
+        has_outline = any(map(is_heat_perimeter, group.arrivals))
+        near = [flight for flight in self.all if flight.when.is_known and abs(flight.when.time - time) <= ONE_FLIGHT]
+        for flight in sorted(near, key=lambda flight: abs(flight.when.time - time)):
+            if not (has_outline and self.live(flight, IR_PERIMETER)):
                 return flight
         return None
 
-    def _time_of(self, group: Offer, may_be_old: bool) -> When:
-        times = [flight.when.time for flight in self.all]
+    def _decide_time(self, group: Offer, may_be_old: bool) -> When:
+        """Undated heat goes just before the current flight if it `may_be_old`, and else after every flight."""
+        taken = [flight.when.time for flight in self.all]
         if group.when:
-            return group.when._replace(time=unused(group.when.time, times))
+            return group.when._replace(time=unused(group.when.time, taken))
         current = self.current
         if may_be_old and current:
-            when = When(unused(current.when.time - MINUTE, times, -MINUTE), ASSUMED)
+            time = unused(current.when.time - MINUTE, taken, step=-MINUTE)
         else:
-            when = When(max([clock.now(), *(time + SECOND for time in times)]), ASSUMED)
+            time = max([clock.now(), *(other + SECOND for other in taken)])
         text = tr("Infrared from {source} was given the assumed time {time}. {cause}")
         cause = group.dating.unusable or tr("It states no time.")
-        self.warnings.append(text.format(source=group.dating.source, time=self.incident.when(when.time), cause=cause))
-        return when
+        self.warnings.append(text.format(source=group.dating.source, time=self.incident.when(time), cause=cause))
+        return When(time, ASSUMED)
 
     def _is_whole(self, flight: Flight, current: Flight | None) -> bool:
-        mine = self.live(flight, IR_PERIMETER)
-        if not mine:
-            return flight.when.is_known and len({row["FeatureCategory"] for row in self.live(flight)}) > 1
-        theirs = self.live(current, IR_PERIMETER) if current and current.when.time <= flight.when.time else []
-        before, now = (shapes.union(shapes.usable(row["geom"]) for row in rows) for rows in (theirs, mine))
-        return not theirs or shapes.mostly_inside(before, now)
+        """A whole flight has a heat perimeter of the whole fire, or else a known time and several kinds of heat."""
+        outline = self.live(flight, IR_PERIMETER)
+        if not outline:
+            kinds = {row["FeatureCategory"] for row in self.live(flight)}
+            return flight.when.is_known and len(kinds) > 1
+        if current is None or current.when.time > flight.when.time:
+            return True
+        current_outline = self.live(current, IR_PERIMETER)
+        if not current_outline:
+            return True
+        # One that leaves out most of the last heat perimeter is a flight of one flank.
+        old_ground = shapes.union(shapes.usable(row["geom"]) for row in current_outline)
+        new_ground = shapes.union(shapes.usable(row["geom"]) for row in outline)
+        return shapes.mostly_inside(old_ground, new_ground)
 
-    def _judge(self, flight: Flight, current: Flight | None) -> None:
+    def _choose_if_newest(self, flight: Flight, current: Flight | None) -> None:
+        """Makes a whole flight current, unless the current one is newer."""
         if current and flight.when.is_known and not current.when.is_known and current.when.time > flight.when.time:
-            known = [other.when.time for other in self.all if other.is_whole and other.when.is_known]
-            if flight.when.time >= max(known):  # an assumed time gives way to a known one
-                for other in (o for o in self.all if not o.when.is_known and o.when.time > flight.when.time):
-                    other.when = When(
-                        unused(flight.when.time - MINUTE, (f.when.time for f in self.all), -SECOND), ASSUMED
-                    )
+            latest_known = max(other.when.time for other in self.all if other.is_whole and other.when.is_known)
+            if flight.when.time >= latest_known:
+                self._move_assumed_times_before(flight)
         if current is None or flight.when.time >= current.when.time:
             self.chosen = flight
 
+    def _move_assumed_times_before(self, flight: Flight) -> None:
+        """An assumed time was only the moment of arrival, so it gives way to a known one."""
+        for other in self.all:
+            if not other.when.is_known and other.when.time > flight.when.time:
+                taken = [each.when.time for each in self.all]
+                other.when = When(unused(flight.when.time - MINUTE, taken, step=-SECOND), ASSUMED)
+
     def save(self) -> None:
         database = self.incident.db
-        rows = [
-            {
-                "FlightID": flight.id,
-                **flight.when.stored(),
-                "Source": flight.source,
-                "IsWhole": int(flight.is_whole),
-                "Beside": flight.beside,
-                "Members": " ".join(map(key, flight.rows)),
-            }
-            for flight in self.all
-        ]
-        database.mirror(schema.FLIGHTS, "FlightID", rows)
-        database.amend(schema.STATE, database.rows(schema.STATE)[0], {"Flight": self.chosen and self.chosen.id})
+        database.mirror(schema.FLIGHTS, "FlightID", [_flight_row(flight) for flight in self.all])
+        database.amend(schema.STATE, database.rows(schema.STATE)[0], {"Flight": _id_of(self.chosen)})
 
 
-def _outline(arrivals: list[Arrival]) -> list[Arrival]:
-    return [arrival for arrival in arrivals if arrival.row["FeatureCategory"] == IR_PERIMETER]
+def _is_fresh_loose_heat(flight: Flight, current: Flight | None) -> bool:
+    """Loose heat is shown until the next flight. Where times cannot tell, the order of arrival does."""
+    if flight.is_whole:
+        return False
+    if current is None:
+        return True
+    if flight.when.is_known and current.when.is_known:
+        return flight.when.time >= current.when.time - ONE_FLIGHT
+    return flight.beside == current.id
 
 
-def _grouped(arrivals: list[Arrival]) -> list[Offer]:
-    """A group for each heat perimeter, with the heat of its time; other heat is grouped by the hour."""
-    flights = offers.group(_outline(arrivals))
-    times = {flight: flight.when for flight in flights}
-    loose: list[Offer] = []
-    homes: dict[When | None, Offer] = {}
-    others = [arrival for arrival in arrivals if arrival.row["FeatureCategory"] != IR_PERIMETER]
-    for arrival in sorted(others, key=lambda one: one.dating.when.time.timestamp() if one.dating.when else 0):
-        when = arrival.dating.when
-        home = homes.get(when) or _flight_of(when, times)
-        if home is None and when and loose and loose[-1].dating.when:
-            home = loose[-1] if when.time - loose[-1].dating.when.time <= ONE_FLIGHT else None
-        if home is None:
-            home = Offer([arrival])
-            loose.append(home)
-        else:
-            home.arrivals.append(arrival)
-        homes[when] = home
-    for flight, when in times.items():
-        flight.own_time = when  # the heat perimeter dates its flight
-    return offers.in_order(flights + loose)
+def _id_of(flight: Flight | None) -> str | None:
+    return flight.id if flight else None
 
 
-def _flight_of(when: When | None, flights: dict[Offer, When | None]) -> Offer | None:
-    if len(flights) == 1 and not (when and next(iter(flights.values()))):
-        return next(iter(flights))
-    gaps = [(abs(when.time - time.time), i) for i, time in enumerate(flights.values()) if when and time]
-    return list(flights)[min(gaps)[1]] if gaps and min(gaps)[0] <= _ONE_DELIVERY else None
+def _read_flight(row: Row, rows_by_guid: dict[str, Row]) -> Flight:
+    return Flight(
+        when=When.of(row),
+        source=row["Source"],
+        rows=[rows_by_guid[guid] for guid in row["Members"].split() if guid in rows_by_guid],
+        is_whole=bool(row["IsWhole"]),
+        beside=row["Beside"],
+        id=row["FlightID"],
+    )
+
+
+def _flight_row(flight: Flight) -> Row:
+    return {
+        "FlightID": flight.id,
+        **flight.when.stored(),
+        "Source": flight.source,
+        "IsWhole": int(flight.is_whole),
+        "Beside": flight.beside,
+        "Members": " ".join(map(key, flight.rows)),
+    }

@@ -18,12 +18,15 @@ from ..standards.model import Row
 from ..toolkit import shapes
 
 _NEVER = datetime(1800, 1, 1, tzinfo=dates.UTC)
+_ONE_EDIT = timedelta(minutes=1)
 
 
 @dataclass
 class OldPerimeter:
+    """The rows that format 1 took for one perimeter."""
+
     rows: list[Row]
-    time_is_shared: bool = False
+    time_is_shared: bool = False  # another perimeter has the same PolygonDateTime
 
     @property
     def collected(self) -> datetime | None:
@@ -34,69 +37,77 @@ class OldPerimeter:
         return max(dates.from_stored(row.get("DateCurrent")) or _NEVER for row in self.rows)
 
     @property
-    def order(self) -> tuple[datetime, datetime, int]:
+    def sort_key(self) -> tuple[datetime, datetime, int]:
         return self.collected or self.edited, self.edited, self.rows[-1].get("fid", 0)
 
     @property
     def time(self) -> datetime:
         """When the fire had this shape, as well as can be told."""
-        return max(self.order[:2]) if self.time_is_shared else self.order[0]
+        time = self.collected or self.edited
+        return max(time, self.edited) if self.time_is_shared else time
+
+    @property
+    def is_delivered(self) -> bool:
+        return any(row.get("delivery") for row in self.rows)
 
     @cached_property
     def shape(self) -> QgsGeometry:
         return shapes.union(shapes.usable(row["geom"]) for row in self.rows)
 
     def is_version_of(self, other: OldPerimeter) -> bool:
-        """Two drawings of the same ground, as against a fire and its spot."""
+        """Whether they are two drawings of the same ground, as against a fire and its spot."""
         return self.shape.intersection(other.shape).area() > min(self.shape.area(), other.shape.area()) / 2
 
 
-def group(rows: Iterable[Row]) -> list[OldPerimeter]:
-    """Perimeters, oldest first. Rows with a `delivery` stay together and apart from other deliveries.
+def mapped(incident: Incident) -> list[OldPerimeter]:
+    """Returns the perimeters other than heat, oldest first.
 
-    Other rows join those of the same PolygonDateTime, unless they redraw the same ground.
+    A burn unit counts only without a wildfire, and a proposal only without an approved perimeter.
     """
-    by_time: dict[datetime | None, dict[object, list[Row]]] = {}
-    for row in rows:
-        key = row.get("delivery") or dates.from_stored(row.get("DateCurrent"))
-        by_time.setdefault(dates.from_stored(row.get("PolygonDateTime")), {}).setdefault(key, []).append(row)
-    found: list[OldPerimeter] = []
-    for time, units in by_time.items():
-        joined: list[OldPerimeter] = []
-        for unit in sorted(map(OldPerimeter, units.values()), key=lambda perimeter: perimeter.order):
-            if joined and _belongs(unit, joined[-1]):
-                unit = OldPerimeter(joined.pop().rows + unit.rows)
-            joined.append(unit)
-        for perimeter in joined:
-            perimeter.time_is_shared = time is not None and len(joined) > 1
-        found += joined
-    return sorted(found, key=lambda perimeter: perimeter.order)
-
-
-def _belongs(unit: OldPerimeter, earlier: OldPerimeter) -> bool:
-    if all(any(row.get("delivery") for row in part.rows) for part in (unit, earlier)):
-        return False
-    together = unit.collected or unit.edited - earlier.edited < timedelta(minutes=1)
-    return bool(together) and not unit.is_version_of(earlier)
+    perimeters = of_category(incident, *WILDFIRE_PERIMETERS) or of_category(incident, *PERIMETERS)
+    approved = [perimeter for perimeter in perimeters if not all(map(is_tentative, perimeter.rows))]
+    return approved or perimeters
 
 
 def of_category(incident: Incident, *categories: str) -> list[OldPerimeter]:
+    """Returns the perimeters that the rows of these categories make, oldest first."""
     rows = [row for row in incident.features("polygon", *categories) if not shapes.shape(row["geom"]).isEmpty()]
-    records = incident.db.rows(schema.SOURCES, GeometryID={row["GeometryID"] for row in rows})
-    deliveries = {record["GeometryID"]: record["Delivery"] for record in records}
-    return group({**row, "delivery": deliveries.get(row["GeometryID"])} for row in rows)
+    sources = incident.db.rows(schema.SOURCES, GeometryID={row["GeometryID"] for row in rows})
+    deliveries = {source["GeometryID"]: source["Delivery"] for source in sources}
+    return _group({**row, "delivery": deliveries.get(row["GeometryID"])} for row in rows)
 
 
-def _outlines(incident: Incident) -> list[OldPerimeter]:
-    """A burn unit counts only without a wildfire."""
-    return of_category(incident, *WILDFIRE_PERIMETERS) or of_category(incident, *PERIMETERS)
+def _group(rows: Iterable[Row]) -> list[OldPerimeter]:
+    """Rows with a `delivery` stay together and apart from other deliveries.
+
+    Other rows join those of the same PolygonDateTime, unless they redraw the same ground.
+    """
+    batches_by_time: dict[datetime | None, dict[object, list[Row]]] = {}
+    for row in rows:
+        time = dates.from_stored(row.get("PolygonDateTime"))
+        batch = row.get("delivery") or dates.from_stored(row.get("DateCurrent"))
+        batches_by_time.setdefault(time, {}).setdefault(batch, []).append(row)
+    perimeters = []
+    for time, batches in batches_by_time.items():
+        of_one_time = _join_batches(batches.values())
+        for perimeter in of_one_time:
+            perimeter.time_is_shared = time is not None and len(of_one_time) > 1
+        perimeters += of_one_time
+    return sorted(perimeters, key=lambda perimeter: perimeter.sort_key)
 
 
-def _approved(found: list[OldPerimeter]) -> list[OldPerimeter]:
-    """A proposal counts only without another."""
-    return [perimeter for perimeter in found if not all(map(is_tentative, perimeter.rows))] or found
+def _join_batches(batches: Iterable[list[Row]]) -> list[OldPerimeter]:
+    joined: list[OldPerimeter] = []
+    for batch in sorted(map(OldPerimeter, batches), key=lambda perimeter: perimeter.sort_key):
+        if joined and _belongs_to(batch, joined[-1]):
+            joined[-1] = OldPerimeter(joined[-1].rows + batch.rows)
+        else:
+            joined.append(batch)
+    return joined
 
 
-def mapped(incident: Incident) -> list[OldPerimeter]:
-    """Perimeters other than heat, oldest first."""
-    return _approved(_outlines(incident))
+def _belongs_to(batch: OldPerimeter, earlier: OldPerimeter) -> bool:
+    if batch.is_delivered and earlier.is_delivered:
+        return False
+    is_of_one_time = batch.collected is not None or batch.edited - earlier.edited < _ONE_EDIT
+    return is_of_one_time and not batch.is_version_of(earlier)

@@ -1,6 +1,6 @@
-"""Giving back its category to the piece that a split has cut off a perimeter.
+"""Gives back its category to the half that a split has cut off a perimeter.
 
-In a project without Fireline's split policies (forms/splitting.py), QGIS 3.30 and later give the new piece the default
+In a project without Fireline's split policies (forms/splitting.py), QGIS 3.30 and later give the new half the default
 of every field that has a list of values. It then has no category, and the fire would lose that ground.
 """
 
@@ -13,37 +13,37 @@ from ..incident import schema
 from ..standards import dates
 from ..standards.model import Row
 from ..toolkit import shapes
-from .perimeter_history import PerimeterHistory, PerimeterPart
+from .perimeter_history import PerimeterHistory, PerimeterPart, ground_of
 
 
-def restore_values(record: PerimeterHistory) -> None:
-    """Gives each such piece the listed values of the row that it was cut from."""
-    pieces = [row for row in record.rows if row["geom"] and not row["FeatureCategory"]]
-    if not pieces:
+def restore_values(perimeters: PerimeterHistory) -> None:
+    """Gives each such half the listed values of the row that it was cut from."""
+    uncategorised = [row for row in perimeters.rows if row["geom"] and not row["FeatureCategory"]]
+    if not uncategorised:
         return
-    database = record.incident.db
-    kept = {row["PartID"]: row for row in database.rows(schema.KEPT) if row["Shape"]}
-    listed = [field.name for field in record.layer.fields if field.domain]
-    for piece in pieces:
-        for part in record.parts:
-            if part.id in kept and _was_cut_from(piece, part, kept[part.id]):
-                database.amend(record.layer, piece, {name: part.row[name] for name in listed})
+    database = perimeters.incident.db
+    snapshots = {row["PartID"]: row for row in database.rows(schema.KEPT) if row["Shape"]}
+    listed_fields = [field.name for field in perimeters.layer.fields if field.domain]
+    for half in uncategorised:
+        for part in perimeters.parts:
+            if part.id in snapshots and _was_cut_from(half, part, snapshots[part.id]):
+                database.amend(perimeters.layer, half, {name: part.row[name] for name in listed_fields})
                 text = tr(
                     "A piece that was split off the perimeter of {time} had no category. It was given the "
                     "perimeter's category and access."
                 )
-                record.warnings.append(text.format(time=record.incident.when(part.when.time)))
+                perimeters.warnings.append(text.format(time=perimeters.incident.when(part.when.time)))
                 break
 
 
-def _was_cut_from(piece: Row, part: PerimeterPart, kept: Row) -> bool:
-    """Whether the piece bears the part's time, which a split copies, and lies on ground that the part has lost."""
-    if not part.row or not part.row["FeatureCategory"] or part.row["geom"] == kept["Shape"]:
+def _was_cut_from(half: Row, part: PerimeterPart, snapshot: Row) -> bool:
+    """Whether the half bears the part's time, which a split copies, and lies on ground that the part has lost."""
+    if not part.row or not part.row["FeatureCategory"] or part.row["geom"] == snapshot["Shape"]:
         return False
-    time = dates.from_stored(json.loads(kept["RowValues"]).get("PolygonDateTime"))
-    if time and time != dates.from_stored(piece["PolygonDateTime"]):
+    time = dates.from_stored(json.loads(snapshot["RowValues"]).get("PolygonDateTime"))
+    if time and time != dates.from_stored(half["PolygonDateTime"]):
         return False
-    shape = shapes.polygons_of(shapes.usable(piece["geom"]))
+    shape = ground_of(half["geom"])
     if shape.isEmpty() or shapes.mostly_inside(shape, part.shape):
         return False
-    return shapes.mostly_inside(shape, shapes.usable(kept["Shape"]))
+    return shapes.mostly_inside(shape, shapes.usable(snapshot["Shape"]))

@@ -1,10 +1,11 @@
-"""Working out which lines the open edge needs. Nothing is written here."""
+"""Works out which lines the open edge needs. Nothing is written here."""
 
 from __future__ import annotations
 
 from bisect import bisect_right
+from collections.abc import Collection
 from dataclasses import dataclass, field
-from datetime import datetime
+from typing import NamedTuple
 
 from qgis.core import QgsGeometry
 
@@ -12,74 +13,121 @@ from ..standards import access, dates
 from ..standards.model import Row
 from ..toolkit import shapes
 from .containment import FireEdge
-from .edge import EXACT, Cover, Stretch, length, without
+from .edge import EXACT, NEARLY_EXACT, Cover, Run, Stretch, length, without
 from .perimeter_history import PerimeterPart
 
 MAKER = "Fireline"  # the CreateName of line that is cut from the perimeter; it survives a split
-LEAST = 1.0  # metres of edge that are worth a line
+SHORTEST_LINE = 1.0  # metres of edge that are worth a line
+_TOUCHING = 5 * EXACT  # metres
 
 
 def is_drawn(row: Row) -> bool:
+    """Whether Fireline drew the line, as against the team."""
     return row.get("CreateName") == MAKER
 
 
 @dataclass
-class OpenEdge:
+class OpenEdgePlan:
+    """What is to become of the stored lines of open edge, and the lines that must be added."""
+
     matching: list[Row] = field(default_factory=list)
     outdated: list[Row] = field(default_factory=list)
     astray: list[Row] = field(default_factory=list)  # the team's own, and partly outside the fire
     new: list[QgsGeometry] = field(default_factory=list)
 
 
-def plan(fire: FireEdge, may_stray: set[int] | None = None) -> OpenEdge:
-    """`may_stray` has the fids of lines that stay although they leave the perimeter, as a report of new fire would."""
-    edge, found = fire.edge, OpenEdge()
+class _DrawnLine(NamedTuple):
+    """A line that Fireline drew, and the run of the present edge that it lies exactly on, if any."""
+
+    row: Row
+    run: Run
+
+
+def plan_open_edge(fire: FireEdge, may_stray: Collection[int]) -> OpenEdgePlan:
+    """Whatever neither control line nor the team's own open edge covers needs a line of Fireline's.
+
+    `may_stray` has the fids of lines that stay although they leave the perimeter, as a report of new fire would.
+    """
+    edge = fire.edge
+    plan = OpenEdgePlan()
     rows = [row for row in fire.lines if row["FeatureCategory"] == fire.incident.edition.uncontrolled]
-    held, slack = Cover(fire.controlled), 2 * edge.tolerance
-    teams: list[Stretch] = []
-    for row in (row for row in rows if not is_drawn(row)):
+    held = Cover(fire.controlled)
+    drawn_by_team = _sort_team_lines(fire, [row for row in rows if not is_drawn(row)], held, may_stray, plan)
+    runs = edge.runs(without(held.leaves(edge.whole), drawn_by_team))
+
+    # A line drawn by hand may stop a little short, and that gap needs no line of its own.
+    margin = edge.tolerance / 2
+    near_team_lines = Cover(Stretch(ring, start - margin, end + margin) for ring, start, end in drawn_by_team)
+    needed = [run for run in runs if length(near_team_lines.leaves(run)) >= SHORTEST_LINE]
+    _sort_drawn_lines(fire, needed, [row for row in rows if is_drawn(row)], plan)
+    return plan
+
+
+def _sort_team_lines(
+    fire: FireEdge, rows: list[Row], held: Cover, may_stray: Collection[int], plan: OpenEdgePlan
+) -> list[Stretch]:
+    """Sorts the team's own open edge into the plan, and returns the edge that is covered by the lines that stay."""
+    covered: list[Stretch] = []
+    for row in rows:
         trace = fire.trace(row)
-        inside, away = (sum(part.length() for part in parts) for parts in (trace.inside, trace.away))
-        wrong = inside + away + held.over(trace.on)
-        if wrong <= min(slack, fire.in_plane(row).length() / 2):
-            found.matching.append(row)
-        elif away > slack and row["fid"] in (may_stray or ()):
-            found.astray.append(row)
+        metres_inside = sum(part.length() for part in trace.inside)
+        metres_away = sum(part.length() for part in trace.away)
+        metres_wrong = metres_inside + metres_away + held.over(trace.on)
+        if metres_wrong <= min(fire.slack, fire.in_plane(row).length() / 2):
+            plan.matching.append(row)
+            covered += trace.on
+        elif metres_away > fire.slack and row["fid"] in may_stray:
+            plan.astray.append(row)
+            covered += trace.on
         else:
-            found.outdated.append(row)
-            continue
-        teams += trace.on
-    beside_teams = Cover(
-        Stretch(ring, start - edge.tolerance / 2, end + edge.tolerance / 2) for ring, start, end in teams
-    )
-    runs = edge.runs(without(held.leaves(edge.whole), teams))
-    _reuse(
-        fire, [run for run in runs if length(beside_teams.leaves(run)) >= LEAST], list(filter(is_drawn, rows)), found
-    )
-    return found
+            plan.outdated.append(row)
+    return covered
 
 
-def _reuse(fire: FireEdge, runs: list[list[Stretch]], drawn: list[Row], found: OpenEdge) -> None:
+def _sort_drawn_lines(fire: FireEdge, runs: list[Run], rows: list[Row], plan: OpenEdgePlan) -> None:
     """A run keeps its rows, and with them any label, if together they are exactly that run."""
-    starts = sorted((stretch.ring, stretch.start, number) for number, run in enumerate(runs) for stretch in run)
-    tiles: dict[int, list[tuple[Row, list[Stretch]]]] = {}
-    for row in drawn:
-        own = fire.edge.run_of(fire.in_plane(row))
-        longest = max(own, key=lambda stretch: stretch.end - stretch.start, default=None)
-        place = bisect_right(starts, (longest.ring, (longest.start + longest.end) / 2, 0)) if longest else 0
-        tiles.setdefault(starts[place - 1][2] if place else -1, []).append((row, own))
+    candidates = _lines_by_run(fire, runs, rows)
     for number, run in enumerate(runs):
-        inside = [(row, own) for row, own in tiles.get(number, []) if length(without(own, run)) < 3 * EXACT]
-        covered = [stretch for _, own in inside for stretch in own]
-        if max(abs(length(covered) - length(run)), length(without(run, covered))) < 3 * EXACT * len(inside):
-            found.matching += [row for row, _ in inside]
+        within = [line for line in candidates.get(number, []) if length(without(line.run, run)) < NEARLY_EXACT]
+        if _fill_exactly(within, run):
+            plan.matching += [line.row for line in within]
         else:
-            found.new.append(fire.edge.line(run))
-    kept = {id(row) for row in found.matching}
-    found.outdated += [row for row in drawn if id(row) not in kept]
+            plan.new.append(fire.edge.line(run))
+    kept = {id(row) for row in plan.matching}
+    plan.outdated += [row for row in rows if id(row) not in kept]
 
 
-class Heritage:
+def _lines_by_run(fire: FireEdge, runs: list[Run], rows: list[Row]) -> dict[int, list[_DrawnLine]]:
+    """Gives each line that lies on the edge to the number of the last run that starts before its middle."""
+    starts = []
+    for number, run in enumerate(runs):
+        starts += [(stretch.ring, stretch.start, number) for stretch in run]
+    starts.sort()
+    lines: dict[int, list[_DrawnLine]] = {}
+    for row in rows:
+        its_run = fire.run_of(row)
+        if not its_run:
+            continue
+        longest = max(its_run, key=lambda stretch: stretch.end - stretch.start)
+        middle = (longest.start + longest.end) / 2
+        starts_before = bisect_right(starts, (longest.ring, middle, 0))
+        if starts_before:
+            _, _, number = starts[starts_before - 1]
+            lines.setdefault(number, []).append(_DrawnLine(row, its_run))
+    return lines
+
+
+def _fill_exactly(lines: list[_DrawnLine], run: Run) -> bool:
+    """Whether the lines cover the run with no overlap and no gap. No lines never do."""
+    covered = []
+    for line in lines:
+        covered += line.run
+    difference = abs(length(covered) - length(run))
+    gaps = length(without(run, covered))
+    return max(difference, gaps) < NEARLY_EXACT * len(lines)
+
+
+class Inheritance:
     """What a line takes from the perimeter rows that it runs along: it is as visible as the least visible of them."""
 
     def __init__(self, fire: FireEdge) -> None:
@@ -87,19 +135,22 @@ class Heritage:
         for part in fire.perimeter.parts:
             alike.setdefault((part.row["FeatureAccess"], part.row.get("FeatureStatus"), part.when), []).append(part)
         self._groups = list(alike.values())
-        grounds = (shapes.union(part.shape for part in parts) for parts in self._groups if len(alike) > 1)
-        self._grounds = [fire.plane.of(ground).buffer(5 * EXACT, 1) for ground in grounds]
+        self._grounds: list[QgsGeometry] = []  # kept because the engines do not own them
+        if len(self._groups) > 1:  # or it cannot matter where a line lies
+            for parts in self._groups:
+                ground = shapes.union(part.shape for part in parts)
+                self._grounds.append(fire.plane.of(ground).buffer(_TOUCHING, 1))
         self._engines = [shapes.prepared(ground) for ground in self._grounds]
 
-    def of(self, line: QgsGeometry) -> Row:
+    def values_for(self, line: QgsGeometry) -> Row:
+        """Returns the values of a line in metres. One that touches no part takes after them all."""
         touched = [parts for parts, engine in zip(self._groups, self._engines) if engine.intersects(line.constGet())]
         parts = [group[0] for group in touched or self._groups]
         is_approved = all(part.row.get("FeatureStatus") == "Approved" for part in parts)
-        time: datetime = max(part.when.time for part in parts)
         return {
             "FeatureAccess": access.strictest(part.row for part in parts),
             "FeatureStatus": "Approved" if is_approved else None,
             "MapMethod": parts[0].row["MapMethod"] or "Other",
-            "LineDateTime": dates.to_stored(time),
+            "LineDateTime": dates.to_stored(max(part.when.time for part in parts)),
             "CreateName": MAKER,
         }

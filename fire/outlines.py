@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Iterator
 from itertools import count
-from typing import Callable
+from typing import Callable, NamedTuple
 
 from qgis.core import QgsGeometry, QgsSpatialIndex
 
@@ -14,123 +13,182 @@ from ..standards import access
 from ..standards.identifiers import new_guid
 from ..standards.model import Row
 from ..toolkit import shapes
-from . import open_edge, redraw
+from . import redraw
 from .containment import FireEdge
-from .open_edge import Heritage, is_drawn
+from .open_edge import Inheritance, is_drawn, plan_open_edge
 from .perimeter_history import Perimeter, PerimeterHistory, PerimeterPart, key
+
+_FIRST_UNSTORED_FID = 2**30  # no stored row has one as high
+
+
+class AudienceRows(NamedTuple):
+    """The rows that go out to an audience, and those that are withheld from it."""
+
+    seen: list[Row]
+    withheld: list[Row]
 
 
 def for_audience(
-    record: PerimeterHistory, perimeter: Perimeter | None, rows: list[Row], is_allowed: Callable[[Row], bool]
-) -> tuple[list[Row], list[Row]]:
-    """The rows that go out, and those that are withheld.
+    perimeters: PerimeterHistory, perimeter: Perimeter | None, rows: list[Row], is_allowed: Callable[[Row], bool]
+) -> AudienceRows:
+    """Sorts the rows for an audience. `perimeter` is as much of the current one as that audience may see.
 
     Where a perimeter or a control line is withheld, the stored edge would betray its shape. The edge is then drawn
     again from what is left, and line that was cut from a perimeter goes out only where it lies on this one.
     """
-    edition = record.incident.edition
-    seen, withheld = [row for row in rows if is_allowed(row)], [row for row in rows if not is_allowed(row)]
-    lines = (edition.uncontrolled, *edition.control_lines)
-    secrets = [part for part in record.parts if not part.state and _is_secret(part, is_allowed)]
-    if not secrets and not any(row["FeatureCategory"] in lines for row in withheld):
-        return seen, withheld
-    roles = redraw.roles(record.incident)
-    if secrets:  # it may have been a withheld piece that crossed a line
-        rows = list(map(_without_crossing, rows))
+    edition = perimeters.incident.edition
+    seen = [row for row in rows if is_allowed(row)]
+    withheld = [row for row in rows if not is_allowed(row)]
+    has_secret_part = any(part.is_in_a_version and _is_secret(part, is_allowed) for part in perimeters.parts)
+    edge_categories = (edition.uncontrolled, *edition.control_lines)
+    has_secret_line = any(row["FeatureCategory"] in edge_categories for row in withheld)
+    if not has_secret_part and not has_secret_line:
+        return AudienceRows(seen, withheld)
+
+    roles = redraw.read_roles(perimeters.incident)
+    if has_secret_part:  # it may have been a withheld piece that crossed a line
+        rows = [_without_crossed_note(row) for row in rows]
         seen = [row for row in rows if is_allowed(row)]
 
-    def is_traced(row: Row) -> bool:
+    def follows_a_perimeter(row: Row) -> bool:
         return row["layer"].geometry == "line" and (is_drawn(row) or key(row) in roles)
 
-    def is_offered(row: Row) -> bool:
-        return is_allowed(row) or not redraw.has_own_access(row, roles.get(key(row)))
-
-    traced = list(filter(is_traced, rows))
-    seen, withheld = ([row for row in some if not is_traced(row)] for some in (seen, withheld))
+    following = [row for row in rows if follows_a_perimeter(row)]
+    seen = [row for row in seen if not follows_a_perimeter(row)]
+    withheld = [row for row in withheld if not follows_a_perimeter(row)]
     if perimeter is None or perimeter.shape.isEmpty():
-        return seen, withheld + traced
-    own_edge = _OwnEdge(FireEdge(record.incident, perimeter, []))
-    for row in (row for row in traced if row["FeatureCategory"] != edition.uncontrolled):
-        as_it_is = is_allowed(row) and not secrets
-        going = row if as_it_is else own_edge.clipped(row, is_allowed(row)) if is_offered(row) else None
-        (seen if going else withheld).append(going or row)
-    stored = [row for row in traced if row["FeatureCategory"] == edition.uncontrolled and is_allowed(row)]
-    return own_edge.completed(seen, stored), withheld
+        return AudienceRows(seen, withheld + following)
+
+    edge = _AudienceEdge(FireEdge(perimeters.incident, perimeter, lines=[]))
+
+    def as_it_may_go_out(row: Row) -> Row | None:
+        if is_allowed(row) and not has_secret_part:
+            return row
+        # A line that only inherited its access may go out where it lies on the perimeter that this audience sees.
+        if is_allowed(row) or not redraw.has_own_access(row, roles.get(key(row))):
+            return edge.clipped(row, is_allowed(row))
+        return None
+
+    stored_open_edge = []
+    for row in following:
+        if row["FeatureCategory"] == edition.uncontrolled:
+            if is_allowed(row):
+                stored_open_edge.append(row)
+            continue
+        outgoing = as_it_may_go_out(row)
+        if outgoing:
+            seen.append(outgoing)
+        else:
+            withheld.append(row)
+    return AudienceRows(edge.with_open_edge(seen, stored_open_edge), withheld)
 
 
-def _without_crossing(row: Row) -> Row:
+def _without_crossed_note(row: Row) -> Row:
     comments = row["Comments"] or ""
-    return (
-        {**row, "Comments": comments.replace(redraw.CROSSED, "").strip() or None} if redraw.CROSSED in comments else row
-    )
+    if redraw.CROSSED not in comments:
+        return row
+    return {**row, "Comments": comments.replace(redraw.CROSSED, "").strip() or None}
 
 
 def _is_secret(part: PerimeterPart, is_allowed: Callable[[Row], bool]) -> bool:
+    """A part whose row has gone is taken to be secret, since nothing says who might see it."""
     return not part.row or not is_allowed(part.row)
 
 
-class _OwnEdge:
+class _AudienceEdge:
+    """The edge of the perimeter that one audience sees. Its rows are never stored."""
+
     def __init__(self, fire: FireEdge) -> None:
-        self.fire, self.heritage = fire, Heritage(fire)
-        self._ids = count(2**30)  # no stored row has these
+        self.fire = fire
+        self.inheritance = Inheritance(fire)
+        self._fids = count(_FIRST_UNSTORED_FID)
 
     def clipped(self, row: Row, is_allowed: bool) -> Row | None:
+        """Returns what lies on this edge of a control line, if anything does."""
         trace = self.fire.trace(row)
-        if is_allowed and trace.on and trace.is_exact and not (trace.inside or trace.away or trace.islands):
+        is_all_on_edge = trace.on and trace.is_exact and not (trace.inside or trace.away or trace.islands)
+        if is_allowed and is_all_on_edge:
             return row
         lines = self.fire.edge.lines(trace.on)
         if not lines:
             return None
-        inherited = self.heritage.of(shapes.gathered(lines)) if is_drawn(row) else {}
-        status = {"FeatureStatus": row.get("FeatureStatus") or inherited.get("FeatureStatus")}
-        return {**row, **inherited, **status, "geom": self.fire.stored(lines)}
+        inherited = self.inheritance.values_for(shapes.gathered(lines)) if is_drawn(row) else {}
+        status = row.get("FeatureStatus") or inherited.get("FeatureStatus")
+        return {**row, **inherited, "FeatureStatus": status, "geom": self.fire.stored(lines)}
 
-    def completed(self, seen: list[Row], stored: list[Row]) -> list[Row]:
-        """`seen` with the open edge that its control lines leave. Stored lines serve where they fit exactly."""
-        edition = self.fire.incident.edition
-        own = [row for row in seen if row["FeatureCategory"] == edition.uncontrolled]
+    def with_open_edge(self, seen: list[Row], stored: list[Row]) -> list[Row]:
+        """Returns `seen` with the open edge that its control lines leave. `stored` lines serve where they fit exactly."""
+        uncontrolled = self.fire.incident.edition.uncontrolled
+        team_open_edge = [row for row in seen if row["FeatureCategory"] == uncontrolled]
+        other_rows = [row for row in seen if row["FeatureCategory"] != uncontrolled]
         exact = [row for row in stored if is_drawn(row) or self.fire.trace(row).is_exact]
         lines = [row for row in seen if row["layer"].geometry == "line"] + exact
-        found = open_edge.plan(self.fire.with_lines(lines), {row["fid"] for row in own})
-        kept, theirs = {id(row) for row in found.matching + found.astray}, set(map(id, own))
-        rows = [row for row in seen if id(row) not in theirs] + [row for row in own + exact if id(row) in kept]
-        return rows + list(self._rows(found.new))
+        plan = plan_open_edge(self.fire.with_lines(lines), may_stray={row["fid"] for row in team_open_edge})
+        kept_ids = {id(row) for row in plan.matching + plan.astray}
+        kept = [row for row in team_open_edge + exact if id(row) in kept_ids]
+        return other_rows + kept + [self._open_edge_row(line) for line in plan.new]
 
-    def _rows(self, lines: list[QgsGeometry]) -> Iterator[Row]:
+    def _open_edge_row(self, line: QgsGeometry) -> Row:
+        """Its id and dates follow from the perimeter, so that the same edge always gives the same row."""
         incident = self.fire.incident
-        layer = incident.edition.layer_for("line", incident.edition.uncontrolled)
-        for line in lines:
-            values = {**self.heritage.of(line), "geom": self.fire.stored([line])}
-            values.update(dict.fromkeys(("DateCurrent", "CreateDate"), values["LineDateTime"]))
-            values["GeometryID"] = new_guid(f"edge {hashlib.sha256(values['geom']).hexdigest()}")
-            values.update(FeatureCategory=incident.edition.uncontrolled, fid=next(self._ids), layer=layer)
-            yield {**dict.fromkeys(layer.by_name), **derived.new_row(incident, layer, values)}
+        category = incident.edition.uncontrolled
+        layer = incident.edition.layer_for("line", category)
+        inherited = self.inheritance.values_for(line)
+        geom = self.fire.stored([line])
+        values = {
+            **inherited,
+            "geom": geom,
+            "DateCurrent": inherited["LineDateTime"],
+            "CreateDate": inherited["LineDateTime"],
+            "GeometryID": new_guid(f"edge {hashlib.sha256(geom).hexdigest()}"),
+            "FeatureCategory": category,
+            "fid": next(self._fids),
+            "layer": layer,
+        }
+        return {**dict.fromkeys(layer.by_name), **derived.new_row(incident, layer, values)}
 
 
 def dissolved(perimeter: Perimeter, rows: list[Row]) -> list[Row]:
-    """With each slop-over merged into the row that it overlaps, so that no ground is outlined or counted twice."""
-    if len(perimeter.parts) == 1 or shapes.part_count(perimeter.shape) == sum(
-        shapes.part_count(p.shape) for p in perimeter.parts
-    ):
+    """Merges each slop-over into the row that it overlaps, so that no ground is outlined or counted twice."""
+    if len(perimeter.parts) == 1:
         return rows
-    merged: dict[int, Row | None] = {}
-    for touching in _touching(perimeter.parts):
-        main = max(touching, key=lambda part: part.shape.area())
-        geom = shapes.wkb(shapes.polygons_of(shapes.union(part.shape for part in touching).forceRHR()))
-        merged.update(dict.fromkeys(part.row["fid"] for part in touching))
-        values = {"geom": geom, "FeatureAccess": access.strictest(part.row for part in touching)}
-        merged[main.row["fid"]] = {**main.row, **values, **derived.measured(main.row["layer"], geom)}
+    polygons_apart = sum(shapes.part_count(part.shape) for part in perimeter.parts)
+    if shapes.part_count(perimeter.shape) == polygons_apart:
+        return rows
+    replacements: dict[int, Row | None] = {}  # by fid; None for a row that has been merged into another
+    for cluster in _touching_clusters(perimeter.parts):
+        for part in cluster:
+            replacements[part.row["fid"]] = None
+        merged = _merged_row(cluster)
+        replacements[merged["fid"]] = merged
     layer = perimeter.rows[0]["layer"]
-    changed = (merged.get(row["fid"], row) if row["layer"] is layer else row for row in rows)
-    return [row for row in changed if row]
+    replaced = (replacements.get(row["fid"], row) if row["layer"] is layer else row for row in rows)
+    return [row for row in replaced if row]
 
 
-def _touching(parts: tuple[PerimeterPart, ...]) -> list[set[PerimeterPart]]:
-    index, clusters = QgsSpatialIndex(), {part: {part} for part in parts}
+def _merged_row(cluster: set[PerimeterPart]) -> Row:
+    """Returns the largest part's row with the ground of them all, and the strictest of their access."""
+    largest = max(cluster, key=lambda part: part.shape.area())
+    ground = shapes.union(part.shape for part in cluster)
+    geom = shapes.wkb(shapes.polygons_of(ground.forceRHR()))
+    return {
+        **largest.row,
+        "geom": geom,
+        "FeatureAccess": access.strictest(part.row for part in cluster),
+        **derived.measured(largest.row["layer"], geom),
+    }
+
+
+def _touching_clusters(parts: tuple[PerimeterPart, ...]) -> list[set[PerimeterPart]]:
+    """Returns each set of two or more parts that touch, directly or through one another."""
+    index = QgsSpatialIndex()
+    cluster_of = {part: {part} for part in parts}
     for number, part in enumerate(parts):
-        for other in (parts[n] for n in index.intersects(part.shape.boundingBox())):
-            if clusters[other] is not clusters[part] and other.shape.intersects(part.shape):
-                joined = clusters[other] | clusters[part]
-                clusters.update(dict.fromkeys(joined, joined))
+        for other_number in index.intersects(part.shape.boundingBox()):
+            other = parts[other_number]
+            if cluster_of[other] is not cluster_of[part] and other.shape.intersects(part.shape):
+                joined = cluster_of[other] | cluster_of[part]
+                cluster_of.update(dict.fromkeys(joined, joined))
         index.addFeature(number, part.shape.boundingBox())
-    return list({id(cluster): cluster for cluster in clusters.values() if len(cluster) > 1}.values())
+    distinct = {id(cluster): cluster for cluster in cluster_of.values() if len(cluster) > 1}
+    return list(distinct.values())

@@ -1,4 +1,4 @@
-"""Bringing the record, the edge and the views up to date with the rows. Every run starts here."""
+"""Brings the perimeter history, the flights, the edge and the views up to date with the rows. Every run starts here."""
 
 from __future__ import annotations
 
@@ -21,32 +21,38 @@ from .edits import remember_shapes
 from .flights import Flights
 from .intake import Delivered, Intake
 from .offers import PerimeterChoice
-from .perimeter_history import WAITING, Perimeter, PerimeterHistory, rank_of
+from .perimeter_history import WAITING, Perimeter, PerimeterHistory, PerimeterPart, rank_of
 from .redraw import Redraw
 
-SETTLED = "settled"
-_JUMP, _FALL = 3.0, 0.8  # of the acres before
-_WORTH_A_WORD = 10.0  # acres
+SETTLED = "settled"  # the setting that holds the fingerprint of the rows as they were last reconciled
+
+# A change in acres beyond these shares of the acres before is more often a wrong file than the fire's doing.
+_SHARP_RISE = 3.0
+_SHARP_FALL = 0.8
+_ACRES_WORTH_A_WARNING = 10.0
+_MARSHAL_VERSION = 2  # later versions write equal values in different ways
 
 
 def fire_categories(incident: Incident) -> tuple[str, ...]:
-    """Those that the state of the fire depends on."""
-    edition = incident.edition
-    return (*PERIMETERS, *INFRARED, *DIVIDING, *TICKED, *edition.control_lines)
+    """Returns the categories that the state of the fire depends on."""
+    return (*PERIMETERS, *INFRARED, *DIVIDING, *TICKED, *incident.edition.control_lines)
 
 
 def _fingerprint(incident: Incident) -> str:
-    total, database = hashlib.blake2b(digest_size=16), incident.db
+    """Returns a hash of every row that the state of the fire depends on."""
+    digest = hashlib.blake2b(digest_size=16)
+    database = incident.db
+    categories = fire_categories(incident)
     with database.reading():
-        tables = [
-            database.rows(layer, FeatureCategory=fire_categories(incident)) for layer in incident.edition.event_layers
-        ]
-        for rows in (*tables, database.rows(schema.STATE)):
-            total.update(marshal.dumps([tuple(row.values()) for row in rows], 2))
-    return total.hexdigest()
+        tables = [database.rows(layer, FeatureCategory=categories) for layer in incident.edition.event_layers]
+        tables.append(database.rows(schema.STATE))
+        for rows in tables:
+            digest.update(marshal.dumps([tuple(row.values()) for row in rows], _MARSHAL_VERSION))
+    return digest.hexdigest()
 
 
 def is_settled(incident: Incident) -> bool:
+    """Whether nothing that bears on the fire has been edited since it was last reconciled."""
     return incident.setting(SETTLED) == _fingerprint(incident)
 
 
@@ -60,36 +66,52 @@ def reconcile_edits(incident: Incident, progress: Progress = SILENT) -> list[str
 
 
 class FireChange:
-    """The record while it is being changed."""
+    """The perimeter history and the flights while they are being changed. `changing` makes one."""
 
     def __init__(self, incident: Incident, progress: Progress) -> None:
-        self.incident, self.progress = incident, progress
-        self.record, self.flights = PerimeterHistory(incident), Flights(incident)
-        self.warnings = self.flights.warnings = self.record.warnings
-        self.tidy = self.is_undo = False
+        self.incident = incident
+        self.progress = progress
+        self.perimeters = PerimeterHistory(incident)
+        self.flights = Flights(incident)
+        # All three share one list, so that the warnings stay in the order in which they arose.
+        self.warnings = self.perimeters.warnings
+        self.flights.warnings = self.warnings
+        self.tidy = False  # whether the team's own open edge outside the fire is to be hidden too
+        self.is_undo = False
         self._fire: FireEdge | None = None
 
+    @property
+    def record(self) -> PerimeterHistory:
+        """Another name for `perimeters`."""
+        return self.perimeters
+
     def take(self, delivered: Delivered | None = None, wish: PerimeterChoice | None = None) -> None:
-        Intake(self.record, self.flights, delivered or Delivered(), wish).run()
+        """Takes in the new and edited rows. `wish` is what the user asked of Update perimeter, if they ran it."""
+        Intake(self.perimeters, self.flights, delivered or Delivered(), wish).run()
 
     @property
     def fire(self) -> FireEdge | None:
         """The current perimeter's edge, against the lines as they are now."""
-        current = self.record.current
+        current = self.perimeters.current
         if current is None or current.shape.isEmpty():
             return None
-        if self._fire and self._fire.perimeter is current and self._fire.edge.tolerance == tolerance_of(self.incident):
-            return self._fire.with_lines(edge_lines(self.incident))
+        cached = self._fire
+        if cached and cached.perimeter is current and cached.edge.tolerance == tolerance_of(self.incident):
+            return cached.with_lines(edge_lines(self.incident))
         self._fire = FireEdge(self.incident, current, edge_lines(self.incident), self.progress)
         return self._fire
 
     def finish(self) -> None:
-        incident, record, current = self.incident, self.record, self.record.current
-        record.save()
+        """Saves the change, and brings all that follows from it up to date."""
+        incident = self.incident
+        current = self.perimeters.current
+        self.perimeters.save()
         self.flights.save()
-        remember_shapes(record)
+        remember_shapes(self.perimeters)
         self._note_location(current)
         self._warn_of_narrower_access(current)
+        self._warn_of_stand_in(current)
+        self._warn_of_sharp_change(current)
         has_moved = self._note_what_is_shown(current)
         fire = self.fire
         if fire:
@@ -100,85 +122,130 @@ class FireChange:
             redraw.clear(incident, edge_lines(incident))
         self._refresh_views(fire)
         incident.remember(SETTLED, _fingerprint(incident))
-        self.warnings[:] = dict.fromkeys(self.warnings)
+        self.warnings[:] = dict.fromkeys(self.warnings)  # in place, since callers hold the list
         for warning in self.warnings:
             incident.log("warning", warning)
 
     def _note_location(self, current: Perimeter | None) -> None:
-        at = shapes.position(current.rows[0]["geom"]) if current else self.incident.location
-        if at and self.incident.details["Longitude"] is None:
-            self.incident.update({"Longitude": at[0], "Latitude": at[1]})
+        """Gives the incident a location the first time that there is one."""
+        position = shapes.position(current.rows[0]["geom"]) if current else self.incident.location
+        if position and self.incident.details["Longitude"] is None:
+            longitude, latitude = position
+            self.incident.update({"Longitude": longitude, "Latitude": latitude})
+
+    def _is_newly_shown(self, current: Perimeter | None) -> bool:
+        """Whether the current version is another than it was when the last change finished."""
+        return _version_id(current) != self.perimeters.state["ShownVersion"]
 
     def _warn_of_narrower_access(self, current: Perimeter | None) -> None:
         """Otherwise a new perimeter would drop out of the daily export or the public map unnoticed."""
-        record, edition = self.record, self.incident.edition
-        shown = next((one for one in record.history if one.version.id == record.state["ShownVersion"]), None)
+        shown_id = self.perimeters.state["ShownVersion"]
+        shown = next((perimeter for perimeter in self.perimeters.history if perimeter.version.id == shown_id), None)
         if current is None or shown is None or shown.version is current.version:
             return
-        before, now = access.in_effect(edition, shown.rows), access.in_effect(edition, current.rows)
-        if not access.is_wider(before, now):
+        old_access = access.in_effect(self.incident.edition, shown.rows)
+        new_access = access.in_effect(self.incident.edition, current.rows)
+        if not access.is_wider(old_access, new_access):
             return
-        if now != access.strictest(current.rows):
+        is_held_back_by_status = new_access != access.strictest(current.rows)
+        if is_held_back_by_status:
             text = tr("The current perimeter is not approved, so the public no longer sees it.")
             remedy = tr("If it may go out, set its FeatureStatus to Approved.")
         else:
             text = tr("The current perimeter is {now}, but the last was {before}, so fewer shares and maps hold it.")
             remedy = tr("If it may go out, change who may see it: its FeatureAccess.")
-        self.warnings.append(f"{text.format(now=now, before=before)} {remedy}")
+        self.warnings.append(f"{text.format(now=new_access, before=old_access)} {remedy}")
+
+    def _warn_of_stand_in(self, current: Perimeter | None) -> None:
+        """Warns, once, that the chosen version no longer counts and is not the one on the maps."""
+        perimeters = self.perimeters
+        chosen = perimeters.chosen
+        if chosen is None or not self._is_newly_shown(current):
+            return
+        if current is None or current.version is not chosen:
+            stand_in = perimeters.describe(current) if current else tr("none")
+            text = tr("The perimeter of {time} is hidden or no longer approved. The current one is: {now}.")
+            self.warnings.append(text.format(time=perimeters.time_text(chosen), now=stand_in))
+
+    def _warn_of_sharp_change(self, current: Perimeter | None) -> None:
+        perimeters = self.perimeters
+        before = perimeters.state["ShownAcres"]
+        if current is None or not before:
+            return
+        acres = current.acres
+        is_sharp = not _SHARP_FALL * before < acres < _SHARP_RISE * before
+        if not (is_sharp and abs(acres - before) > _ACRES_WORTH_A_WARNING):
+            return
+        text = tr("The fire went from {before} to {now} acres.").format(before=f"{before:,.1f}", now=f"{acres:,.1f}")
+        shown_id = perimeters.state["ShownVersion"]
+        shown = next((version for version in perimeters.versions if version.id == shown_id), None)
+        if self._is_newly_shown(current) and shown and perimeters.perimeter(shown):
+            advice = tr("If that is a mistake, run Choose perimeter with TIME={time}.")
+            text += " " + advice.format(time=perimeters.time_text(shown))
+        self.warnings.append(text)
 
     def _note_what_is_shown(self, current: Perimeter | None) -> bool:
-        """Warns of a sharp change in acres, and returns whether the shape has changed."""
-        state, acres = self.record.state, current.acres if current else 0.0
-        shown = {"ShownVersion": current.version.id if current else None, "ShownAcres": round(acres, 4)}
-        before = state["ShownAcres"] or 0.0
-        is_other = shown["ShownVersion"] != state["ShownVersion"]
-        if is_other and self.record.chosen and (current is None or current.version is not self.record.chosen):
-            now = self.record.describe(current) if current else tr("none")
-            text = tr("The perimeter of {time} is hidden or no longer approved. The current one is: {now}.")
-            self.warnings.append(text.format(time=self.record.time_text(self.record.chosen), now=now))
-        if current and before and abs(acres - before) > _WORTH_A_WORD and not _FALL * before < acres < _JUMP * before:
-            text = tr("The fire went from {before} to {now} acres.").format(
-                before=f"{before:,.1f}", now=f"{acres:,.1f}"
-            )
-            was = next((v for v in self.record.versions if v.id == state["ShownVersion"] and is_other), None)
-            if was and self.record.perimeter(was):
-                advice = tr("If that is a mistake, run Choose perimeter with TIME={time}.")
-                text += " " + advice.format(time=self.record.time_text(was))
-            self.warnings.append(text)
-        has_moved = is_other or shown["ShownAcres"] != state["ShownAcres"]
-        self.incident.db.amend(schema.STATE, state, shown)
+        """Stores the current version and its acres for the next change to compare, and returns whether they differ."""
+        state = self.perimeters.state
+        acres = round(current.acres, 4) if current else 0.0
+        has_moved = self._is_newly_shown(current) or acres != state["ShownAcres"]
+        self.incident.db.amend(schema.STATE, state, {"ShownVersion": _version_id(current), "ShownAcres": acres})
         return has_moved
 
     def _refresh_views(self, fire: FireEdge | None) -> None:
-        """What projects read to show the current perimeter, the last flight and division names."""
+        """Writes what projects read to show the current perimeter, the last flight and division names."""
         incident = self.incident
-        old = sorted((row["layer"].name, row["fid"]) for row in superseded(self.record, self.flights))
+        old = sorted((row["layer"].name, row["fid"]) for row in superseded(self.perimeters, self.flights))
         incident.db.replace(schema.SUPERSEDED, [{"Layer": layer, "FeatureId": fid} for layer, fid in old])
         points = incident.features("point", *DIVIDING)
-        taken = [as_text(row["Label"]) for row in incident.features("point", *NAME_POINTS)]
-        incident.db.replace(schema.LABELS, divisions.label_rows(fire.edge, fire.plane, points, taken) if fire else [])
+        placed_names = [as_text(row["Label"]) for row in incident.features("point", *NAME_POINTS)]
+        labels = divisions.label_rows(fire.edge, fire.plane, points, placed_names) if fire else []
+        incident.db.replace(schema.LABELS, labels)
+
+
+def _version_id(perimeter: Perimeter | None) -> str | None:
+    return perimeter.version.id if perimeter else None
 
 
 @contextmanager
 def changing(incident: Incident, progress: Progress = SILENT) -> Iterator[FireChange]:
-    """For a block that changes the record or the control line. The edge and the views follow when it ends."""
+    """Wraps a block that changes perimeters, flights or control line. The edge and the views follow when it ends."""
     with incident.db.transaction():
         change = FireChange(incident, progress)
         yield change
         change.finish()
 
 
-def superseded(record: PerimeterHistory, flights: Flights) -> list[Row]:
-    """The rows of older perimeters and flights."""
-    current = record.current
-    shown = set(current.version.parts if current else ())
-    # An escaped burn's unit stays on the map.
-    units = [one for one in map(record.perimeter, record.in_order) if one and current and one.rank[0] < current.rank[0]]
-    shown.update(units[-1].parts if units else ())
-    old = [part for part in record.parts if not part.state and part not in shown]
-    if current:
-        waiting = (part for part in record.parts if part.state == WAITING and rank_of(part.row)[0] == current.rank[0])
-        old += [part for part in waiting if part.when.time < current.time]
-    rows = [part.row for part in old if record.counts(part.row)]
-    fresh = flights.shown
-    return rows + [row for flight in flights.all if flight not in fresh for row in flights.live(flight)]
+def superseded(perimeters: PerimeterHistory, flights: Flights) -> list[Row]:
+    """Returns the rows of older perimeters and flights, which maps leave out."""
+    rows = [part.row for part in _superseded_parts(perimeters) if perimeters.counts(part.row)]
+    shown_flights = flights.shown
+    for flight in flights.all:
+        if flight not in shown_flights:
+            rows += flights.live(flight)
+    return rows
+
+
+def _superseded_parts(perimeters: PerimeterHistory) -> list[PerimeterPart]:
+    current = perimeters.current
+    in_versions = [part for part in perimeters.parts if part.is_in_a_version]
+    if current is None:
+        return in_versions
+    shown = {*current.version.parts, *_escaped_burn_unit(perimeters, current)}
+    old = [part for part in in_versions if part not in shown]
+    # A proposal stays on the map until a newer perimeter of its kind has overtaken it.
+    for part in perimeters.parts:
+        is_proposal = part.state == WAITING and rank_of(part.row).is_wildfire == current.rank.is_wildfire
+        if is_proposal and part.when.time < current.time:
+            old.append(part)
+    return old
+
+
+def _escaped_burn_unit(perimeters: PerimeterHistory, current: Perimeter) -> tuple[PerimeterPart, ...]:
+    """Once a prescribed fire has become a wildfire, its last unit stays on the map."""
+    if current.rank.is_wildfire:
+        for version in reversed(perimeters.in_order):
+            perimeter = perimeters.perimeter(version)
+            if perimeter and not perimeter.rank.is_wildfire:
+                return perimeter.parts
+    return ()
