@@ -25,7 +25,7 @@ from ..toolkit import files, shapes
 from ..toolkit.progress import Progress
 from . import perimeter, safety, standard, team
 from .stacked import stacked
-from .subject import CheckedLayer
+from .checked_layer import CheckedLayer
 
 _CHECKS = (
     standard.required, standard.numbers, standard.times, standard.widths, standard.domains, standard.guids,

@@ -16,7 +16,7 @@ from ..standards.model import Row
 from ..standards.rules import Finding
 from ..toolkit import shapes
 from ..toolkit.geopackage import point_of
-from .subject import CheckedLayer
+from .checked_layer import CheckedLayer
 
 STALE_METRES = 10  # beyond the rounding of the text
 FAR_KM, FAR_KM_FOR_SUPPORT = 25, 150  # from the box round the fire

@@ -10,7 +10,7 @@ from ..common.text import tr
 from ..standards.categories import BREAKS, INFRARED, NAME_POINTS
 from ..standards.rules import Finding
 from ..toolkit.compat import as_list
-from .subject import CheckedLayer
+from .checked_layer import CheckedLayer
 
 METRES = 3.0
 _DEGREE = 111_200.0  # metres

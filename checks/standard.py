@@ -17,7 +17,7 @@ from ..standards.identifiers import GUID, find_unit_id
 from ..standards.model import Field
 from ..standards.rules import WARNING, Finding, finding
 from ..toolkit import clock
-from .subject import CheckedLayer
+from .checked_layer import CheckedLayer
 
 _ONE_BY_ONE = 5000  # rows; a column missing from a larger table is one finding
 
