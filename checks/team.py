@@ -1,4 +1,4 @@
-"""What syncing has left for a person to decide."""
+"""Checks for what syncing has left for a person to decide."""
 
 from __future__ import annotations
 
@@ -13,12 +13,30 @@ from ..toolkit import shapes
 
 
 def check(incident: Incident) -> Iterator[Finding]:
-    for one in conflicts.listed(incident):
-        values = [f"'{words}' ({person})" if person else f"'{words}'" for words, person in zip(one.words, one.people)]
-        problem = tr("Its {field} is {kept} on the map, and {other} in another copy.")
-        problem = problem.format(field=one.field, kept=values[0], other=values[1])
-        found = finding("conflict", one.layer if one.feature else one.subject, one.feature, "", one.id, problem)
-        yield found._replace(position=shapes.position(one.shapes[0]), name=one.subject)
+    """Finds conflicts that nobody has settled, and features from phones that nobody has reviewed."""
+    yield from _conflicts(incident)
+    yield from _unreviewed(incident)
+
+
+def _conflicts(incident: Incident) -> Iterator[Finding]:
+    for conflict in conflicts.listed(incident):
+        kept, other = map(_quoted, conflict.words, conflict.people)
+        kept_shape, _ = conflict.shapes
+        text = tr("Its {field} is {kept} on the map, and {other} in another copy.")
+        problem = text.format(field=conflict.field, kept=kept, other=other)
+        where = conflict.layer if conflict.feature else conflict.subject
+        unplaced = finding("conflict", where, conflict.feature, field="", value=conflict.id, problem=problem)
+        yield unplaced._replace(position=shapes.position(kept_shape), name=conflict.subject)
+
+
+def _quoted(value: str, person: str) -> str:
+    return f"'{value}' ({person})" if person else f"'{value}'"
+
+
+def _unreviewed(incident: Incident) -> Iterator[Finding]:
     for row in field_package.unreviewed(incident):
-        found = finding("unreviewed", row["layer"].name, row["fid"], "", row["GeometryID"], tr("It came from a phone."))
-        yield found._replace(position=shapes.position(row["geom"]), name=name_of(row))
+        problem = tr("It came from a phone.")
+        unplaced = finding(
+            "unreviewed", row["layer"].name, row["fid"], field="", value=row["GeometryID"], problem=problem
+        )
+        yield unplaced._replace(position=shapes.position(row["geom"]), name=name_of(row))
