@@ -1,4 +1,4 @@
-"""The base data that an incident has."""
+"""The catalog of the base data that an incident has."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
-from qgis.core import QgsFeatureRequest, QgsGeometry, QgsVectorLayer
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsVectorLayer
 
 from ..common.text import as_text
 from ..standards.model import Row
@@ -16,8 +16,24 @@ from ..toolkit.compat import is_null
 from . import schema
 from .incident import Incident
 
+# Maps draw these datasets from layers that are made of their sources. A group is made together, since a source may
+# have filed a trail among its roads.
+DRAWN_TOGETHER = (
+    ("roads", "trails"),
+    ("hydrography",),
+    ("gnis", "communities"),
+    ("plss",),
+    ("powerlines",),
+    ("ownership", "wilderness"),
+    ("political",),
+)
+DRAWN = [dataset for group in DRAWN_TOGETHER for dataset in group]
+OF_TERRAIN = ("relief", "contours", "sea", "summits")  # what is made of a DEM
+
 
 class CatalogEntry(NamedTuple):
+    """One layer of base data: a row of the table Base_Data."""
+
     dataset: str
     path: Path
     layer: str
@@ -27,9 +43,9 @@ class CatalogEntry(NamedTuple):
     source: str
     credit: str = ""
     added: str = ""
-    area: str = ""
-    origin: str = ""
-    basis: str = ""
+    area: str = ""  # the ground that it was cut to, as WKT
+    origin: str = ""  # its row in the list of sources, if it was downloaded
+    basis: str = ""  # for a layer that is drawn from others, the state of those
     trust: int = 0
 
     @property
@@ -42,68 +58,84 @@ class CatalogEntry(NamedTuple):
         return bool(self.basis)
 
 
-# Maps draw these from layers that are made of their sources. A group is made together, since a source may have
-# filed a trail among its roads.
-DRAWN_TOGETHER = (
-    ("roads", "trails"), ("hydrography",), ("gnis", "communities"), ("plss",), ("powerlines",),
-    ("ownership", "wilderness"), ("political",),
-)  # fmt: skip
-DRAWN = [key for group in DRAWN_TOGETHER for key in group]
-OF_TERRAIN = ("relief", "contours", "sea", "summits")
-_TEXTS = "LayerName Geometry NameField ClassField Source Credit Added Area Origin Basis".split()
-
-
 def entry_of(incident: Incident, row: Row) -> CatalogEntry:
-    texts = [row.get(key) or "" for key in _TEXTS]
-    return CatalogEntry._make([row["Dataset"], incident.folder / row["Path"], *texts, row.get("Trust") or 0])
+    """Reads a row of Base_Data. One of format 1 lacks the later columns."""
+    return CatalogEntry(
+        dataset=row["Dataset"],
+        path=incident.folder / row["Path"],
+        layer=row.get("LayerName") or "",
+        geometry=row.get("Geometry") or "",
+        name_field=row.get("NameField") or "",
+        class_field=row.get("ClassField") or "",
+        source=row.get("Source") or "",
+        credit=row.get("Credit") or "",
+        added=row.get("Added") or "",
+        area=row.get("Area") or "",
+        origin=row.get("Origin") or "",
+        basis=row.get("Basis") or "",
+        trust=row.get("Trust") or 0,
+    )
 
 
 @contextmanager
 def held(incident: Incident) -> Iterator[None]:
-    """All that is done meanwhile sees the same base data."""
-    outer = incident.held_catalog
-    incident.held_catalog = incident.db.rows(schema.BASE_DATA) if outer is None else outer
+    """Reads the catalog once for a block, so that all that is done in it sees the same base data."""
+    already_held = incident.held_catalog
+    incident.held_catalog = _rows(incident)
     try:
         yield
     finally:
-        incident.held_catalog = outer
+        incident.held_catalog = already_held
 
 
-def _all(incident: Incident, datasets: tuple[str, ...]) -> list[CatalogEntry]:
-    rows = incident.db.rows(schema.BASE_DATA) if incident.held_catalog is None else incident.held_catalog
-    return [entry_of(incident, row) for row in rows if row["Dataset"] in datasets or not datasets]
+def _rows(incident: Incident) -> list[Row]:
+    return incident.db.rows(schema.BASE_DATA) if incident.held_catalog is None else incident.held_catalog
+
+
+def _all_entries(incident: Incident, *datasets: str) -> list[CatalogEntry]:
+    return [entry_of(incident, row) for row in _rows(incident) if row["Dataset"] in datasets or not datasets]
 
 
 def entries(incident: Incident, *datasets: str, present: bool = True) -> list[CatalogEntry]:
-    """The data as it was filed."""
-    return [entry for entry in _all(incident, datasets) if not entry.is_drawn and (entry.path.exists() or not present)]
+    """Returns the data as it was filed, of the given datasets or of all. With `present`, its file must exist."""
+    filed = [entry for entry in _all_entries(incident, *datasets) if not entry.is_drawn]
+    return [entry for entry in filed if entry.path.exists()] if present else filed
 
 
 def for_maps(incident: Incident, dataset: str) -> list[CatalogEntry]:
-    """The layers that were made of its sources or, for a dataset that needs none, the sources."""
-    found = [entry for entry in _all(incident, (dataset,)) if entry.path.exists()]
-    return [entry for entry in found if entry.is_drawn == (dataset in DRAWN)]
+    """Returns the layers that were made of a dataset's sources or, for a dataset that needs none, the sources."""
+    needs_drawing = dataset in DRAWN
+    existing = [entry for entry in _all_entries(incident, dataset) if entry.path.exists()]
+    return [entry for entry in existing if entry.is_drawn == needs_drawing]
 
 
 def credits(incident: Incident, datasets: Iterable[str]) -> list[str]:
-    named = (name for key in datasets for entry in for_maps(incident, key) for name in entry.credit.split("; "))
-    return list(dict.fromkeys(filter(None, named)))
+    """Returns whom a map with these datasets must credit, each once."""
+    names = []
+    for dataset in datasets:
+        for entry in for_maps(incident, dataset):
+            names += entry.credit.split("; ")
+    return [name for name in dict.fromkeys(names) if name]
 
 
 def features(incident: Incident, dataset: str, around: QgsGeometry) -> Iterator[tuple[str, str, QgsGeometry]]:
-    """Name, class and WGS 84 shape of the dataset's features in the box round `around`."""
-    found = for_maps(incident, dataset) or entries(incident, dataset)
+    """Yields the name, class and WGS 84 shape of the dataset's features in the box round `around`."""
+    sources = for_maps(incident, dataset) or entries(incident, dataset)
     if dataset == "structures":  # an assessment counts the same homes as plain footprints do
-        found = [entry for entry in found if entry.class_field] or found
-    for entry in found:
+        assessments = [entry for entry in sources if entry.class_field]
+        sources = assessments or sources
+    for entry in sources:
         layer = QgsVectorLayer(entry.uri, dataset, "ogr")
         if not layer.isValid() or around.isEmpty():
             continue
         plane = shapes.Plane(layer.crs())
+        columns = layer.fields().names()
         for feature in layer.getFeatures(QgsFeatureRequest(plane.of(around).boundingBox())):
-            values = [
-                feature[name] if name in layer.fields().names() else None
-                for name in (entry.name_field, entry.class_field)
-            ]
-            name, kind = ("" if is_null(value) else as_text(value) for value in values)
+            name = _text_of(feature, entry.name_field, columns)
+            kind = _text_of(feature, entry.class_field, columns)
             yield name, kind, plane.back(feature.geometry())
+
+
+def _text_of(feature: QgsFeature, column: str, columns: list[str]) -> str:
+    value = feature[column] if column in columns else None
+    return "" if is_null(value) else as_text(value)

@@ -1,4 +1,4 @@
-"""Starting an incident, and changing its details."""
+"""Starts an incident, and changes its details."""
 
 from __future__ import annotations
 
@@ -23,50 +23,66 @@ from . import schema
 from .database import Database
 from .incident import FORMER_NAMES, MASTER, STYLES_RENEWED, Incident
 
-_WIDTHS = {"IncidentName": "IncidentName", "Author": "CreateName", "IMTName": "IMTName"}
-_WIDTHS.update(ContactEmail="ContactEmail", ContactPhone="ContactPhone")
+# Details that are copied into a field of every feature, and so must fit its width.
+_FIELD_OF_DETAIL = {
+    "IncidentName": "IncidentName",
+    "Author": "CreateName",
+    "IMTName": "IMTName",
+    "ContactEmail": "ContactEmail",
+    "ContactPhone": "ContactPhone",
+}
+_REQUIRED_DETAILS = ("IncidentName", "UnitID", "LocalIncidentID", "TimeZone")
+_AUTHOR_FIELDS = ("CreateName", "EditName")
 
 
 def checked_details(typed: Row) -> Row:
-    """The details that were given, in their standard form."""
+    """Returns the details that were given, in their standard form. Raises if any is wrong."""
     details = {key: " ".join(as_text(value).split()) for key, value in typed.items() if as_text(value)}
-    for key, field in _WIDTHS.items():
+    for key, field in _FIELD_OF_DETAIL.items():
         if len(details.get(key, "")) > FIELDS[field].width:
             raise FirelineError(
                 tr("'{value}' is too long for {field}.").format(value=details[key], field=field),
                 tr("The standard allows {width} characters.").format(width=FIELDS[field].width),
             )
-    if not fold(details.get("IncidentName", "a")):
+    if "IncidentName" in details and not fold(details["IncidentName"]):
         raise FirelineError(
             tr("The name '{value}' has no letter or digit.").format(value=details["IncidentName"]),
             tr("Give the incident's official name."),
         )
-    standard: dict[str, Callable[[str], object]] = {
+    parsers: dict[str, Callable[[str], object]] = {
         "UnitID": identifiers.unit_id,
         "LocalIncidentID": identifiers.local_id,
-        "TimeZone": lambda text: clock.zone(zones.named(text)).name,
-        "GACC": lambda text: choose(GACC_SPELLINGS.get(text.upper(), text), GACCS, "GACC"),
+        "TimeZone": _time_zone,
+        "GACC": _gacc,
         "EventCategory": events.category,
         "IRWINID": _irwin_id,
-        "CRS": _projected,
+        "CRS": _projected_crs,
         "Year": _year,
     }
-    checked: Row = {key: standard.get(key, str)(value) for key, value in details.items()}
+    checked: Row = {key: parsers.get(key, str)(value) for key, value in details.items()}
     if "EventCategory" in checked:
         checked["EventKind"] = events.KIND_OF[checked["EventCategory"]]
     return checked
 
 
+def _time_zone(text: str) -> str:
+    return clock.zone(zones.named(text)).name
+
+
+def _gacc(text: str) -> str:
+    return choose(GACC_SPELLINGS.get(text.upper(), text), GACCS, "GACC")
+
+
 def _irwin_id(text: str) -> str:
-    found = identifiers.find_guid(text)
-    if found is None:
+    guid = identifiers.find_guid(text)
+    if guid is None:
         raise FirelineError(
             tr("The IRWIN id '{value}' is not a GUID.").format(value=text), tr("Copy it again from IRWIN.")
         )
-    return found
+    return guid
 
 
-def _projected(text: str) -> str:
+def _projected_crs(text: str) -> str:
     crs = QgsCoordinateReferenceSystem(text)
     if not crs.isValid() or crs.isGeographic():
         raise FirelineError(
@@ -84,40 +100,52 @@ def _year(text: str) -> int:
 
 @contextmanager
 def new_incident(root: Path, edition: Edition, details: Row) -> Iterator[Incident]:
-    """An incident to fill. It takes its name under `root` only when the block has finished."""
-    for key in ("IncidentName", "UnitID", "LocalIncidentID", "TimeZone"):
+    """Yields an incident to fill. It takes its name under `root` only when the block has finished."""
+    identity = _identity_row(edition, details)
+    root = root.expanduser().resolve()
+    name_parts = {"year": str(identity["Year"]), "name": edition.naming.name(identity["IncidentName"])}
+    target = root / edition.naming.build("incident_folder", name_parts)
+    if root.is_dir() and any(other.name.lower() == target.name.lower() for other in root.iterdir()):
+        raise already_exists(target)
+    with files.scratch(root) as work:
+        folder = work / target.name
+        incident = _create_in(folder, edition, identity)
+        yield incident
+        if not files.place(folder, target):
+            raise already_exists(target)
+        incident.db.path = target / incident.relative(incident.db.path)
+        incident.folder = target
+
+
+def _identity_row(edition: Edition, details: Row) -> Row:
+    """Returns the row of the table Incident. Unless the details say otherwise, it is a wildfire of this year."""
+    for key in _REQUIRED_DETAILS:
         if not fold(as_text(details.get(key))):
             raise FirelineError(tr("The incident needs its {field}.").format(field=key), tr("Fill it in."))
     year = clock.now().astimezone(clock.zone(details["TimeZone"])).year
     row = {"Year": year, "EventKind": "FI", "EventCategory": "WF", "IsSample": 0, **details}
     row.update(FormatVersion=schema.FORMAT_VERSION, Edition=edition.key)
     events.check_change(row["EventCategory"], row["EventCategory"], row["IncidentName"])
-    root = root.expanduser().resolve()
-    target = root / edition.naming.build(
-        "incident_folder", {"year": str(row["Year"]), "name": edition.naming.name(row["IncidentName"])}
-    )
-    if root.is_dir() and any(other.name.lower() == target.name.lower() for other in root.iterdir()):
-        raise already_exists(target)
-    with files.scratch(root) as work:
-        folder = work / target.name
-        for name in edition.core_folders:
-            (folder / name).mkdir(parents=True)
-        draft = work / "master.gpkg"
-        schema.create(draft, schema.everything(edition))
-        Database(draft).insert(schema.IDENTITY, [row])
-        Database(draft).insert(schema.STATE, [{}])
-        Database(draft).insert(CHOICES, choice_rows())
-        incident = Incident(folder, draft)
-        incident.db.path = incident.path("data") / incident.file_name("master_data", "gpkg")
-        disk.move(draft, incident.db.path)
-        incident.remember(MASTER, incident.db.path.name)
-        incident.remember(STYLES_RENEWED, "yes")
-        incident.log("start", f"Started {incident.title} under {edition.title}")
-        yield incident
-        if not files.place(folder, target):
-            raise already_exists(target)
-        incident.db.path = target / incident.relative(incident.db.path)
-        incident.folder = target
+    return row
+
+
+def _create_in(folder: Path, edition: Edition, identity: Row) -> Incident:
+    for name in edition.core_folders:
+        (folder / name).mkdir(parents=True)
+    # The master's own name follows from the details, which can be read only once it exists.
+    draft = folder.parent / "master.gpkg"
+    schema.create(draft, schema.everything(edition))
+    database = Database(draft)
+    database.insert(schema.IDENTITY, [identity])
+    database.insert(schema.STATE, [{}])
+    database.insert(CHOICES, choice_rows())
+    incident = Incident(folder, draft)
+    incident.db.path = incident.path("data") / incident.file_name("master_data", "gpkg")
+    disk.move(draft, incident.db.path)
+    incident.remember(MASTER, incident.db.path.name)
+    incident.remember(STYLES_RENEWED, "yes")
+    incident.log("start", f"Started {incident.title} under {edition.title}")
+    return incident
 
 
 def already_exists(target: Path) -> FirelineError:
@@ -128,33 +156,44 @@ def already_exists(target: Path) -> FirelineError:
 
 
 def change_details(incident: Incident, typed: Row, progress: Progress) -> Row:
-    """Changes the given details. Features that carried the old identity follow; who made them stays."""
+    """Changes the given details, in the features too, and returns those that differed."""
     changes = {key: value for key, value in checked_details(typed).items() if value != incident.details[key]}
-    if {"EventCategory", "IncidentName"} & set(changes):
+    if "EventCategory" in changes or "IncidentName" in changes:
         after = {**incident.details, **changes}
-        for warning in events.check_change(
-            incident.details["EventCategory"], after["EventCategory"], after["IncidentName"]
-        ):
+        old_category = incident.details["EventCategory"]
+        for warning in events.check_change(old_category, after["EventCategory"], after["IncidentName"]):
             progress.warn(warning)
-    old, named = incident.identity_values(), incident.naming_context
+    old_identity = incident.identity_values()
+    old_naming = incident.naming_context
     with incident.db.transaction():
         incident.update(changes)
-        if incident.naming_context != named:
-            incident.remember(FORMER_NAMES, f"{incident.setting(FORMER_NAMES) or ''} {named.name} {named.number}")
+        if incident.naming_context != old_naming:
+            former_names = incident.setting(FORMER_NAMES) or ""
+            incident.remember(FORMER_NAMES, f"{former_names} {old_naming.name} {old_naming.number}")
             progress.warn(tr("New files take the new name. To rename the old ones, run Check names with renaming on."))
-        new = {name: value for name, value in incident.identity_values().items() if value != old[name]}
-        for layer in incident.edition.event_layers:
-            for row in incident.db.rows(layer) if new else ():
-                following = {
-                    name: value
-                    for name, value in new.items()
-                    if not row[name]
-                    or (name not in ("CreateName", "EditName") and fold(row[name]) == fold(old[name] or ""))
-                }
-                if following:
-                    incident.db.update(layer, row["fid"], following)
+        _update_features(incident, old_identity)
         if "Author" in changes:
-            incident.log("handover", f"Handed over from {old['ContactName'] or 'nobody'} to {changes['Author']}")
-        if set(changes) - {"Author"}:
-            incident.log("details", "Changed " + ", ".join(sorted(set(changes) - {"Author"})))
+            old_author = old_identity["ContactName"] or "nobody"
+            incident.log("handover", f"Handed over from {old_author} to {changes['Author']}")
+        other_details = sorted(set(changes) - {"Author"})
+        if other_details:
+            incident.log("details", "Changed " + ", ".join(other_details))
     return changes
+
+
+def _update_features(incident: Incident, old_identity: Row) -> None:
+    """Features that carried the old identity, or none, take the new one. Who made them stays."""
+    changed = {name: value for name, value in incident.identity_values().items() if value != old_identity[name]}
+    if not changed:
+        return
+
+    def follows(row: Row, name: str) -> bool:
+        if not row[name]:
+            return True
+        return name not in _AUTHOR_FIELDS and fold(row[name]) == fold(old_identity[name] or "")
+
+    for layer in incident.edition.event_layers:
+        for row in incident.db.rows(layer):
+            values = {name: value for name, value in changed.items() if follows(row, name)}
+            if values:
+                incident.db.update(layer, row["fid"], values)

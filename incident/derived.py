@@ -14,6 +14,8 @@ from .incident import Incident
 
 
 class CorrectedValue(NamedTuple):
+    """A value that Fireline has put right, for a report to list."""
+
     layer: str
     feature: str
     field: str
@@ -22,10 +24,13 @@ class CorrectedValue(NamedTuple):
 
 
 def measured(layer: Layer, geom: bytes | None) -> Row:
-    """Coordinate text, acres or length, whichever the layer has."""
+    """Returns a shape's coordinate text, acres or length, whichever the layer has."""
     if "LatWGS84_DDM" in layer.by_name:
-        at = shapes.position(geom)
-        return {"LatWGS84_DDM": format_ddm(at[1]), "LongWGS84_DDM": format_ddm(at[0])} if at else {}
+        position = shapes.position(geom)
+        if position is None:
+            return {}
+        longitude, latitude = position
+        return {"LatWGS84_DDM": format_ddm(latitude), "LongWGS84_DDM": format_ddm(longitude)}
     if "GISAcres" in layer.by_name and geom:
         return {"GISAcres": round(shapes.acres(shapes.usable(geom)), 1)}
     if "LengthFeet" in layer.by_name and geom:
@@ -34,25 +39,31 @@ def measured(layer: Layer, geom: bytes | None) -> Row:
 
 
 def refreshed(layer: Layer, row: Row) -> Row:
-    """The derived values that the row has wrong."""
+    """Returns the right values for the derived fields that the row has wrong."""
     return {name: value for name, value in measured(layer, row["geom"]).items() if row.get(name) != value}
 
 
 def defaults(incident: Incident, layer: Layer) -> Row:
-    """What a row gets where it states nothing. FeatureAccess is never assumed."""
+    """Returns what a row gets where it states nothing. FeatureAccess is never assumed."""
     now = clock.stamp()
     values = {**incident.identity_values(), "DateCurrent": now, "CreateDate": now}
-    values.update({f.name: int(f.default) if f.kind == "int" else f.default for f in layer.fields if f.default})
+    for field in layer.fields:
+        if field.default:
+            values[field.name] = int(field.default) if field.kind == "int" else field.default
     return {name: value for name, value in values.items() if name in layer.by_name and value is not None}
 
 
 def new_row(incident: Incident, layer: Layer, values: Row) -> Row:
+    """Returns a row to insert: the values over the defaults, with an id, and with its shape measured."""
     stated = {name: value for name, value in values.items() if value is not None}
     return {**defaults(incident, layer), "GeometryID": new_guid(), **stated, **measured(layer, values["geom"])}
 
 
 def refresh_fields(incident: Incident) -> list[CorrectedValue]:
-    """Forms miss splits, merges and edits made elsewhere, so every export starts here."""
+    """Corrects every derived value and blank id, and returns the changes.
+
+    Forms miss splits, merges and edits made elsewhere, so every export starts here.
+    """
     changes = []
     with incident.db.transaction():
         for layer in incident.edition.layers:
@@ -62,7 +73,6 @@ def refresh_fields(incident: Incident) -> list[CorrectedValue]:
                     stale["GeometryID"] = new_guid()
                 if stale:
                     incident.db.update(layer, row["fid"], stale)
-                    changes += [
-                        CorrectedValue(layer.name, name_of(row), name, row[name], new) for name, new in stale.items()
-                    ]
+                for name, new in stale.items():
+                    changes.append(CorrectedValue(layer.name, name_of(row), name, row[name], new))
     return changes

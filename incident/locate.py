@@ -1,4 +1,4 @@
-"""Finding an incident's master GeoPackage among whatever else lies in its folder."""
+"""Finds an incident's master GeoPackage among whatever else lies in its folder."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ import re
 import sqlite3
 from contextlib import closing
 from pathlib import Path
+from typing import NamedTuple
 
 from ..common.errors import Cancelled, FirelineError
 from ..common.text import fold, tr
@@ -13,25 +14,40 @@ from ..toolkit import disk, geopackage, paths, projects
 from . import schema
 from .incident import MASTER, Incident, TooNew
 
+_DEEPEST = 3  # folders between an incident's own and a file in it
+_BACKUP_FOLDER = re.compile(r"\d{8}|backups")
+_LINK_TO_MASTER = re.compile(r"incident_data/([^/|<\"]+\.gpkg)\|layername=Event_")
+
 
 class NoMaster(FirelineError):
     """The master is damaged or gone."""
 
     def __init__(self, folder: Path, path: Path | None) -> None:
-        self.folder, self.path = folder, path
-        text = tr("The incident's GeoPackage {path} is missing or damaged.").format(
-            path=path or folder / "incident_data"
-        )
+        self.folder = folder
+        self.path = path
+        text = tr("The incident's GeoPackage {path} is missing or damaged.")
         backup = latest_backup(folder)
-        remedy = tr("Run Restore backup with a dated backup. The latest is {path}.").format(path=backup)
-        super().__init__(
-            text, remedy if backup else tr("Run Restore archive, or Restore backup with a copy of the file.")
-        )
+        if backup:
+            remedy = tr("Run Restore backup with a dated backup. The latest is {path}.").format(path=backup)
+        else:
+            remedy = tr("Run Restore archive, or Restore backup with a copy of the file.")
+        super().__init__(text.format(path=path or folder / "incident_data"), remedy)
+
+
+class _Likelihood(NamedTuple):
+    """How much a GeoPackage looks like a folder's master. The likelier compares as the greater."""
+
+    matches_folder_name: bool
+    log_entries: int
 
 
 def latest_backup(folder: Path) -> Path | None:
-    dated = (path for path in folder.glob("incident_data/*/*.gpkg") if re.fullmatch(r"\d{8}|backups", path.parent.name))
-    newest_first = sorted((path for path in dated if "_damaged" not in path.name), key=lambda p: p.name, reverse=True)
+    """Returns the newest backup that can be read."""
+    backups = []
+    for path in folder.glob("incident_data/*/*.gpkg"):
+        if _BACKUP_FOLDER.fullmatch(path.parent.name) and "_damaged" not in path.name:
+            backups.append(path)
+    newest_first = sorted(backups, key=lambda path: path.name, reverse=True)
     return next((path for path in newest_first if _has_identity(path)), None)
 
 
@@ -54,81 +70,108 @@ def _geopackages(folder: Path) -> list[Path]:
 
 
 def folder_of(place: Path) -> Path | None:
-    """The incident's folder that is or holds `place`."""
+    """Returns the incident's folder that is or holds `place`."""
     place = place.expanduser().resolve()
-    return next((f for f in (place, *place.parents[:3]) if place.exists() and (f / "incident_data").is_dir()), None)
+    if not place.exists():
+        return None
+    for folder in (place, *place.parents[:_DEEPEST]):
+        if (folder / "incident_data").is_dir():
+            return folder
+    return None
 
 
 def own_name(incident: Incident) -> str:
-    """What the master that this file is, or was copied from, is called. Format 1 did not record it."""
+    """Returns what the master that this file is, or was copied from, is called. Format 1 did not store it."""
     with incident.db.reading():
-        recorded = incident.setting(MASTER) if incident.db.lacks(schema.SETTINGS) == [] else None
-    return recorded or incident.file_name("master_data", "gpkg")
+        stored = incident.setting(MASTER) if incident.has_whole_table(schema.SETTINGS) else None
+    return stored or incident.file_name("master_data", "gpkg")
 
 
 def linked_name(folder: Path) -> str | None:
-    """The GeoPackage that the incident's projects read."""
-    found = sorted(folder.glob("projects/*.qgz"), key=lambda path: "edit" not in path.stem.split("_"))
-    links = (re.search(r"incident_data/([^/|<\"]+\.gpkg)\|layername=Event_", projects.text_of(path)) for path in found)
-    return next((link[1] for link in links if link), None)
+    """Returns the name of the GeoPackage that the incident's projects read. The editing project is asked first."""
+    for path in sorted(folder.glob("projects/*.qgz"), key=lambda path: "edit" not in path.stem.split("_")):
+        link = _LINK_TO_MASTER.search(projects.text_of(path))
+        if link:
+            return link[1]
+    return None
 
 
 def _readable(folder: Path) -> list[Incident]:
-    found = []
+    """Opens each GeoPackage in the folder that is an incident's and is not damaged."""
+    incidents = []
     for path in _geopackages(folder):
         try:
             incident = Incident(folder, path)
-            with incident.db.reading():
-                own_name(incident), _likelihood(incident)  # the tables that these read may be the damaged ones
-            found.append(incident)
+            with incident.db.reading():  # the tables that these two read may be the damaged ones
+                own_name(incident)
+                _likelihood(incident)
+            incidents.append(incident)
         except (TooNew, geopackage.Busy, disk.Full, Cancelled):
             raise
         except FirelineError:
             continue  # damaged, or not an incident at all
-    return found
+    return incidents
 
 
-def _likelihood(incident: Incident) -> tuple[bool, int]:
-    is_the_folder_s = fold(incident.naming_context.name) in fold(incident.folder.name)
+def _likelihood(incident: Incident) -> _Likelihood:
+    matches_folder_name = fold(incident.naming_context.name) in fold(incident.folder.name)
     with incident.db.reading():
-        return is_the_folder_s, len(incident.db.ids(schema.LOG)) if incident.db.lacks(schema.LOG) is not None else 0
+        has_log = incident.db.lacks(schema.LOG) is not None
+        log_entries = len(incident.db.ids(schema.LOG)) if has_log else 0
+    return _Likelihood(matches_folder_name, log_entries)
 
 
 def master_in(folder: Path, allow_stand_in: bool = True) -> Incident | None:
-    """None if the folder is not ours. A copy stands in, with a warning, only where the master is gone."""
+    """Opens the folder's master, or returns None if the folder is not ours.
+
+    A copy stands in, with a warning, only where the master is gone.
+    """
     readable = _readable(folder)
-    named = [one for one in readable if own_name(one).lower() == one.db.path.name.lower()]
-    if len(readable) == len(named) == len(_geopackages(folder)) == 1 and _likelihood(named[0])[0]:
-        return named[0]
+    # A copy still holds the master's name, so only a master has its own.
+    rightly_named = [incident for incident in readable if own_name(incident).lower() == incident.db.path.name.lower()]
+    sole = rightly_named[0] if len(rightly_named) == 1 else None
+    is_only_file = len(readable) == len(_geopackages(folder)) == 1
+    if sole and is_only_file and _likelihood(sole).matches_folder_name:
+        return sole  # the usual case, which needs no look at the projects
     linked = linked_name(folder)
-    by_projects = [one for one in readable if one.db.path.name == linked]
-    if len(named) == 1 and (_likelihood(named[0])[0] or not linked):
-        return named[0]
-    if by_projects:
-        return by_projects[0]
-    likeliest = max(named or readable, key=_likelihood, default=None)
-    expected = linked or (own_name(likeliest) if likeliest else None)
-    path = folder / "incident_data" / expected if expected else _sole_candidate(folder)
-    is_damaged = path is not None and path.exists() and all(one.db.path != path for one in readable)
+    if sole and (_likelihood(sole).matches_folder_name or not linked):
+        return sole
+    for incident in readable:
+        if incident.db.path.name == linked:
+            return incident
+    return _likeliest_master(folder, readable, rightly_named, linked, allow_stand_in)
+
+
+def _likeliest_master(
+    folder: Path, readable: list[Incident], rightly_named: list[Incident], linked: str | None, allow_stand_in: bool
+) -> Incident | None:
+    """Guesses, where neither the files' names nor the projects say which is the master."""
+    likeliest = max(rightly_named or readable, key=_likelihood, default=None)
+    expected_name = linked
+    if likeliest and not expected_name:
+        expected_name = own_name(likeliest)
+    path = folder / "incident_data" / expected_name if expected_name else _sole_candidate(folder)
+    is_damaged = path is not None and path.exists() and all(incident.db.path != path for incident in readable)
     if likeliest is None and not linked and not latest_backup(folder):
         return None
-    if likeliest is None or is_damaged or not (allow_stand_in or named):
+    if likeliest is None or is_damaged or not (allow_stand_in or rightly_named):
         raise NoMaster(folder, path)
-    if len(named) > 1 or not named:
+    if len(rightly_named) != 1:
         text = tr(
             "{used} is taken for the master, {name}. If that is right, give it that name and move other copies away."
         )
-        likeliest.notices.append(text.format(used=likeliest.db.path.name, name=expected))
+        likeliest.notices.append(text.format(used=likeliest.db.path.name, name=expected_name))
     return likeliest
 
 
 def _sole_candidate(folder: Path) -> Path | None:
-    found = list(folder.glob("incident_data/[12][0-9][0-9][0-9]_*.gpkg"))
-    return found[0] if len(found) == 1 else None
+    """Returns the only file whose name begins with a year, as a master's does."""
+    candidates = list(folder.glob("incident_data/[12][0-9][0-9][0-9]_*.gpkg"))
+    return candidates[0] if len(candidates) == 1 else None
 
 
 def find_incident(place: Path) -> Incident | None:
-    """The incident whose folder is or holds `place`."""
+    """Opens the incident whose folder is or holds `place`, if there is one."""
     folder = folder_of(place)
     return master_in(folder) if folder else None
 
@@ -141,7 +184,8 @@ def not_an_incident(place: Path | str) -> FirelineError:
 
 
 def open_incident(place: Path | str) -> Incident:
-    found = find_incident(Path(place))
-    if found is None:
+    """Opens the incident whose folder is or holds `place`, or raises."""
+    incident = find_incident(Path(place))
+    if incident is None:
         raise not_an_incident(place)
-    return found
+    return incident

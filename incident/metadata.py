@@ -1,4 +1,4 @@
-"""GSTOP chapter 3's items, as QGIS layer metadata and as FGDC XML."""
+"""Writes the metadata that GSTOP's chapter 3 asks for, as QGIS layer metadata and as FGDC XML."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
+from osgeo import osr
 from qgis.core import QgsBox3d, QgsCoordinateReferenceSystem, QgsLayerMetadata, QgsRectangle
 from qgis.PyQt.QtXml import QDomDocument
 
@@ -28,20 +29,30 @@ INSERT INTO gpkg_extensions SELECT name, NULL, 'gpkg_metadata', 'http://www.geop
   'read-write' FROM sqlite_master WHERE name IN ('gpkg_metadata', 'gpkg_metadata_reference')
   AND name NOT IN (SELECT table_name FROM gpkg_extensions WHERE extension_name = 'gpkg_metadata');
 """
+_ADD_METADATA = "INSERT INTO gpkg_metadata (md_standard_uri, metadata) VALUES (?, ?)"
+_ADD_REFERENCE = "INSERT INTO gpkg_metadata_reference (reference_scope, table_name, md_file_id) VALUES ('table', ?, ?)"
+_QGIS_STANDARD = "http://mrcc.com/qgis.dtd"
+_FGDC_STANDARD = "FGDC-STD-001-1998"
+_FGDC_GEOMETRIES = {"point": "Point", "raster": "Raster"}  # any other is Vector
+_FGDC_UNITS = {1.0: "meters", 0.3048: "international feet"}  # by their metres; any other is survey feet
+_SOUTHERN_FALSE_NORTHING = 10_000_000
 
 
 def _tag(path: str, *children: object) -> Xml:
-    """Nested elements, as `a/b`."""
+    """Returns the children in nested elements, whose names are given as `outer/inner`."""
     outer, _, inner = path.partition("/")
     return element(outer, _tag(inner, *children)) if inner else element(outer, *children)
 
 
 def _tags(**values: object) -> list[Xml]:
+    """Returns an element for each keyword."""
     return [element(name, value) for name, value in values.items()]
 
 
 @dataclass(frozen=True)
 class Metadata:
+    """What is said about one exported layer. The short names of the elements are FGDC's."""
+
     incident: Incident
     subject: str  # the type of feature portrayed
     geometry: str
@@ -75,30 +86,45 @@ class Metadata:
         return "\n".join(f"{name}: {value}" for name, value in items.items())
 
     def qgis(self) -> str:
-        made = QgsLayerMetadata()
-        made.setIdentifier(self.title)
-        made.setTitle(self.title)
-        made.setType("dataset")
-        made.setLanguage("ENG")
-        made.setAbstract(self.abstract)
-        made.setCrs(self.crs)
-        made.setRights([self.restriction])
-        made.setHistory([f"Source: {self.source}"])
+        """Returns it as the XML of a .qmd file."""
+        metadata = QgsLayerMetadata()
+        metadata.setIdentifier(self.title)
+        metadata.setTitle(self.title)
+        metadata.setType("dataset")
+        metadata.setLanguage("ENG")
+        metadata.setAbstract(self.abstract)
+        metadata.setCrs(self.crs)
+        metadata.setRights([self.restriction])
+        metadata.setHistory([f"Source: {self.source}"])
         if self.box:
-            spatial, extent = QgsLayerMetadata.SpatialExtent(), QgsLayerMetadata.Extent()
-            spatial.extentCrs, spatial.bounds = shapes.wgs84(), QgsBox3d(self.box)
+            spatial = QgsLayerMetadata.SpatialExtent()
+            spatial.extentCrs = shapes.wgs84()
+            spatial.bounds = QgsBox3d(self.box)
+            extent = QgsLayerMetadata.Extent()
             extent.setSpatialExtents([spatial])
-            made.setExtent(extent)
+            metadata.setExtent(extent)
         dom = QDomDocument()
         root = dom.appendChild(dom.createElement("qgis")).toElement()
-        made.writeMetadataXml(root, dom)
+        metadata.writeMetadataXml(root, dom)
         return dom.toString(1)
 
     def fgdc(self) -> str:
-        local, today = self.incident.local(self.collected), self.incident.local().strftime("%Y%m%d")
+        """Returns it as FGDC XML, which ArcGIS reads."""
+        today = self.incident.local().strftime("%Y%m%d")
+        sections = (
+            self._identification(today),
+            _tag("spdoinfo/direct", _FGDC_GEOMETRIES.get(self.geometry, "Vector")),
+            _tag("spref/horizsys", *self._coordinate_system()),
+            self._about_the_metadata(today),
+        )
+        return document(element("metadata", *sections))
+
+    def _identification(self, today: str) -> Xml:
+        local = self.incident.local(self.collected)
         when = _tag("timeinfo/sngdate", _tag("caldate", f"{local:%Y%m%d}"), _tag("time", f"{local:%H%M%S}00{local:%z}"))
-        form = f"{'raster' if self.geometry == 'raster' else 'vector'} digital data"
-        identification = [
+        form = "raster digital data" if self.geometry == "raster" else "vector digital data"
+        return _tag(
+            "idinfo",
             _tag("citation/citeinfo", *_tags(origin=self.source, pubdate=today, title=self.title, geoform=form)),
             _tag("descript", *_tags(abstract=self.abstract, purpose="Mapping of a wildland fire incident")),
             _tag("timeperd", when, _tag("current", "ground condition")),
@@ -107,7 +133,9 @@ class Metadata:
             _tag("keywords/theme", *_tags(themekt="None", themekey="wildland fire"), _tag("themekey", self.subject)),
             _tag("accconst", self.restriction),
             _tag("useconst", "Conditions on a fire change quickly; check the time of collection."),
-        ]
+        )
+
+    def _about_the_metadata(self, today: str) -> Xml:
         # The schema requires an address and a phone. A person's would not be public, and a fire camp has none.
         contact = _tag(
             "metc/cntinfo",
@@ -115,61 +143,59 @@ class Metadata:
             _tag("cntaddr", *_tags(addrtype="mailing", city="Unknown", state="Unknown", postal="Unknown")),
             _tag("cntvoice", "Unknown"),
         )
-        standard = _tags(metstdn="FGDC Content Standard for Digital Geospatial Metadata", metstdv="FGDC-STD-001-1998")
-        parts = (
-            _tag("idinfo", *identification),
-            _tag("spdoinfo/direct", {"point": "Point", "raster": "Raster"}.get(self.geometry, "Vector")),
-            _tag("spref/horizsys", *self._system()),
-            _tag("metainfo", _tag("metd", today), contact, *standard),
-        )
-        return document(element("metadata", *parts))
+        standard = _tags(metstdn="FGDC Content Standard for Digital Geospatial Metadata", metstdv=_FGDC_STANDARD)
+        return _tag("metainfo", _tag("metd", today), contact, *standard)
 
     def _bounds(self) -> list[Xml]:
         box = self.box or QgsRectangle(-180, -90, 180, 90)
-        west, east = (box.xMinimum() + 180) % 360 - 180, 180 - (180 - box.xMaximum()) % 360
+        # A box may reach past the 180th meridian. That itself is -180 as a west side, and 180 as an east side.
+        west = (box.xMinimum() + 180) % 360 - 180
+        east = 180 - (180 - box.xMaximum()) % 360
         sides = {"westbc": west, "eastbc": east, "northbc": box.yMaximum(), "southbc": box.yMinimum()}
         return _tags(**{side: f"{value:.6f}" for side, value in sides.items()})
 
-    def _system(self) -> list[Xml]:
+    def _coordinate_system(self) -> list[Xml]:
         system = ogrio.reference(self.crs.toWkt())
         flattening = system.GetInvFlattening() or 1e9  # a sphere's is infinite
         ellipsoid = _tags(ellips=system.GetAttrValue("SPHEROID"), semiaxis=system.GetSemiMajor(), denflat=flattening)
         geodetic = _tag("geodetic", _tag("horizdn", self.datum), *ellipsoid)
         if self.crs.isGeographic():
-            return [
-                _tag("geograph", *_tags(latres="0.0000001", longres="0.0000001", geogunit="Decimal degrees")),
-                geodetic,
-            ]
-        plane = _tag(
-            "localp", *_tags(localpd=f"{self.crs.description()} ({self.crs.authid()})", localpgi=self.crs.toWkt())
-        )
-        if zone := system.GetUTMZone():
-            terms = _tags(
-                sfctrmer=0.9996, longcm=6 * abs(zone) - 183, latprjo=0, feast=500000, fnorth=10**7 * (zone < 0)
-            )
-            grid = _tag("utm", _tag("utmzone", zone), _tag("transmer", *terms))
-            plane = _tag("gridsys", _tag("gridsysn", "Universal Transverse Mercator"), grid)
-        unit = {1.0: "meters", 0.3048: "international feet"}.get(system.GetLinearUnits(), "survey feet")
+            geographic = _tag("geograph", *_tags(latres="0.0000001", longres="0.0000001", geogunit="Decimal degrees"))
+            return [geographic, geodetic]
+        return [self._planar(system), geodetic]
+
+    def _planar(self, system: osr.SpatialReference) -> Xml:
+        zone = system.GetUTMZone()
+        if zone:
+            plane = _utm_grid(zone)
+        else:
+            name = f"{self.crs.description()} ({self.crs.authid()})"
+            plane = _tag("localp", *_tags(localpd=name, localpgi=self.crs.toWkt()))
+        unit = _FGDC_UNITS.get(system.GetLinearUnits(), "survey feet")
         resolution = _tag("coordrep", *_tags(absres=0.01, ordres=0.01))
         encoding = _tag("planci", _tag("plance", "coordinate pair"), resolution, _tag("plandu", unit))
-        return [_tag("planar", plane, encoding), geodetic]
+        return _tag("planar", plane, encoding)
 
     def write_beside(self, path: Path) -> list[Path]:
+        """Writes both forms as files beside a layer's, and returns their paths."""
         sidecars = {path.with_suffix(".qmd"): self.qgis(), path.with_name(path.name + ".xml"): self.fgdc()}
         for sidecar, text in sidecars.items():
             sidecar.write_bytes(text.encode())
         return list(sidecars)
 
     def embed(self, geopackage: Path, layer: str) -> None:
-        """Inside a GeoPackage, where QGIS looks for it."""
+        """Writes both forms inside a GeoPackage, where QGIS looks for them."""
         with guarded(geopackage), closing(connect(geopackage)) as connection:
             connection.executescript(_GPKG_TABLES)
-            for standard, text in (("http://mrcc.com/qgis.dtd", self.qgis()), ("FGDC-STD-001-1998", self.fgdc())):
-                added = connection.execute(
-                    "INSERT INTO gpkg_metadata (md_standard_uri, metadata) VALUES (?, ?)", (standard, text)
-                )
-                connection.execute(
-                    "INSERT INTO gpkg_metadata_reference (reference_scope, table_name, md_file_id) VALUES "
-                    "('table', ?, ?)",
-                    (layer, added.lastrowid),
-                )
+            for standard, text in ((_QGIS_STANDARD, self.qgis()), (_FGDC_STANDARD, self.fgdc())):
+                added = connection.execute(_ADD_METADATA, (standard, text))
+                connection.execute(_ADD_REFERENCE, (layer, added.lastrowid))
+
+
+def _utm_grid(zone: int) -> Xml:
+    """Describes a UTM zone, whose number is negative in the south."""
+    central_meridian = 6 * abs(zone) - 183
+    false_northing = _SOUTHERN_FALSE_NORTHING if zone < 0 else 0
+    terms = _tags(sfctrmer=0.9996, longcm=central_meridian, latprjo=0, feast=500000, fnorth=false_northing)
+    grid = _tag("utm", _tag("utmzone", zone), _tag("transmer", *terms))
+    return _tag("gridsys", _tag("gridsysn", "Universal Transverse Mercator"), grid)

@@ -1,4 +1,4 @@
-"""One self-contained HTML page. All text is escaped on the way in."""
+"""The report of a run, as one self-contained HTML page."""
 
 from __future__ import annotations
 
@@ -17,6 +17,9 @@ from ..toolkit import files
 from .incident import Incident
 
 LISTED = 200  # rows of one table; the rest are counted
+_LONGEST_CELL = 600  # characters
+_MOST_FEATURES_NAMED = 20  # in one cell
+_MOST_FINDINGS_OPEN = 5  # a larger group of errors starts folded
 _STYLE = """
 body{font:15px/1.45 Arial,Helvetica,sans-serif;color:#1a1a1a;max-width:62em;margin:1.5em auto;padding:0 1em}
 h1{margin-bottom:0}h2{border-bottom:2px solid #1a1a1a;margin-top:1.5em;font-size:1.2em}
@@ -31,22 +34,55 @@ svg{max-width:100%}
 
 
 def _cell(value: object) -> str:
+    """Returns a table cell. Numbers, also those that come as text, are set to the right."""
     if isinstance(value, float):
         return f'<td class="n">{value:,.1f}</td>'
     if isinstance(value, int):
         return f'<td class="n">{value:,}</td>'
     text = "" if value is None else str(value)
-    kind = ' class="n"' if text.replace(".", "", 1).isdigit() else ""
-    return f"<td{kind}>{escape(text[:600])}</td>"
+    is_number = text.replace(".", "", 1).isdigit()
+    opening = '<td class="n">' if is_number else "<td>"
+    return f"{opening}{escape(text[:_LONGEST_CELL])}</td>"
+
+
+def _image_source(jpeg: bytes) -> str:
+    return f"data:image/jpeg;base64,{base64.b64encode(jpeg).decode()}"
+
+
+def _severity_word(finding: Finding) -> str:
+    if finding.is_danger:
+        return tr("Danger")
+    return tr("Error") if finding.severity == ERROR else tr("Warning")
+
+
+def _finding_rows(group: list[Finding]) -> list[tuple[str, str, str]]:
+    """Returns a row for each layer and problem, with the features that have it."""
+    features: dict[tuple[str, str], list[str]] = {}
+    for finding in group:
+        features.setdefault((finding.layer, finding.problem), []).append(finding.name or str(finding.feature or ""))
+    rows = []
+    for (layer, problem), names in features.items():
+        listed = ", ".join(names[:_MOST_FEATURES_NAMED])
+        if len(names) > _MOST_FEATURES_NAMED:
+            listed += " …"
+        rows.append((layer, listed, problem))
+    return rows
 
 
 class Report:
+    """A page that is built up part by part. All text is escaped on the way in."""
+
     def __init__(self, title: str, subject: Incident | str) -> None:
         self.title = title
-        self.subject = subject if isinstance(subject, str) else f"{subject.title} · {subject.when(subject.local())}"
         self.warnings: list[str] = []
-        notices = [] if isinstance(subject, str) else subject.notices
-        self._notices, self._findings = list(notices), list[str]()
+        self._notices: list[str] = []  # from opening the incident
+        if isinstance(subject, str):
+            self.subject = subject
+        else:
+            self.subject = f"{subject.title} · {subject.when(subject.local())}"
+            self._notices += subject.notices
+        # These two are HTML.
+        self._findings: list[str] = []
         self._parts: list[str] = []
 
     def heading(self, text: str) -> None:
@@ -56,14 +92,17 @@ class Report:
         self._parts.append(f"<p>{escape(text)}</p>")
 
     def warn(self, *texts: str) -> None:
-        """They stand at the top, whenever they come."""
+        """Adds warnings, which stand at the top whenever they come."""
         self.warnings += texts
 
     def bullets(self, items: Iterable[str]) -> None:
         self._parts.append("<ul>" + "".join(f"<li>{escape(item)}</li>" for item in items) + "</ul>")
 
     def table(self, header: Sequence[str], rows: Sequence[Sequence[object]], most: int | None = None) -> None:
-        head = "<tr>" + "".join(f"<th>{escape(name)}</th>" for name in header) + "</tr>" if header else ""
+        """Adds a table. Rows beyond the first `most` are only counted."""
+        head = ""
+        if header:
+            head = "<tr>" + "".join(f"<th>{escape(name)}</th>" for name in header) + "</tr>"
         body = "".join("<tr>" + "".join(map(_cell, row)) + "</tr>\n" for row in rows[:most])
         self._parts.append(f"<table>{head}\n{body}</table>")
         if most and len(rows) > most:
@@ -72,75 +111,77 @@ class Report:
     def section(
         self, heading: str, header: Sequence[str], rows: Sequence[Sequence[object]], most: int | None = None
     ) -> None:
+        """Adds a table under a heading, or nothing if it has no rows."""
         if rows:
             self.heading(heading)
             self.table(header, rows, most)
 
     def picture(self, jpeg: bytes, caption: str) -> None:
-        data = base64.b64encode(jpeg).decode()
-        self._parts.append(
-            f'<p>{escape(caption)}<br><img alt="{escape(caption)}" src="data:image/jpeg;base64,{data}"></p>'
-        )
+        self._parts.append(f'<p>{escape(caption)}<br><img alt="{escape(caption)}" src="{_image_source(jpeg)}"></p>')
 
     def thumbnails(self, pictures: Iterable[tuple[bytes, str, str]]) -> None:
-        """Each is a JPEG, its caption, and the relative path that a click opens."""
-        figures = (
-            f'<a class="thumb" href="{escape(quote(link))}"><img alt="" src="data:image/jpeg;base64,'
-            f'{base64.b64encode(jpeg).decode()}"><br>{escape(caption)}</a>'
-            for jpeg, caption, link in pictures
-        )
-        self._parts.append(f"<p>{''.join(figures)}</p>")
+        """Adds small pictures side by side. Each is a JPEG, its caption, and the relative path that a click opens."""
+        links = []
+        for jpeg, caption, path in pictures:
+            image = f'<img alt="" src="{_image_source(jpeg)}">'
+            links.append(f'<a class="thumb" href="{escape(quote(path))}">{image}<br>{escape(caption)}</a>')
+        self._parts.append(f"<p>{''.join(links)}</p>")
 
     def drawing(self, *pictures: Xml) -> None:
+        """Adds SVG pictures side by side."""
         self._parts.append(f"<p>{' '.join(map(str, pictures))}</p>")
 
     def findings(self, findings: Sequence[Finding]) -> None:
-        """One line for each rule and field, danger first; a line opens to list its features."""
-        totals = {"errors": count(findings, ERROR), "warnings": count(findings, WARNING)}
-        listing = Report("", "")
+        """Adds one line for each rule and field, danger first. A line opens to list its features."""
+        listing = Report(title="", subject="")  # apart, since findings stand at the top whenever they come
         listing.heading(tr("Findings"))
-        listing.text(tr("Errors: {errors}. Warnings: {warnings}.").format(**totals))
+        totals = tr("Errors: {errors}. Warnings: {warnings}.")
+        listing.text(totals.format(errors=count(findings, ERROR), warnings=count(findings, WARNING)))
         for group in grouped(findings):
             listing._finding_group(group)
         self._findings += listing._parts
 
     def _finding_group(self, group: list[Finding]) -> None:
         first = group[0]
-        word = tr("Danger") if first.is_danger else tr("Error") if first.severity == ERROR else tr("Warning")
-        look = ERROR if first.is_danger else first.severity
-        opened = " open" if (first.severity == ERROR or first.is_danger) and len(group) <= 5 else ""
+        css_class = ERROR if first.is_danger else first.severity
+        opened = " open" if css_class == ERROR and len(group) <= _MOST_FINDINGS_OPEN else ""
         self._parts.append(
-            f'<details class="{look}"{opened}><summary><b>{escape(word)}</b> · {escape(first.title)} · '
-            f"<b>{len(group):,}</b> <small>({first.rule})</small></summary>"
+            f'<details class="{css_class}"{opened}><summary><b>{escape(_severity_word(first))}</b> · '
+            f"{escape(first.title)} · <b>{len(group):,}</b> <small>({first.rule})</small></summary>"
         )
         self.text(first.remedy)
-        alike: dict[tuple[str, str], list[str]] = {}
-        for item in group:
-            alike.setdefault((item.layer, item.problem), []).append(item.name or str(item.feature or ""))
-        rows = [
-            (layer, ", ".join(ids[:20]) + " …" * (len(ids) > 20), problem) for (layer, problem), ids in alike.items()
-        ]
-        self.table((tr("Where"), tr("Feature"), tr("What is wrong")), rows, LISTED)
+        self.table((tr("Where"), tr("Feature"), tr("What is wrong")), _finding_rows(group), most=LISTED)
         self._parts.append("</details>")
 
     def _in_order(self) -> list[str]:
-        """The opening sentence, then what needs doing, then what was done."""
-        opening = self._parts[:1] if self._parts[:1] and self._parts[0].startswith("<p>") else []
-        warnings = [f'<p class="warning">{escape(text)}</p>' for text in dict.fromkeys(self._notices + self.warnings)]
-        heading = [f"<h2>{escape(tr('What needs a look'))}</h2>"] * bool(warnings)
-        rest = self._parts[len(opening) :]
-        parted = ["<hr>"] * bool((warnings or self._findings) and rest and not rest[0].startswith("<h2>"))
-        return [*opening, *self._findings, *heading, *warnings, *parted, *rest]
+        """Returns the opening sentence, then what needs doing, then what was done."""
+        opening = []
+        done = list(self._parts)
+        if done and done[0].startswith("<p>"):
+            opening.append(done.pop(0))
+        to_do = list(self._findings)
+        warnings = dict.fromkeys(self._notices + self.warnings)
+        if warnings:
+            to_do.append(f"<h2>{escape(tr('What needs a look'))}</h2>")
+            to_do += [f'<p class="warning">{escape(text)}</p>' for text in warnings]
+        if to_do and done and not done[0].startswith("<h2>"):
+            to_do.append("<hr>")
+        return opening + to_do + done
 
     def html(self) -> str:
-        title, subject, body = escape(self.title), escape(self.subject), "\n".join(self._in_order())
+        title = escape(self.title)
+        subject = escape(self.subject)
+        body = "\n".join(self._in_order())
         return (
             f'<!DOCTYPE html>\n<html><head><meta charset="utf-8"><title>{title}</title><style>{_STYLE}</style></head>\n'
             f'<body><h1>{title}</h1><p class="sub">{subject}</p>\n{body}\n</body></html>\n'
         )
 
     def file(self, incident: Incident, contents: str) -> Path:
-        """Keeps it with the incident's documents. The work that it reports is done, so it may go elsewhere."""
+        """Writes it among the incident's documents, and returns its path.
+
+        The work that it reports is done, so if it cannot be written there it goes elsewhere.
+        """
         try:
             return files.write_text(incident.document(f"{contents}_report", "html"), self.html())
         except FirelineError as error:
@@ -150,5 +191,7 @@ class Report:
             return self.show()
 
     def show(self, target: Path | None = None) -> Path:
-        """For a report that is not part of the incident's record."""
-        return files.write_text(target or Path(tempfile.mkdtemp(prefix="fireline_")) / "report.html", self.html())
+        """Writes a report that is not part of the incident's record to `target`, or else to a temporary folder."""
+        if target is None:
+            target = Path(tempfile.mkdtemp(prefix="fireline_")) / "report.html"
+        return files.write_text(target, self.html())

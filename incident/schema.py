@@ -14,9 +14,17 @@ FORMAT_VERSION = 2
 
 
 def _fields(text: str) -> tuple[Field, ...]:
-    return tuple(Field(*word.split(":")) for word in text.split())  # type: ignore[arg-type]
+    """Reads fields that are written as `Name` for text, or as `Name:kind`, with spaces between them."""
+    fields = []
+    for word in text.split():
+        name, _, kind = word.partition(":")
+        fields.append(Field(name, kind) if kind else Field(name))
+    return tuple(fields)
 
 
+# The incident and its files
+
+# The incident's details, in one row.
 IDENTITY = Table(
     "Incident",
     _fields(
@@ -49,7 +57,10 @@ STYLES = Table(
         description owner ui update_time:date"""
     ),
 )
+
 # The state of the fire. `Parts`, `Pieces` and `Members` are ids with spaces between them.
+
+# One row: the chosen perimeter version and flight, and what was current when the last change finished.
 STATE = Table("Fire_State", _fields("Perimeter Flight Tolerance:real ShownVersion ShownAcres:real"))
 VERSIONS = Table(
     "Perimeter_Version",
@@ -61,11 +72,16 @@ PARTS = Table(
         "PartID GeometryID FeatureId:int Time:date TimeBasis Collected:date Edited:date NotBefore:date Source State"
     ),
 )
-# Each part's shape and attributes as last settled, from which an edited or deleted row is put back.
+# Each part's shape and attributes as last reconciled, from which an edited or deleted row is put back.
 KEPT = Table("Perimeter_Shape", _fields("PartID Shape:blob RowValues"))
 FLIGHTS = Table("Flight", _fields("FlightID Time:date TimeBasis Source IsWhole:int Beside Members"))
+# What Fireline has done with a line on the edge, the access that it gave it, and the metres that it has moved it.
 EDGE_LINES = Table("Edge_Line", _fields("GeometryID Role Access Drift:real"))
 FIRE_TABLES = (STATE, VERSIONS, PARTS, KEPT, FLIGHTS, EDGE_LINES)
+
+# Undo, shifts and syncing
+
+# The journal. `Changes` is JSON.
 STEPS = Table("Undo_Step", _fields("Time:date Words Changes"))
 # What the maps of each of the last shifts showed, and what has changed since the one before.
 SHIFTS = Table("Shift_State", _fields("Shift Made:date GeometryID Category Label Shape:blob"))
@@ -81,8 +97,12 @@ CONFLICTS = Table("Sync_Conflict", _fields("ConflictID Key Field Kept Other Kept
 RETURNS = Table("Field_Return", _fields("Package GeometryID Seen"))
 SINCE_FORMAT_2: tuple[Layer | Table, ...] = (*FIRE_TABLES, STEPS, PHOTOS, SHIFTS, *CHANGES, AGREED, CONFLICTS, RETURNS)
 
+# Layers that are worked out from the others
+
+# Where the names of divisions and branches stand.
 LABELS = Layer("Assignment_Label", "point", _fields("Label Kind Angle:real"), event=False)
 SHEETS = Layer("Sheet_Index", "polygon", _fields("Layout Sheet:int"), event=False)
+# `Chain` is a hash of the perimeters so far, which tells whether a row is still right.
 PROGRESSION = Layer(
     "Progression", "polygon", _fields("PeriodEnd:date GrowthAcres:real TotalAcres:real Label Chain"), event=False
 )
@@ -104,14 +124,17 @@ OWN_TABLES = (
 
 
 def create(path: Path, layers: Iterable[Layer | Table], domains: bool = True) -> None:
+    """Writes a new GeoPackage with the layers and tables, all empty."""
     with ogrio.writing(path):
         target = ogrio.create("GPKG", path)
         target.StartTransaction()
         for layer in layers:
-            ogrio.add_layer(target, layer.name, getattr(layer, "geometry", ""), layer.fields, domains=domains)
+            geometry = layer.geometry if isinstance(layer, Layer) else ""
+            ogrio.add_layer(target, layer.name, geometry, layer.fields, domains=domains)
         target.CommitTransaction()
-        del target
+        del target  # this is how GDAL closes a file
 
 
 def everything(edition: Edition) -> list[Layer | Table]:
+    """Returns every layer and table that a master of this edition has."""
     return [*edition.layers, *OWN_LAYERS, *OWN_TABLES]

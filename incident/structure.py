@@ -1,4 +1,4 @@
-"""Layers, columns and projects that an incident should have and has lost, and putting them back."""
+"""Finds the layers, columns and projects that an incident has lost, and puts them back."""
 
 from __future__ import annotations
 
@@ -11,8 +11,12 @@ from ..toolkit import files, projects
 from . import schema
 from .incident import Incident
 
+_MOST_GAPS_NAMED = 5
+
 
 class Gap(NamedTuple):
+    """A table or a column that is missing from the master."""
+
     table: str
     column: str = ""  # blank for the whole table
 
@@ -24,42 +28,55 @@ class Gap(NamedTuple):
 
     @property
     def mended(self) -> str:
+        """What to tell the user once it has been put back."""
         return f"{self.problem} {tr('It was put back empty. A backup from before its removal has its values.')}"
 
 
 def gaps(incident: Incident) -> list[Gap]:
-    """An incident of format 1 is not expected to have what came later."""
-    is_old = incident.details["FormatVersion"] == 1
-    later = schema.SINCE_FORMAT_2 if is_old else ()
-    excused = [Gap(schema.BASE_DATA.name, field.name) for field in schema.BASE_DATA_SINCE_FORMAT_2 if is_old]
+    """Returns what is missing. An incident of format 1 is not expected to have what came later."""
+    tables = schema.everything(incident.edition)
+    excused = []
+    if incident.details["FormatVersion"] == 1:
+        tables = [table for table in tables if table not in schema.SINCE_FORMAT_2]
+        excused = [Gap(schema.BASE_DATA.name, field.name) for field in schema.BASE_DATA_SINCE_FORMAT_2]
+    missing = []
     with incident.db.reading():
-        lacking = {
-            table.name: incident.db.lacks(table) for table in schema.everything(incident.edition) if table not in later
-        }
-    found = (
-        Gap(table, column) for table, columns in lacking.items() for column in ([""] if columns is None else columns)
-    )
-    return [gap for gap in found if gap not in excused]
+        for table in tables:
+            columns = incident.db.lacks(table)
+            if columns is None:
+                missing.append(Gap(table.name))
+            else:
+                missing += [Gap(table.name, column) for column in columns]
+    return [gap for gap in missing if gap not in excused]
 
 
-def needs_repair(incident: Incident, found: list[Gap]) -> FirelineError:
+def needs_repair(incident: Incident, missing: list[Gap]) -> FirelineError:
+    """Returns the error that stops a run on an incident with these gaps."""
+    problems = " ".join(gap.problem for gap in missing[:_MOST_GAPS_NAMED])
     return FirelineError(
-        f"{incident.db.path}: {' '.join(gap.problem for gap in found[:5])}",
+        f"{incident.db.path}: {problems}",
         tr("Run Repair to put it back empty, or Restore backup to get its values back too."),
     )
 
 
 def mend(incident: Incident, tables: set[str]) -> None:
-    """Creates what those tables lack."""
+    """Creates what the named tables lack, by copying it from a new, empty GeoPackage."""
     wanted = [table for table in schema.everything(incident.edition) if table.name in tables]
     with files.scratch() as work, incident.db.transaction():
-        schema.create(work / "model.gpkg", wanted)
-        incident.db.define(work / "model.gpkg", [table.name for table in wanted])
+        model = work / "model.gpkg"
+        schema.create(model, wanted)
+        incident.db.define(model, [table.name for table in wanted])
         if schema.STATE.name in tables and not incident.db.ids(schema.STATE):
-            versions = incident.db.rows(schema.VERSIONS) if incident.db.lacks(schema.VERSIONS) == [] else []
-            newest = max(versions, key=lambda row: row["Time"] or "", default={})
-            incident.db.insert(schema.STATE, [{"Perimeter": newest.get("VersionID")}])
+            incident.db.insert(schema.STATE, [{"Perimeter": _newest_version_id(incident)}])
     incident.reload()
+
+
+def _newest_version_id(incident: Incident) -> str | None:
+    """This is the best guess at the current perimeter once the state of the fire has been lost."""
+    if not incident.has_whole_table(schema.VERSIONS):
+        return None
+    newest = max(incident.db.rows(schema.VERSIONS), key=lambda row: row["Time"] or "", default={})
+    return newest.get("VersionID")
 
 
 def damaged_projects(incident: Incident) -> list[Path]:
