@@ -27,7 +27,7 @@ NEW_HAZARD = "New hazard"
 NEW_POINT = "New or changed point"
 GONE = "Removed point"
 OVERRUN = "Point that the fire has reached"
-FORMER_PLACE = "Former place"
+LEFT = "Former place"  # of a point that has moved
 
 # These are stored in place of a category.
 _FIRE = "(perimeter)"
@@ -240,7 +240,7 @@ def _changes_of_point(old: MappedFeature | None, new: MappedFeature, plane: shap
         return [Change(kind, new.name, shape), _mark_old_place(GONE, old)]
     metres_moved = plane.of(shape).hausdorffDistance(plane.of(shapes.shape(old.geom)))
     if metres_moved > ground_changes.SAME_PLACE:
-        return [Change(kind, new.name, shape), _mark_old_place(FORMER_PLACE, old)]
+        return [Change(kind, new.name, shape), _mark_old_place(LEFT, old)]
     if old.label != new.label:
         return [Change(NEW_POINT, f"{new.name} (was {old.label or 'unnamed'})", shape)]
     return []

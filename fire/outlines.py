@@ -117,7 +117,7 @@ class _AudienceEdge:
         return {**row, **inherited, "FeatureStatus": status, "geom": self.fire.stored(lines)}
 
     def with_open_edge(self, seen: list[Row], stored: list[Row]) -> list[Row]:
-        """Returns `seen` with the open edge that its control lines leave. `stored` lines serve where they fit exactly."""
+        """Returns `seen` with the open edge that its control lines leave. `stored` lines serve where they fit."""
         uncontrolled = self.fire.incident.edition.uncontrolled
         team_open_edge = [row for row in seen if row["FeatureCategory"] == uncontrolled]
         other_rows = [row for row in seen if row["FeatureCategory"] != uncontrolled]
