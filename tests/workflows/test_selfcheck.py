@@ -28,7 +28,7 @@ def check(sample, monkeypatch, tmp_path):
     """Runs only the named steps, on a copy of the sample, and returns the count of failures and the report."""
 
     def copy_the_sample(root, edition, progress):
-        return restore.finding.open_incident(shutil.copytree(sample.folder, root / sample.folder.name))
+        return restore.locate.open_incident(shutil.copytree(sample.folder, root / sample.folder.name))
 
     def check(topics, feedback=None):
         monkeypatch.setattr(selfcheck, "STEPS", [step for step in STEPS if step.topic.name.lower() in topics.split()])
