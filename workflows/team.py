@@ -10,16 +10,20 @@ from typing import NamedTuple
 
 from ..common.errors import Cancelled, FirelineError
 from ..common.text import tr
-from ..exchange.syncing import field_package, records
+from ..exchange.syncing import field_package
 from ..exchange.syncing.arcgis import feature_service
 from ..exchange.syncing.arcgis.session import ServiceSession
 from ..exchange.syncing.features import Features
-from ..exchange.syncing.hubs import hub, postgres_hub
+from ..exchange.syncing.hubs import postgres_hub
 from ..exchange.syncing.hubs.file_hub import FileHub
+from ..exchange.syncing.hubs.hub import Hub, read_about
 from ..exchange.syncing.hubs.postgres_hub import PostgresHub
-from ..exchange.syncing.hubs.session import Session, unsent
+from ..exchange.syncing.hubs.push import find_unsent
+from ..exchange.syncing.hubs.session import Session
+from ..exchange.syncing.keys import DETAILS_KEY
 from ..exchange.syncing.options import SyncOptions
-from ..exchange.syncing.outcome import Event, SyncOutcome, counted, event
+from ..exchange.syncing.outcome import Event, SyncOutcome, counted
+from ..exchange.syncing.package_merge import PackageOutcome
 from ..exchange.syncing.sync_base import SyncBase
 from ..fire.reconcile import reconcile_edits
 from ..incident import journal, schema
@@ -35,13 +39,17 @@ from ..toolkit.network import Client
 from ..toolkit.progress import Progress
 from .editing import save_project
 
-HUB, SERVICE = "hub", "feature service"  # settings; an incident may have one of each
+# The two kinds of address, and the names of the settings that hold them. An incident may have one of each.
+HUB = "hub"
+SERVICE = "feature service"
 
 
 class Address(NamedTuple):
-    text: str
+    """Where a hub or a feature service is. A setting stores it as a list, so its fields keep their order."""
+
+    text: str  # a path, a database's address or a URL
     login: str = ""  # the id of a configuration in QGIS's authentication manager
-    link: str = ""  # the name of its base
+    base_name: str = ""  # the name of its `SyncBase`, once it has been synced with
 
     @property
     def kind(self) -> str:
@@ -49,106 +57,123 @@ class Address(NamedTuple):
 
 
 class Standing(NamedTuple):
+    """How the incident stands with one hub or service, as far as can be told without asking it."""
+
     address: Address
-    time: str
-    waiting: int
-    events: list[Event]
+    time: str  # of the last sync
+    waiting: int  # how many changes have not been sent
+    events: list[Event]  # the latest changes, oldest first
 
 
 def remembered(incident: Incident) -> list[Address]:
-    return [Address(*json.loads(text)) for kind in (HUB, SERVICE) if (text := incident.setting(kind))]
+    """Returns the addresses that the incident has been synced with, its hub's first."""
+    settings = [incident.setting(kind) for kind in (HUB, SERVICE)]
+    return [Address(*json.loads(text)) for text in settings if text]
 
 
 def standings(incident: Incident) -> list[Standing]:
-    found = []
-    for address in remembered(incident):
-        link = SyncBase(incident, address.link)
-        notes = link.notes
-        waiting = notes.get("waiting", 0)
-        if address.kind == HUB:
-            with incident.db.reading():
-                going = unsent(Features(incident, may_write=False), link, notes.get("sees_all", True))
-            waiting = counted(event(key, going.before.get(key), doc, "", "") for key, doc in going.docs.items())
-        found.append(Standing(address, notes.get("time", ""), waiting, list(map(Event._make, notes.get("events", ())))))
-    return found
+    return [_standing(incident, address) for address in remembered(incident)]
 
 
-@contextmanager
-def _opened(address: Address, may_start: bool) -> Iterator[hub.Hub]:
-    if postgres_hub.is_address(address.text):
-        with closing(PostgresHub(address.text, address.login)) as server:
-            yield server
-    elif "://" in address.text:
-        raise FirelineError(
-            tr("'{value}' is not the address of a database.").format(value=postgres_hub.without_password(address.text)),
-            tr("Write it as postgresql://server/database or as service=NAME."),
-        )
+def _standing(incident: Incident, address: Address) -> Standing:
+    base = SyncBase(incident, address.base_name)
+    notes = base.notes
+    if address.kind == HUB:
+        with incident.db.reading():
+            unsent = find_unsent(Features(incident, may_write=False), base, notes.get("sees_all", True))
+        waiting = counted(unsent.events(author="", time=""))
     else:
-        yield FileHub(Path(address.text).expanduser().resolve(), may_start)
+        waiting = notes.get("waiting", 0)
+    events = [Event(*stored) for stored in notes.get("events", ())]
+    return Standing(address, notes.get("time", ""), waiting, events)
 
 
-def _refuse_a_second_hub(incident: Incident, name: str) -> None:
-    """A slip in its name would split the team in two."""
-    for old in (one.text for one in remembered(incident) if one.kind == HUB and Path(one.text).is_file()):
-        raise FirelineError(
-            tr("There is no hub at {path}.").format(path=name),
-            tr("This incident's hub is {path}. To move it, or to give it up, move that file first.").format(path=old),
-        )
+def sync(
+    incident: Incident, given: Address, send: bool | None, options: SyncOptions, progress: Progress
+) -> SyncOutcome:
+    """Syncs with the given address or, if that is blank, with those that are remembered.
 
-
-def _with_hub(incident: Incident, address: Address, wish: SyncOptions, is_new: bool, progress: Progress) -> SyncOutcome:
-    with _opened(address, is_new) as opened:
-        if isinstance(opened, FileHub) and opened.about() is None:
-            _refuse_a_second_hub(incident, opened.name)
-        session = Session(incident, opened, wish, progress)
-        link = session.run()
-        if isinstance(opened, PostgresHub) and wish.send and not wish.preview:
-            opened.open_to_the_team()
-    if postgres_hub.is_address(address.text) and opened.name != address.text:
-        text = tr("The password is not remembered. Keep it in QGIS's authentication manager or in a service file.")
-        session.outcome.warnings.append(text)
-    if not wish.preview:
-        incident.remember(HUB, json.dumps(Address(opened.name, address.login, link)))
-    return session.outcome
-
-
-def _with_service(incident: Incident, address: Address, wish: SyncOptions, progress: Progress) -> SyncOutcome:
-    url = feature_service.checked_address(address.text)
-    session = ServiceSession(incident, url, Client(progress, login=address.login, tries=3), wish, progress)
-    session.run()
-    if not wish.preview:
-        incident.remember(SERVICE, json.dumps(Address(url, address.login, url)))
-    return session.outcome
-
-
-def sync(incident: Incident, given: Address, send: bool | None, wish: SyncOptions, progress: Progress) -> SyncOutcome:
-    """With the given hub, or else with those that are remembered. Only an outright `send` writes to a service."""
-    known, total = remembered(incident), SyncOutcome()
-    same = next((one for one in known if one.text == given.text.rstrip("/")), None)
-    addresses = [given._replace(login=given.login or (same.login if same else ""))] if given.text else known
+    `send` is None if the user did not say. A hub is then sent to, but a service is only read.
+    """
+    known = remembered(incident)
+    same = next((address for address in known if address.text == given.text.rstrip("/")), None)
+    if same and not given.login:
+        given = given._replace(login=same.login)
+    addresses = [given] if given.text else known
     if not addresses:
         raise FirelineError(
             tr("The incident has no hub yet."),
             tr("Give a file on a stick or a shared drive, a PostgreSQL database, or a feature service."),
         )
-    if len(addresses) > 1 and not wish.preview:
-        addresses = [*addresses, addresses[0]]  # so that the team gets what the service brought
+    if len(addresses) > 1 and not options.preview:
+        addresses = [*addresses, addresses[0]]  # the hub again, so that the team gets what the service brought
+    service_options = options._replace(send=bool(send))
+    hub_options = options._replace(send=send is not False)
+    is_new_address = bool(given.text) and same is None
+    may_start = is_new_address and (hub_options.send or options.preview)
+    total = SyncOutcome()
     try:
         for address, part in progress.each(addresses):
             if address.kind == SERVICE:
-                outcome = _with_service(incident, address, wish._replace(send=bool(send)), part)
+                total.include(_sync_with_service(incident, address, service_options, part))
             else:
-                is_new = bool(given.text) and same is None and (send is not False or wish.preview)
-                outcome = _with_hub(incident, address, wish._replace(send=send is not False), is_new, part)
-            for name, items in vars(outcome).items():
-                getattr(total, name).extend(items)
+                total.include(_sync_with_hub(incident, address, hub_options, part, may_start=may_start))
     finally:
         incident.reload()
     return total
 
 
+@contextmanager
+def _open_hub(address: Address, may_start: bool) -> Iterator[Hub]:
+    if postgres_hub.is_address(address.text):
+        with closing(PostgresHub(address.text, address.login)) as hub:
+            yield hub
+    elif "://" in address.text:
+        raise postgres_hub.not_an_address(postgres_hub.without_password(address.text))
+    else:
+        yield FileHub(Path(address.text).expanduser().resolve(), may_start)
+
+
+def _sync_with_hub(
+    incident: Incident, address: Address, options: SyncOptions, progress: Progress, may_start: bool
+) -> SyncOutcome:
+    with _open_hub(address, may_start) as hub:
+        if isinstance(hub, FileHub) and hub.about() is None:
+            _refuse_second_hub(incident, hub.name)
+        session = Session(incident, hub, options, progress)
+        hub_id = session.run()
+        if isinstance(hub, PostgresHub) and options.really_sends:
+            hub.open_to_the_team()
+    if postgres_hub.is_address(address.text) and hub.name != address.text:
+        text = tr("The password is not remembered. Keep it in QGIS's authentication manager or in a service file.")
+        session.outcome.warnings.append(text)
+    if not options.preview:
+        incident.remember(HUB, json.dumps(Address(hub.name, address.login, base_name=hub_id)))
+    return session.outcome
+
+
+def _refuse_second_hub(incident: Incident, new_path: str) -> None:
+    """Refuses to start a hub while the incident's own is at hand. A slip in its name would split the team in two."""
+    for address in remembered(incident):
+        if address.kind == HUB and Path(address.text).is_file():
+            remedy = tr("This incident's hub is {path}. To move it, or to give it up, move that file first.")
+            raise FirelineError(
+                tr("There is no hub at {path}.").format(path=new_path), remedy.format(path=address.text)
+            )
+
+
+def _sync_with_service(incident: Incident, address: Address, options: SyncOptions, progress: Progress) -> SyncOutcome:
+    url = feature_service.checked_address(address.text)
+    client = Client(progress, login=address.login, tries=3)
+    session = ServiceSession(incident, url, client, options, progress)
+    session.run()
+    if not options.preview:
+        incident.remember(SERVICE, json.dumps(Address(url, address.login, base_name=url)))
+    return session.outcome
+
+
 def before_closing(incident: Incident, progress: Progress) -> None:
-    """A hub that does not answer never stops the maps."""
+    """Syncs before a shift is closed. A hub that does not answer never stops the maps."""
     for address, part in progress.each(remembered(incident)):
         try:
             warnings = sync(incident, address, None, SyncOptions(), part).warnings
@@ -159,69 +184,76 @@ def before_closing(incident: Incident, progress: Progress) -> None:
             warnings = [f"{text} {failures.explain(error)}"]
         incident.notices += warnings
         progress.warn(*warnings)
-    progress.warn(*_waiting_conflicts(incident))
+    progress.warn(*_conflict_warnings(incident))
 
 
-def _waiting_conflicts(incident: Incident) -> list[str]:
+def _conflict_warnings(incident: Incident) -> list[str]:
     count = len(incident.db.ids(schema.CONFLICTS))
-    return [tr("Conflicts that wait for a choice: {count}. They are among the findings.").format(count=count)] * bool(
-        count
-    )
+    if not count:
+        return []
+    return [tr("Conflicts that wait for a choice: {count}. They are among the findings.").format(count=count)]
 
 
 def report_of(incident: Incident, title: str, outcome: SyncOutcome) -> Report:
+    """Builds the page that lists what a sync sent and received."""
     report = Report(title, incident)
-    report.text(
-        tr("Sent: {sent}. Received: {received}.").format(sent=counted(outcome.sent), received=counted(outcome.received))
-    )
-    report.warn(*dict.fromkeys(outcome.warnings), *_waiting_conflicts(incident))
+    summary = tr("Sent: {sent}. Received: {received}.")
+    report.text(summary.format(sent=counted(outcome.sent), received=counted(outcome.received)))
+    report.warn(*dict.fromkeys(outcome.warnings), *_conflict_warnings(incident))
     report.section(tr("Public once they are sent"), (), [(name,) for name in outcome.made_public], LISTED)
-    parts = {tr("Received"): outcome.received, tr("Sent"): outcome.sent, tr("Waiting to be sent"): outcome.waiting}
-    for heading, events in parts.items():
-        rows = [(incident.when(one.time), *one[1:4]) for one in events[: LISTED + 1] if one.change]
+    sections = {tr("Received"): outcome.received, tr("Sent"): outcome.sent, tr("Waiting to be sent"): outcome.waiting}
+    for heading, events in sections.items():
+        listed = [event for event in events[: LISTED + 1] if event.change]
+        rows = [(incident.when(event.time), event.author, event.subject, event.change) for event in listed]
         report.section(heading, (tr("Time"), tr("Author"), tr("Feature"), tr("Changes")), rows)
     return report
 
 
 def join(address: Address, root: Path, typed: Row, progress: Progress) -> Incident:
+    """Makes a new copy of a hub's incident under `root`. `typed` has this workstation's own details."""
     if address.kind == SERVICE:
         raise FirelineError(
             tr("A feature service holds many fires, so it cannot be joined."),
             tr("Create the incident with its IRWIN id, and then sync it with the service."),
         )
-    with _opened(address, may_start=False) as opened:
-        about = hub.checked(opened.about(), opened.name)
-        body = opened.body_of(records.DETAILS) if about else None
-    if about is None or body is None:
+    with _open_hub(address, may_start=False) as hub:
+        about = read_about(hub)
+        details_json = hub.body_of(DETAILS_KEY) if about else None
+    if about is None or details_json is None:
         raise FirelineError(
-            tr("There is no incident at {path} yet.").format(path=opened.name),
+            tr("There is no incident at {path} yet.").format(path=hub.name),
             tr("Sync one workstation with it first."),
         )
-    with new_incident(
-        root, editions.edition(about.edition), {**json.loads(body), **checked_details(typed)}
-    ) as incident:
-        incident.db.delete(schema.LOG, incident.db.rows(schema.LOG))
-        progress.warn(*_with_hub(incident, address, SyncOptions(send=False), False, progress.part(0, 0.9)).warnings)
+    edition = editions.edition(about.edition)
+    details = {**json.loads(details_json), **checked_details(typed)}
+    with new_incident(root, edition, details) as incident:
+        incident.db.delete(schema.LOG, incident.db.rows(schema.LOG))  # the team's log comes with the sync
+        outcome = _sync_with_hub(incident, address, SyncOptions(send=False), progress.part(0, 0.9), may_start=False)
+        progress.warn(*outcome.warnings)
         save_project(incident)
     return incident
 
 
-def take_back(incident: Incident, path: Path, preview: bool, progress: Progress) -> tuple[field_package.Returned, Path]:
+def take_back(incident: Incident, path: Path, preview: bool, progress: Progress) -> tuple[PackageOutcome, Path]:
+    """Takes back field packages. Returns what that did, and the path of its report."""
     outcome = field_package.take_back(incident, path, preview, progress)
     report = report_of(incident, tr("Import preview") if preview else tr("Import"), outcome)
     progress.warn(*report.warnings)
-    return outcome, report.file(incident, "import") if outcome.received and not preview else report.show()
+    if outcome.received and not preview:
+        return outcome, report.file(incident, "import")
+    return outcome, report.show()
 
 
 def approve(incident: Incident, wanted: str, progress: Progress) -> int:
-    """The feature with that GUID, or all that came from phones and wait for review."""
+    """Approves the feature from a phone that has that GUID or, if it is blank, all of them. Returns how many."""
     with journal.step(incident, tr("the approval")):
-        rows = [
-            row for row in field_package.unreviewed(incident) if not wanted or row["GeometryID"] == find_guid(wanted)
-        ]
+        rows = field_package.unreviewed(incident)
+        if wanted:
+            rows = [row for row in rows if row["GeometryID"] == find_guid(wanted)]
         for row in rows:
+            layer = row["layer"]
             values = {"Label": without_status(row["Label"]), "FeatureStatus": "Approved", "DateCurrent": clock.stamp()}
-            incident.db.amend(row["layer"], row, {n: v for n, v in values.items() if n in row["layer"].by_name})
+            incident.db.amend(layer, row, {name: value for name, value in values.items() if name in layer.by_name})
         if rows:
             progress.warn(*reconcile_edits(incident))
             incident.log("import", f"Approved features from the field: {len(rows)}")

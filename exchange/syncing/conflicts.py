@@ -1,4 +1,4 @@
-"""Conflicts: both values are kept until a person chooses."""
+"""Stores, lists and settles conflicts. Both values of a conflict are kept until a person chooses."""
 
 from __future__ import annotations
 
@@ -10,151 +10,193 @@ from ...common.text import as_text, tr
 from ...fire.edits import remember_shapes
 from ...fire.perimeter_history import PerimeterHistory, Version
 from ...fire.reconcile import SETTLED, FireChange, reconcile_edits
-from ...incident import derived, journal, schema
+from ...incident import journal, schema
 from ...incident.incident import Incident
 from ...standards import access
-from ...standards.coordinates import format_spoken
 from ...standards.identifiers import find_guid, new_guid
-from ...standards.labels import called
 from ...standards.model import Row
-from ...toolkit import clock, shapes
+from ...toolkit import clock
 from . import records
-from .features import Features, is_feature, shape_of
-from .merge import LAYER, Clash, Doc, as_json
+from .features import Features, shape_of, with_measures
+from .keys import STATE_KEY, Kind, is_feature, make_key
+from .merge import LAYER, Clash, Doc, Side, as_json
+from .wording import describe_value, title_of
 
-WHOLE = "*"  # in place of a field: the feature was withheld from a workstation that had edited it
+WHOLE_FEATURE = "*"  # in place of a field: the feature was withheld from a workstation that had edited it
+
+
+class TextPair(NamedTuple):
+    """A text for the value that is on the map, and one for the other value."""
+
+    kept: str
+    other: str
+
+
+class ShapePair(NamedTuple):
+    """The shape that is on the map and the other shape, as WKB."""
+
+    kept: bytes | None
+    other: bytes | None
 
 
 class Conflict(NamedTuple):
+    """A conflict as it is shown to the person who settles it."""
+
     id: str
     layer: str
-    feature: int | None
+    feature: int | None  # its fid
     subject: str
     field: str
-    words: tuple[str, str]  # the value that is on the map, and the other
-    people: tuple[str, str]
-    shapes: tuple[bytes | None, bytes | None]
+    words: TextPair  # the two values
+    people: TextPair  # who gave each
+    shapes: ShapePair
 
 
-def title_of(key: str, doc: Doc | None) -> str:
-    if is_feature(key):
-        return called((doc or {}).get("FeatureCategory"), (doc or {}).get("Label"), "").removesuffix(" #") or key
-    titles = {records.DETAILS: tr("The incident's details"), "photo": tr("A photo"), "log": tr("Unit log")}
-    return titles.get(records.kind_of(key)) or (tr("A conflict") if key[:3] == "con" else tr("The state of the fire"))
+def as_record(key: str, clash: Clash, subject: Doc | None, authors: dict[Side, str]) -> tuple[str, Doc]:
+    """Returns the key and the document that store a clash as a conflict, which is as restricted as `subject`.
 
-
-def as_record(key: str, clash: Clash, about: list[Doc | None], we: str, they: str) -> tuple[str, Doc]:
-    """Its id follows from what it says, so that meeting it again adds nothing."""
-    name, people = new_guid(as_json([key, clash.field, clash.other])), (we, they) if clash.kept_is_ours else (they, we)
+    Its id follows from what it says, so that meeting the same clash again adds nothing.
+    """
+    conflict_id = new_guid(as_json([key, clash.field, clash.other]))
     row = {
-        "ConflictID": name,
+        "ConflictID": conflict_id,
         "Key": key,
         "Field": clash.field,
         "Kept": as_json(clash.kept),
         "Other": as_json(clash.other),
+        "KeptBy": authors[clash.kept_side],
+        "OtherBy": authors[clash.kept_side.opposite],
+        "FeatureAccess": access.strictest([subject] if subject else []) if is_feature(key) else "Incident",
     }
-    row.update(KeptBy=people[0], OtherBy=people[1])
-    row["FeatureAccess"] = access.strictest(filter(None, about)) if is_feature(key) else "Incident"
-    return f"conflict:{name}", {field: value for field, value in row.items() if value}
-
-
-def in_words(incident: Incident, field: str, value: Any) -> str:
-    if field == "geom" and value:
-        shape = shapes.shape(shape_of({field: value}))
-        x, y = shapes.position(shapes.wkb(shape)) or (0, 0)
-        sizes = {"polygon": f"{shapes.acres(shape):,.1f} acres, ", "line": f"{shapes.metres(shape):,.0f} m, "}
-        return f"{sizes.get(shapes.kind(shape), '')}{format_spoken(y, 'lat')} {format_spoken(x, 'lon')}"
-    if field == "Perimeter":
-        record = PerimeterHistory(incident)
-        return next((record.describe(one) for one in record.history if one.version.id == value), tr("none"))
-    if field == WHOLE:
-        return (
-            "; ".join(f"{name}: {one}" for name, one in value.items() if name in ("Label", "Comments"))
-            if value
-            else "…"
-        )
-    return as_text(value) or tr("(blank)")
+    return make_key(Kind.CONFLICT, conflict_id), {field: value for field, value in row.items() if value}
 
 
 def listed(incident: Incident) -> list[Conflict]:
-    """With each field's present value, which may have been edited again."""
+    """Returns the conflicts that wait, each with its field's present value, which may have been edited again."""
     with incident.db.reading():
         rows = incident.db.rows(schema.CONFLICTS)
         if not rows:
             return []
         features = Features(incident, may_write=False)
         docs = {**records.read(incident), **features.read([row["Key"] for row in rows])}
-    return [_conflict(incident, row, docs.get(row["Key"]), features) for row in rows]
+    return [_conflict_of(incident, row, docs.get(row["Key"], {}), features) for row in rows]
 
 
-def _conflict(incident: Incident, row: Row, doc: Doc | None, features: Features) -> Conflict:
-    key, field, other = row["Key"], row["Field"], json.loads(row["Other"])
-    now, (layer, fid) = (doc or {}).get(field), features.places.get(key, (schema.CONFLICTS, None))
-    other_shape = {"geom": other} if field == "geom" else other if field == WHOLE else {}
+def _conflict_of(incident: Incident, row: Row, doc: Doc, features: Features) -> Conflict:
+    """Words a stored conflict. `doc` is the record that it is about, and is empty if that has been deleted."""
+    key = row["Key"]
+    field = row["Field"]
+    present_value = doc.get(field)
+    other_value = json.loads(row["Other"])
+    other_doc = other_value if field == WHOLE_FEATURE else {field: other_value}
+    location = features.locations.get(key)
+    field_titles = {"geom": tr("Shape"), WHOLE_FEATURE: tr("Feature"), LAYER: tr("Layer")}
+    is_edited_since = as_json(present_value) != row["Kept"]
     return Conflict(
-        row["ConflictID"],
-        layer.name,
-        fid,
-        title_of(key, doc or (other if field == WHOLE else None)),
-        {"geom": tr("Shape"), WHOLE: tr("Feature"), LAYER: tr("Layer")}.get(field) or field,
-        (in_words(incident, field, now) if doc else tr("(deleted)"), in_words(incident, field, other)),
-        (as_text(row["KeptBy"]) if as_json(now) == row["Kept"] else "", as_text(row["OtherBy"])),
-        (shape_of(doc or {}), shape_of(other_shape)),
+        id=row["ConflictID"],
+        layer=location.layer.name if location else schema.CONFLICTS.name,
+        feature=location.fid if location else None,
+        subject=title_of(key, other_doc if field == WHOLE_FEATURE and not doc else doc),
+        field=field_titles.get(field) or field,
+        words=TextPair(
+            kept=_describe(incident, field, present_value) if doc else tr("(deleted)"),
+            other=_describe(incident, field, other_value),
+        ),
+        people=TextPair(kept="" if is_edited_since else as_text(row["KeptBy"]), other=as_text(row["OtherBy"])),
+        shapes=ShapePair(kept=shape_of(doc), other=shape_of(other_doc)),
     )
 
 
+def _describe(incident: Incident, field: str, value: Any) -> str:
+    """Puts one side of a conflict into words. That may be a whole feature."""
+    if field != WHOLE_FEATURE:
+        return describe_value(incident, field, value)
+    if not value:
+        return "…"
+    return "; ".join(f"{name}: {text}" for name, text in value.items() if name in ("Label", "Comments"))
+
+
 def resolve(incident: Incident, wanted: str, take_other: bool) -> list[str]:
-    """`wanted` is a conflict's id, a feature's GUID, or blank for all. Returns the warnings of what follows."""
+    """Settles conflicts, and returns the warnings of what follows.
+
+    `wanted` is a conflict's id, a feature's GUID, or blank for all.
+    """
     with journal.step(incident, tr("the choice in a conflict")):
-        rows = [
-            r
-            for r in incident.db.rows(schema.CONFLICTS)
-            if not wanted or find_guid(wanted) in (r["ConflictID"], r["Key"])
-        ]
+        rows = incident.db.rows(schema.CONFLICTS)
+        if wanted:
+            rows = [row for row in rows if find_guid(wanted) in (row["ConflictID"], row["Key"])]
         if not rows:
             raise FirelineError(tr("There is no such conflict."), tr("Someone else may have settled it."))
-        warnings = [
-            _take_other(incident, row["Key"], row["Field"], json.loads(row["Other"])) for row in rows if take_other
-        ]
+        warnings = []
+        if take_other:
+            for row in rows:
+                warnings += _take_other_value(incident, row["Key"], row["Field"], json.loads(row["Other"]))
         incident.db.delete(schema.CONFLICTS, rows)
         incident.log("conflict", f"Settled conflicts: {len(rows)}")
-        return [*filter(None, warnings), *reconcile_edits(incident)]
+        return [*warnings, *reconcile_edits(incident)]
 
 
-def _take_other(incident: Incident, key: str, field: str, value: Any) -> str:
-    """Returns a warning if there is nothing left to give the value to."""
+def _take_other_value(incident: Incident, key: str, field: str, value: Any) -> list[str]:
+    """Gives the record the value. Returns a warning instead if that can no longer be done."""
     features = Features(incident)
-    doc = features.read([key]).get(key) if is_feature(key) else records.read(incident).get(key)
+    docs = features.read([key]) if is_feature(key) else records.read(incident)
+    doc = docs.get(key)
     if doc is None:
         text = tr("A feature has been deleted since, so its {field} was not changed to {value}.")
-        return text.format(field=field, value=in_words(incident, field, value))
-    if field == "Perimeter" and value not in [one.version.id for one in PerimeterHistory(incident).history]:
-        return tr("The other perimeter has been taken back or hidden since, so the current one stays.")
-    doc = {**doc, **({**value, "FeatureAccess": doc.get("FeatureAccess")} if field == WHOLE else {field: value})}
+        return [text.format(field=field, value=_describe(incident, field, value))]
+    if field == "Perimeter":
+        version_ids = [perimeter.version.id for perimeter in PerimeterHistory(incident).history]
+        if value not in version_ids:
+            return [tr("The other perimeter has been taken back or hidden since, so the current one stays.")]
+    if field == WHOLE_FEATURE:
+        doc = {**doc, **value, "FeatureAccess": doc.get("FeatureAccess")}
+    else:
+        doc = {**doc, field: value}
     if is_feature(key):
-        measures = derived.measured(incident.edition.layer(doc[LAYER]), shape_of(doc))
-        features.write({key: {**doc, **measures, "DateCurrent": clock.stamp()}})
+        doc = with_measures(incident.edition.layer(doc[LAYER]), doc)
+        features.write({key: {**doc, "DateCurrent": clock.stamp()}})
         remember_shapes(PerimeterHistory(incident))
     else:
         records.write(incident, {key: doc})
     incident.remember(SETTLED, None)
-    return ""
+    return []
 
 
-def settle_the_plain_ones(change: FireChange) -> None:
-    """Two spots that were added to one perimeter both count, and of two flights the later does."""
-    record, flights, database = change.record, change.flights, change.incident.db
-    for row in database.rows(schema.CONFLICTS, Key=[records.STATE]):
-        ids = [json.loads(row[name]) for name in ("Kept", "Other")]
-        versions = sorted((one for one in record.versions if one.id in ids), key=lambda one: one.when)
-        is_one_fire = len(versions) == 2 and len({frozenset(set(v.parts) - set(v.pieces)) for v in versions}) == 1
+def settle_obvious(change: FireChange) -> None:
+    """Settles the conflicts over the current flight or perimeter that need no person."""
+    database = change.incident.db
+    for row in database.rows(schema.CONFLICTS, Key=[STATE_KEY]):
+        rival_ids = [json.loads(row["Kept"]), json.loads(row["Other"])]
         if row["Field"] == "Flight":
-            flights.chosen = max((f for f in flights.all if f.id in ids), key=lambda f: f.when, default=flights.chosen)
-        elif row["Field"] == "Perimeter" and is_one_fire and record.chosen in versions:
-            earlier, later = versions
-            more = [part for part in earlier.pieces if part not in later.parts]
-            joined = Version(later.parts + more, later.when, later.source, later.pieces + more, later.flight)
-            record.choose(record.keep(joined) if more else later)
-        else:
-            continue
-        database.delete(schema.CONFLICTS, [row])
+            _choose_later_flight(change, rival_ids)
+            database.delete(schema.CONFLICTS, [row])
+        elif row["Field"] == "Perimeter":
+            versions = [version for version in change.record.versions if version.id in rival_ids]
+            versions.sort(key=lambda version: version.when)
+            if _differ_only_in_pieces(versions) and change.record.chosen in versions:
+                _choose_both_perimeters(change.record, *versions)
+                database.delete(schema.CONFLICTS, [row])
+
+
+def _choose_later_flight(change: FireChange, rival_ids: list[str | None]) -> None:
+    flights = change.flights
+    rivals = [flight for flight in flights.all if flight.id in rival_ids]
+    flights.chosen = max(rivals, key=lambda flight: flight.when, default=flights.chosen)
+
+
+def _differ_only_in_pieces(versions: list[Version]) -> bool:
+    """Says whether they are two versions of one perimeter, with different spots added to it."""
+    if len(versions) != 2:
+        return False
+    first, second = versions
+    return set(first.parts) - set(first.pieces) == set(second.parts) - set(second.pieces)
+
+
+def _choose_both_perimeters(perimeters: PerimeterHistory, earlier: Version, later: Version) -> None:
+    """Makes a version current that has the spots of both."""
+    missing = [part for part in earlier.pieces if part not in later.parts]
+    if missing:
+        joined = Version(later.parts + missing, later.when, later.source, later.pieces + missing, later.flight)
+        perimeters.choose(perimeters.keep(joined))
+    else:
+        perimeters.choose(later)

@@ -1,4 +1,4 @@
-"""All that travels besides features: the incident's details, the state of the fire, the log, photos and the like."""
+"""Reads and writes the records that are not features: the incident's details, the fire's history, the log and so on."""
 
 from __future__ import annotations
 
@@ -8,96 +8,139 @@ import re
 from collections import Counter
 from collections.abc import Mapping
 from pathlib import Path
+from typing import NamedTuple
 
 from ...incident import schema
 from ...incident.incident import Incident
 from ...standards.model import Row, Table
 from ...toolkit import files
 from ..importing import photos
-from .features import packed, values_of
+from .features import to_base64, values_of
+from .keys import DETAILS_KEY, STATE_KEY, Kind, kind_of, make_key
 from .merge import FILE, Doc, as_json
 
-DETAILS, STATE, RETURN = "incident", "state", "return"
+PLACEHOLDER = "@"  # a field that keeps the state's document from being empty, which would read as deleted
+
+
+class _SingleRow(NamedTuple):
+    """A table of one row, which is changed but never deleted."""
+
+    table: Table
+    local_fields: tuple[str, ...]  # never synced
+
+
+class _StoredRecord(NamedTuple):
+    """A record, and the row that holds it in this copy."""
+
+    table: Table
+    row: Row
+    doc: Doc
+
+
 # Each workstation has its own author, and works out the rest.
-_SINGLE = {
-    DETAILS: (schema.IDENTITY, ("Author", "ContactEmail", "ContactPhone", "FormatVersion", "Edition")),
-    STATE: (schema.STATE, ("ShownVersion", "ShownAcres")),
+_SINGLE_ROWS = {
+    DETAILS_KEY: _SingleRow(schema.IDENTITY, ("Author", "ContactEmail", "ContactPhone", "FormatVersion", "Edition")),
+    STATE_KEY: _SingleRow(schema.STATE, ("ShownVersion", "ShownAcres")),
 }
-_BY_ID = {
-    "part": (schema.PARTS, "PartID"),
-    "version": (schema.VERSIONS, "VersionID"),
-    "flight": (schema.FLIGHTS, "FlightID"),
-    "conflict": (schema.CONFLICTS, "ConflictID"),
+_TABLES = {
+    Kind.PART: schema.PARTS,
+    Kind.VERSION: schema.VERSIONS,
+    Kind.FLIGHT: schema.FLIGHTS,
+    Kind.CONFLICT: schema.CONFLICTS,
+    Kind.LOG: schema.LOG,
+    Kind.PHOTO: schema.PHOTOS,
+    Kind.RETURN: schema.RETURNS,
 }
-_OWN_ENTRIES = ("backup", "warning", "format", "restore")  # kinds of log entry that are about one copy
-_OF_THE_FIRE = ("part", "version", "flight", STATE)
+_ID_FIELDS = {Kind.PART: "PartID", Kind.VERSION: "VersionID", Kind.FLIGHT: "FlightID", Kind.CONFLICT: "ConflictID"}
+_LOCAL_LOG_KINDS = ("backup", "warning", "format", "restore")  # entries that are about one copy
+_LOG_HASH_LENGTH = 20
 
 
-def kind_of(key: str) -> str:
-    return key.partition(":")[0]
-
-
-def is_of_the_fire(key: str) -> bool:
-    return kind_of(key) in _OF_THE_FIRE
-
-
-def _stored(incident: Incident) -> dict[str, tuple[Table, Row, Doc]]:
-    database, found = incident.db, {}
-    for key, (table, own) in _SINGLE.items():
-        found[key] = table, (row := database.rows(table)[0]), values_of(table, row, own)
-    for kind, (table, name) in _BY_ID.items():
+def _stored_records(incident: Incident) -> dict[str, _StoredRecord]:
+    database = incident.db
+    stored = {}
+    for key, (table, local_fields) in _SINGLE_ROWS.items():
+        row = database.rows(table)[0]
+        stored[key] = _StoredRecord(table, row, values_of(table, row, without=local_fields))
+    for kind, id_field in _ID_FIELDS.items():
+        table = _TABLES[kind]
         for row in database.rows(table):
-            found[f"{kind}:{row[name]}"] = table, row, values_of(table, row, ("FeatureId",))
-    alike: Counter[str] = Counter()
-    for row in (row for row in database.rows(schema.LOG) if row["Kind"] not in _OWN_ENTRIES):
-        doc = values_of(schema.LOG, row)
-        alike[text := as_json(doc)] += 1
-        found[f"log:{hashlib.sha256(text.encode()).hexdigest()[:20]}:{alike[text]}"] = schema.LOG, row, doc
+            doc = values_of(table, row, without=("FeatureId",))
+            stored[make_key(kind, row[id_field])] = _StoredRecord(table, row, doc)
+    stored.update(_log_records(incident))
     for row in database.rows(schema.PHOTOS):
-        found[f"photo:{row['GeometryID']}:{row['Digest']}"] = schema.PHOTOS, row, values_of(schema.PHOTOS, row)
+        key = make_key(Kind.PHOTO, row["GeometryID"], row["Digest"])
+        stored[key] = _StoredRecord(schema.PHOTOS, row, values_of(schema.PHOTOS, row))
     for row in database.rows(schema.RETURNS):
-        found[f"{RETURN}:{row['Package']}:{row['GeometryID']}"] = schema.RETURNS, row, values_of(schema.RETURNS, row)
-    return found
+        key = make_key(Kind.RETURN, row["Package"], row["GeometryID"])
+        stored[key] = _StoredRecord(schema.RETURNS, row, values_of(schema.RETURNS, row))
+    return stored
+
+
+def _log_records(incident: Incident) -> dict[str, _StoredRecord]:
+    """Keys each log entry by what it says, since it has no id. Identical entries are numbered."""
+    stored = {}
+    occurrences: Counter[str] = Counter()
+    for row in incident.db.rows(schema.LOG):
+        if row["Kind"] in _LOCAL_LOG_KINDS:
+            continue
+        doc = values_of(schema.LOG, row)
+        text = as_json(doc)
+        occurrences[text] += 1
+        digest = hashlib.sha256(text.encode()).hexdigest()[:_LOG_HASH_LENGTH]
+        stored[make_key(Kind.LOG, digest, occurrences[text])] = _StoredRecord(schema.LOG, row, doc)
+    return stored
 
 
 def read(incident: Incident) -> dict[str, Doc]:
-    """The state is never empty, so that it is never taken for deleted."""
-    docs = {key: doc for key, (_, _, doc) in _stored(incident).items()}
-    return {**docs, STATE: {"@": 1, **docs[STATE]}}
+    """Returns the document of every record that is not a feature, by key."""
+    docs = {key: record.doc for key, record in _stored_records(incident).items()}
+    docs[STATE_KEY] = {PLACEHOLDER: 1, **docs[STATE_KEY]}
+    return docs
 
 
 def write(incident: Incident, docs: Mapping[str, Doc | None]) -> None:
-    database, stored = incident.db, _stored(incident) if docs else {}
-    tables = {kind: table for kind, (table, _) in _BY_ID.items()}
-    tables.update({"log": schema.LOG, "photo": schema.PHOTOS, RETURN: schema.RETURNS})
+    """Adds or changes each record, or deletes it if its document is None."""
+    stored = _stored_records(incident) if docs else {}
     for key, doc in docs.items():
-        table, row, _ = stored.get(key) or (tables[kind_of(key)], None, None)
-        own = _SINGLE[key][1] if key in _SINGLE else ()
-        values = {field.name: (doc or {}).get(field.name) for field in table.fields if field.name not in own}
-        if doc is not None and table is schema.PHOTOS:
-            values["Path"] = photos.stored_path(incident, photo_path(incident, doc))
+        record = stored.get(key)
+        table = record.table if record else _TABLES[kind_of(key)]
         if doc is None:
-            database.delete(table, [row] if row and key not in _SINGLE else [])
-        elif row:
-            database.amend(table, row, values)
+            if record and key not in _SINGLE_ROWS:
+                incident.db.delete(table, [record.row])
+        elif record:
+            incident.db.amend(table, record.row, _values_to_store(incident, table, key, doc))
         else:
-            database.insert(table, [values])
+            incident.db.insert(table, [_values_to_store(incident, table, key, doc)])
     incident.reload()
 
 
+def _values_to_store(incident: Incident, table: Table, key: str, doc: Doc) -> Row:
+    local_fields = _SINGLE_ROWS[key].local_fields if key in _SINGLE_ROWS else ()
+    values = {field.name: doc.get(field.name) for field in table.fields if field.name not in local_fields}
+    if table is schema.PHOTOS:
+        values["Path"] = photos.stored_path(incident, photo_path(incident, doc))
+    return values
+
+
 def photo_path(incident: Incident, doc: Doc) -> Path:
-    """Always in the folder of photos, whatever another copy says."""
-    name = re.sub(r"[^\w.-]", "_", re.split(r"[/\\]", str(doc.get("Path", "")))[-1]).lstrip(".")
-    return incident.path("documents") / photos.FOLDER / (name or "photo.jpg")
+    """Returns where a photo's file belongs: always in the folder of photos, whatever another copy says."""
+    stated_name = re.split(r"[/\\]", str(doc.get("Path", "")))[-1]
+    safe_name = re.sub(r"[^\w.-]", "_", stated_name).lstrip(".")
+    return incident.path("documents") / photos.FOLDER / (safe_name or "photo.jpg")
 
 
-def with_its_file(incident: Incident, doc: Doc) -> Doc:
+def with_photo_file(incident: Incident, doc: Doc) -> Doc:
+    """Adds the file's bytes to a photo's document, if this copy has the file."""
     path = photo_path(incident, doc)
-    return {**doc, FILE: packed(path.read_bytes())} if path.is_file() else doc
+    if not path.is_file():
+        return doc
+    return {**doc, FILE: to_base64(path.read_bytes())}
 
 
-def keep_its_file(incident: Incident, doc: Doc, data: str) -> None:
+def save_photo_file(incident: Incident, doc: Doc, encoded: str) -> None:
+    """Writes the file that came with a photo's document, unless it is here already."""
     path = photo_path(incident, doc)
     if not path.exists():
         with files.batch(incident.folder) as batch:
-            batch.path(path).write_bytes(base64.b64decode(data))
+            batch.path(path).write_bytes(base64.b64decode(encoded))

@@ -1,4 +1,4 @@
-"""The layers of an ArcGIS feature service, as they describe themselves: reading some rows, and writing some."""
+"""A client for the layers of an ArcGIS feature service: what they say of themselves, and reading and writing rows."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 from osgeo import ogr
 from qgis.core import QgsGeometry
@@ -19,8 +19,12 @@ from ....toolkit.network import BadAnswer, Client, Refused, Reply
 
 Json = dict[str, Any]
 _GEOMETRIES = {"esriGeometryPoint": "point", "esriGeometryPolyline": "line", "esriGeometryPolygon": "polygon"}
-_NAMES = "eventpoint eventline eventpolygon perimeterline irpoint irpolygon labelpoint accountableproperty".split()
-_AT_ONCE = 200
+_EVENT_LAYERS = (
+    "eventpoint eventline eventpolygon perimeterline irpoint irpolygon labelpoint accountableproperty".split()
+)
+_ROWS_PER_REQUEST = 200
+_LOGIN_ERRORS = (401, 403, 498, 499)  # the last two are Esri's, for a bad token and for a missing one
+_BAD_REQUEST = 400
 
 
 def is_address(text: str) -> bool:
@@ -28,53 +32,56 @@ def is_address(text: str) -> bool:
 
 
 def checked_address(text: str) -> str:
-    found = re.match(r"(?i)(https?://[^/@?#]+/[^?#]*?FeatureServer)(/\d*)?$", text.strip())
-    if not found:
+    """Returns the service's URL without a layer's number. Refuses one that holds a token or a password."""
+    match = re.match(r"(?i)(https?://[^/@?#]+/[^?#]*?FeatureServer)(/\d*)?$", text.strip())
+    if not match:
         raise FirelineError(
             tr("That is not the address of a feature service."),
             tr("It ends in /FeatureServer, and has no token or password. Keep those in QGIS's authentication manager."),
         )
-    return found[1]
+    return match[1]
 
 
-def _with(name: str) -> Any:
-    def read(reply: Reply) -> Json:
+def _get(client: Client, url: str, required_key: str, **parameters: str) -> Json:
+    """Asks for a JSON object, which must have the required key."""
+
+    def parse(reply: Reply) -> Json:
         answer = network.as_json(reply)
-        if name not in answer:
-            raise BadAnswer(tr("the answer has no {name}").format(name=name), 400)
+        if required_key not in answer:
+            raise BadAnswer(tr("the answer has no {name}").format(name=required_key), _BAD_REQUEST)
         return answer
 
-    return read
-
-
-def _get(client: Client, url: str, needs: str, **parameters: str) -> Json:
     try:
-        return dict(client.get(url, {"f": "json", **parameters}, _with(needs)))
+        return dict(client.get(url, {"f": "json", **parameters}, parse))
     except Refused as error:
-        if error.code in (401, 403, 498, 499):
-            raise FirelineError(
-                error.message, tr("Give a login that is still good, and that may use this service.")
-            ) from error
+        if error.code in _LOGIN_ERRORS:
+            remedy = tr("Give a login that is still good, and that may use this service.")
+            raise FirelineError(error.message, remedy) from error
         raise
 
 
-def layers(client: Client, url: str) -> list[ServiceLayer]:
-    """By name, since their numbers change from year to year."""
-    listed = [one for one in _get(client, url, "layers")["layers"] if fold(str(one.get("name"))) in _NAMES]
-    found = [ServiceLayer(client, f"{url}/{one['id']}", _get(client, f"{url}/{one['id']}", "fields")) for one in listed]
-    if not found or not all(one.global_id and one.geometry for one in found):
+def event_layers(client: Client, url: str) -> list[ServiceLayer]:
+    """Finds the service's Event layers by name, since their numbers change from year to year."""
+    layers = []
+    for listed in _get(client, url, "layers")["layers"]:
+        if fold(str(listed.get("name"))) in _EVENT_LAYERS:
+            layer_url = f"{url}/{listed['id']}"
+            layers.append(ServiceLayer(client, layer_url, _get(client, layer_url, "fields")))
+    if not layers or not all(layer.global_id and layer.geometry for layer in layers):
         raise FirelineError(
             tr("{url} has no Event layers with GlobalIDs.").format(url=url),
             tr("Give the address of an incident service."),
         )
-    return found
+    return layers
 
 
 @dataclass(eq=False)
 class ServiceLayer:
+    """One layer of a feature service."""
+
     client: Client
     url: str
-    about: Json
+    about: Json  # the layer's description of itself
 
     @property
     def name(self) -> str:
@@ -86,99 +93,137 @@ class ServiceLayer:
 
     @cached_property
     def fields(self) -> dict[str, Json]:
-        """By their names in lower case."""
-        return {one["name"].lower(): one for one in self.about["fields"]}
+        """The descriptions of its fields, by their names in lower case."""
+        return {field["name"].lower(): field for field in self.about["fields"]}
 
-    def _of_type(self, kind: str) -> str:
-        return str(next((one["name"] for one in self.about["fields"] if one["type"] == f"esriFieldType{kind}"), ""))
+    def _first_field_of_type(self, esri_type: str) -> str:
+        for field in self.about["fields"]:
+            if field["type"] == esri_type:
+                return str(field["name"])
+        return ""
 
     @cached_property
     def object_id(self) -> str:
-        return self.about.get("objectIdField") or self._of_type("OID")
+        """The name of the field that numbers its rows."""
+        return self.about.get("objectIdField") or self._first_field_of_type("esriFieldTypeOID")
 
     @cached_property
     def global_id(self) -> str:
-        return self.about.get("globalIdField") or self._of_type("GlobalID")
+        """The name of the field that holds each row's GUID."""
+        return self.about.get("globalIdField") or self._first_field_of_type("esriFieldTypeGlobalID")
 
     @property
     def edit_date(self) -> str:
+        """The name of the field in which the service notes when a row was edited, or blank."""
         return (self.about.get("editFieldsInfo") or {}).get("editDateField") or ""
 
     @property
     def editor(self) -> str:
+        """The name of the field in which the service notes who edited a row, or blank."""
         return (self.about.get("editFieldsInfo") or {}).get("editorField") or ""
 
     @property
     def takes_edits(self) -> bool:
-        """Without GlobalIDs of our own, an add that is repeated would be doubled."""
-        can = self.about.get("capabilities", "").lower()
-        return "create" in can and "update" in can and bool(self.about.get("supportsApplyEditsWithGlobalIds"))
+        """Says whether rows can be added and updated under our own GlobalIDs, so a repeated add is never doubled."""
+        capabilities = self.about.get("capabilities", "").lower()
+        takes_our_ids = bool(self.about.get("supportsApplyEditsWithGlobalIds"))
+        return "create" in capabilities and "update" in capabilities and takes_our_ids
 
     def domain(self, name: str) -> list[Any]:
-        coded = (self.fields.get(name.lower(), {}).get("domain") or {}).get("codedValues") or []
-        is_typed = str(self.about.get("typeIdField")).lower() == name.lower()
-        return [one["code"] for one in coded] or [one["id"] for one in (self.about.get("types") or []) if is_typed]
+        """Returns the values that a field is limited to, or none if it takes any."""
+        domain = self.fields.get(name.lower(), {}).get("domain") or {}
+        if domain.get("codedValues"):
+            return [value["code"] for value in domain["codedValues"]]
+        if str(self.about.get("typeIdField")).lower() == name.lower():
+            return [subtype["id"] for subtype in self.about.get("types") or []]
+        return []
 
     def ids(self, where: str) -> list[int]:
-        return sorted(
-            _get(self.client, f"{self.url}/query", "objectIds", where=where, returnIdsOnly="true")["objectIds"] or []
-        )
+        """Returns the object ids of the rows that pass a SQL filter."""
+        answer = _get(self.client, f"{self.url}/query", "objectIds", where=where, returnIdsOnly="true")
+        return sorted(answer["objectIds"] or [])
 
     def rows(self, ids: Iterable[int], columns: Sequence[str] = ()) -> list[Json]:
-        """Whole, or only some columns. A cut page is asked for again from where it ended."""
-        left, found = list(ids), list[Json]()
-        wanted = {
+        """Reads whole rows, or only some columns. What a page that was cut short lacks is asked for again."""
+        parameters = {
             "outFields": ",".join(columns) or "*",
             "returnGeometry": "false" if columns else "true",
             "outSR": "4326",
         }
-        while left:
-            some = left[: min(_AT_ONCE, self.about.get("maxRecordCount") or _AT_ONCE)]
-            page = _get(self.client, f"{self.url}/query", "features", objectIds=",".join(map(str, some)), **wanted)
-            came = {one["attributes"][self.object_id] for one in page["features"]}
-            if page.get("exceededTransferLimit") and came.isdisjoint(some):
-                raise network.unfinished(self.url, tr("it cuts its answers short"))
-            found += [one for one in page["features"] if one["attributes"][self.object_id] in some]
-            left = [one for one in some if page.get("exceededTransferLimit") and one not in came] + left[len(some) :]
-        return found
+        page_size = min(_ROWS_PER_REQUEST, self.about.get("maxRecordCount") or _ROWS_PER_REQUEST)
+        remaining = list(ids)
+        rows = []
+        while remaining:
+            asked = remaining[:page_size]
+            remaining = remaining[len(asked) :]
+            page = _get(self.client, f"{self.url}/query", "features", objectIds=",".join(map(str, asked)), **parameters)
+            rows += [row for row in page["features"] if row["attributes"][self.object_id] in asked]
+            if page.get("exceededTransferLimit"):
+                answered = {row["attributes"][self.object_id] for row in page["features"]}
+                if answered.isdisjoint(asked):
+                    raise network.unfinished(self.url, tr("it cuts its answers short"))
+                remaining = [object_id for object_id in asked if object_id not in answered] + remaining
+        return rows
 
-    def apply(self, adds: Sequence[Json], updates: Sequence[Json]) -> dict[str, str]:
-        """Why each row that failed did so, by GlobalID. There is no way here to delete."""
-        failed = {}
-        for name, rows in (("add", adds), ("update", updates)):
-            for some in (rows[start : start + _AT_ONCE] for start in range(0, len(rows), _AT_ONCE)):
-                asked = {
-                    "f": "json",
-                    f"{name}s": json.dumps(some),
-                    "useGlobalIds": "true",
-                    "rollbackOnFailure": "false",
-                }
-                results = self.client.post(f"{self.url}/applyEdits", asked, network.as_json).get(f"{name}Results") or []
-                for row, result in zip(some, results):
-                    if not result.get("success"):
-                        error = result.get("error") or {}
-                        failed[row["attributes"][self.global_id]] = (
-                            f"{error.get('code')} {error.get('description', '')}"
-                        )
-        return failed
+    def apply_edits(self, adds: Sequence[Json], updates: Sequence[Json]) -> dict[str, str]:
+        """Writes rows, and returns why each that failed did so, by GlobalID. There is no way here to delete."""
+        failures = self._post_rows("add", adds)
+        failures.update(self._post_rows("update", updates))
+        return failures
+
+    def _post_rows(self, operation: Literal["add", "update"], rows: Sequence[Json]) -> dict[str, str]:
+        failures = {}
+        for start in range(0, len(rows), _ROWS_PER_REQUEST):
+            chunk = rows[start : start + _ROWS_PER_REQUEST]
+            form = {
+                "f": "json",
+                f"{operation}s": json.dumps(chunk),
+                "useGlobalIds": "true",
+                "rollbackOnFailure": "false",
+            }
+            answer = self.client.post(f"{self.url}/applyEdits", form, network.as_json)
+            for row, result in zip(chunk, answer.get(f"{operation}Results") or []):
+                if not result.get("success"):
+                    error = result.get("error") or {}
+                    failures[row["attributes"][self.global_id]] = f"{error.get('code')} {error.get('description', '')}"
+        return failures
 
 
 def from_esri(geometry: Mapping[str, Any] | None, kind: str) -> bytes | None:
-    has_places = geometry and (
-        geometry.get("rings") or geometry.get("paths") or isinstance(geometry.get("x"), (int, float))
-    )
-    made = ogr.CreateGeometryFromEsriJson(json.dumps(geometry)) if has_places else None
-    parts = shapes.parts_by_kind(shapes.shape(bytes(made.ExportToIsoWkb()))).get(kind) if made else None
-    return shapes.wkb(parts[0] if kind == "point" else shapes.unwrapped(shapes.gathered(parts))) if parts else None
+    """Converts an Esri JSON geometry to WKB, keeping only the parts of that kind."""
+    if not geometry:
+        return None
+    if not (geometry.get("rings") or geometry.get("paths") or isinstance(geometry.get("x"), (int, float))):
+        return None
+    parsed = ogr.CreateGeometryFromEsriJson(json.dumps(geometry))
+    if not parsed:
+        return None
+    parts = shapes.parts_by_kind(shapes.shape(bytes(parsed.ExportToIsoWkb()))).get(kind)
+    if not parts:
+        return None
+    return shapes.wkb(parts[0] if kind == "point" else shapes.unwrapped(shapes.gathered(parts)))
 
 
 def to_esri(shape: QgsGeometry, has_z: bool) -> Json:
-    """Outer rings run clockwise, and holes the other way."""
-    kind, height = shapes.kind(shape), [0] * has_z
-    parts = shapes.parts_by_kind(shape.forceRHR() if kind == "polygon" else shape)[kind]
-    made: Json = {"spatialReference": {"wkid": 4326}}
+    """Converts a shape to Esri JSON, at height 0 if the layer has heights."""
+    kind = shapes.kind(shape)
+    if kind == "polygon":
+        shape = shape.forceRHR()  # Esri's outer rings run clockwise, and holes the other way
+    parts = shapes.parts_by_kind(shape)[kind]
+    geometry: Json = {"spatialReference": {"wkid": 4326}}
     if kind == "point":
-        return {**made, **dict(zip("xyz", [parts[0].asPoint().x(), parts[0].asPoint().y(), *height]))}
-    lines = [line for part in parts for line in (part.asPolygon() if kind == "polygon" else [part.asPolyline()])]
-    places = [[[at.x(), at.y(), *height] for at in line] for line in lines]
-    return {**made, "rings" if kind == "polygon" else "paths": places, **({"hasZ": True} if has_z else {})}
+        point = parts[0].asPoint()
+        geometry.update(x=point.x(), y=point.y())
+        if has_z:
+            geometry["z"] = 0
+        return geometry
+    height = [0] if has_z else []
+    coordinates = []
+    for part in parts:
+        lines = part.asPolygon() if kind == "polygon" else [part.asPolyline()]
+        for line in lines:
+            coordinates.append([[point.x(), point.y(), *height] for point in line])
+    geometry["rings" if kind == "polygon" else "paths"] = coordinates
+    if has_z:
+        geometry["hasZ"] = True
+    return geometry

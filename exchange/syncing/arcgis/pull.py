@@ -1,7 +1,8 @@
-"""Reading this fire's rows from a feature service, and merging what has changed there."""
+"""Reads this fire's rows from a feature service, and merges what has changed there."""
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from qgis.core import QgsGeometry, QgsPointXY
@@ -14,216 +15,243 @@ from ....fire.timing import Dating
 from ....incident import derived
 from ....incident.incident import Incident
 from ....standards import access, dates
-from ....standards.categories import PERIMETERS
 from ....standards.identifiers import find_guid, name_key, new_guid
 from ....toolkit import shapes
 from ....toolkit.progress import Progress
-from ..conflicts import title_of
-from ..features import Features, shape_of
+from ..arrivals import Arrivals
+from ..features import Features, shape_of, with_measures
 from ..merge import LAYER, ROLE, SOURCE, Doc, changed
-from ..outcome import Arrivals, SyncOutcome, event
+from ..outcome import SyncOutcome, event_of
 from ..sync_base import SyncBase
-from . import field_mapping
-from .feature_service import Json, ServiceLayer
+from ..wording import title_of
+from .feature_service import ServiceLayer
+from .field_mapping import from_service, is_perimeter, is_same, shared_values
+from .row_state import Place, RowState, after_reading_back, key_of, place_of, read_states, save_states
 
 _NEAR_KM = 50
-_THEIR_OWN = ("FeatureAccess", "FeatureStatus", "Label", "Comments")  # of the perimeter, and never written back
+# The service's perimeter has its own values of these. We neither take them nor write ours back over them.
+_SEPARATE_PERIMETER_FIELDS = ("FeatureAccess", "FeatureStatus", "Label", "Comments")
 
 
-class Pulled(NamedTuple):
+class PulledRow(NamedTuple):
+    """A row as it was read from the service."""
+
     key: str
-    layer: ServiceLayer
     doc: Doc
-    place: Doc  # its layer, object id and edit date there
+    place: Place
     author: str
 
 
-def bare(doc: Doc) -> Doc:
-    return {name: value for name, value in doc.items() if name not in (SOURCE, ROLE) and value is not None}
+class Pull(NamedTuple):
+    """What the service has of this fire."""
+
+    rows: list[PulledRow]  # those that may have changed since the last sync
+    on_service: set[str]  # the GlobalIDs of all
 
 
-def is_perimeter(doc: Doc) -> bool:
-    return doc.get("FeatureCategory") in PERIMETERS
-
-
+@dataclass
 class Puller:
-    def __init__(
-        self,
-        incident: Incident,
-        layers: dict[str, ServiceLayer],
-        link: SyncBase,
-        outcome: SyncOutcome,
-        progress: Progress,
-    ) -> None:
-        self.incident, self._layers, self._link, self.outcome, self._progress = (
-            incident,
-            layers,
-            link,
-            outcome,
-            progress,
-        )
+    """Reads from a service and merges what it has read. The two are apart so that no request waits in a transaction."""
 
-    def _filter(self, layer: ServiceLayer) -> str:
-        irwin, name = find_guid(self.incident.details["IRWINID"]), self.incident.name.upper().replace("'", "''")
-        tests = {"irwinid": irwin and f"LIKE '%{irwin[1:-1]}%'", "incidentname": f"= '{name}'"}
-        found = (f"UPPER({layer.fields[n]['name']}) {test}" for n, test in tests.items() if test and n in layer.fields)
-        return " OR ".join(found) or "1=0"
+    incident: Incident
+    layers: dict[str, ServiceLayer]
+    base: SyncBase
+    outcome: SyncOutcome
+    progress: Progress
 
-    def _is_ours(self, doc: Doc) -> bool:
-        """Names repeat across the country, so a row without an IRWIN id must also lie here."""
-        ours, theirs, here = self.incident.details["IRWINID"], find_guid(doc.get("IRWINID")), self.incident.location
-        if ours and theirs:
-            return bool(ours == theirs)
-        if not (here and doc.get("geom")) or name_key(as_text(doc.get("IncidentName"))) != name_key(self.incident.name):
-            return False
-        return (
-            shapes.kilometres_between(shapes.shape(shape_of(doc)), QgsGeometry.fromPointXY(QgsPointXY(*here)))
-            < _NEAR_KM
-        )
-
-    def pull(self) -> tuple[list[Pulled], set[str]]:
-        """The rows whose edit dates differ from the base's, and the GlobalIDs of all of this fire's."""
-        agreed, pulled, there = self._link.agreed(), list[Pulled](), set[str]()
-        for layer, part in self._progress.part(0, 0.5).each(list(self._layers.values())):
+    def pull(self) -> Pull:
+        """Reads the rows whose edit dates differ from the base's."""
+        states = read_states(self.base)
+        pull = Pull(rows=[], on_service=set())
+        for layer, part in self.progress.part(0, 0.5).each(list(self.layers.values())):
             part.show_step(tr("Asking the hub"))
             ids = layer.ids(self._filter(layer))
-            listed = layer.rows(ids, [layer.object_id, layer.global_id, layer.edit_date]) if layer.edit_date else []
-            for key, place in (place_of(layer, row) for row in listed):
-                if agreed.get(key, {}).get("place") == place and "sent" not in agreed[key]:
-                    there.add(key)
-                    ids.remove(place["id"])
+            for key, object_id in _unchanged_rows(layer, ids, states):
+                pull.on_service.add(key)
+                ids.remove(object_id)
             for row in layer.rows(ids):
-                (key, place), doc = place_of(layer, row), field_mapping.inward(self.incident, layer, row)
-                if key and self._is_ours(doc):
-                    there.add(key)
-                    pulled.append(Pulled(key, layer, doc, place, as_text(row["attributes"].get(layer.editor))))
-        return pulled, there
+                key = key_of(layer, row)
+                doc = from_service(self.incident, layer, row)
+                if key and self._is_of_this_fire(doc):
+                    pull.on_service.add(key)
+                    author = as_text(row["attributes"].get(layer.editor))
+                    pull.rows.append(PulledRow(key, doc, place_of(layer, row), author))
+        return pull
 
-    def merge(self, pulled: list[Pulled], there: set[str]) -> None:
+    def _filter(self, layer: ServiceLayer) -> str:
+        """Returns the SQL that finds the rows with this fire's IRWIN id or its name."""
+        irwin_id = find_guid(self.incident.details["IRWINID"])
+        tests = []
+        if irwin_id and "irwinid" in layer.fields:
+            without_braces = irwin_id[1:-1]
+            tests.append(f"UPPER({layer.fields['irwinid']['name']}) LIKE '%{without_braces}%'")
+        if "incidentname" in layer.fields:
+            name = self.incident.name.upper().replace("'", "''")
+            tests.append(f"UPPER({layer.fields['incidentname']['name']}) = '{name}'")
+        return " OR ".join(tests) or "1=0"
+
+    def _is_of_this_fire(self, doc: Doc) -> bool:
+        """Goes by the IRWIN id. Names repeat across the country, so a row without one must also lie near."""
+        our_id = self.incident.details["IRWINID"]
+        their_id = find_guid(doc.get("IRWINID"))
+        if our_id and their_id:
+            return bool(our_id == their_id)
+        location = self.incident.location
+        if not location or not doc.get("geom"):
+            return False
+        if name_key(as_text(doc.get("IncidentName"))) != name_key(self.incident.name):
+            return False
+        fire = QgsGeometry.fromPointXY(QgsPointXY(*location))
+        return shapes.kilometres_between(shapes.shape(shape_of(doc)), fire) < _NEAR_KM
+
+    def merge(self, pull: Pull) -> None:
+        """Merges what was pulled into the incident, inside the caller's transaction."""
         self.outcome.warnings += reconcile_edits(self.incident)
-        features, agreed, delivered = Features(self.incident), self._link.agreed(), Delivered()
-        ours, arrivals, news = features.read([one.key for one in pulled]), Arrivals(features, self.outcome), {}
-        for one in pulled:
-            base, own = _with_what_landed(agreed.get(one.key, {}), one.doc), ours.get(one.key)
-            theirs = self._as_we_would_have_it(one, base, own)
-            if is_perimeter(theirs) and "ours" in base and "geom" not in changed(base["ours"], theirs):
-                theirs = self._take_perimeter_s_values(base["ours"], theirs, features, arrivals)
-            news[one.key] = {**base, "ours": theirs, "echo": one.doc, "place": one.place}
-            if changed(base.get("ours"), theirs):
-                self.outcome.received.append(
-                    event(one.key, base.get("ours"), theirs, one.author, theirs.get("DateCurrent", ""))
-                )
-                self._warn_of_a_return(one, base, news[one.key])
-            if is_perimeter(theirs):
-                self._take_perimeter(one, base, theirs, arrivals, delivered)
-            elif own or not features.is_worked_out(theirs):
-                self._take_feature(one, base.get("ours"), own, theirs, arrivals)
-        for key, base in agreed.items():
-            if key not in there and "place" in base and not base.get("is_gone"):
+        features = Features(self.incident)
+        states = read_states(self.base)
+        our_docs = features.read([row.key for row in pull.rows])
+        merger = _RowMerger(features, self.outcome)
+        new_states = {}
+        for row in pull.rows:
+            state = after_reading_back(states.get(row.key, {}), row.doc)
+            new_states[row.key] = merger.merge(row, state, our_docs.get(row.key))
+        for key, state in states.items():
+            if key not in pull.on_service and "place" in state and not state.get("is_gone"):
                 text = tr("{name} is no longer on the service. It is kept here; set its DeleteThis if it should go.")
-                self.outcome.warnings.append(text.format(name=title_of(key, base["ours"])))
-                news[key] = {**base, "is_gone": True}
-        self._link.agree(news)
-        arrivals.write(self._progress.part(0.5, 0.6), delivered)
+                self.outcome.warnings.append(text.format(name=title_of(key, state["ours"])))
+                new_states[key] = {**state, "is_gone": True}
+        save_states(self.base, new_states)
+        merger.write(self.progress.part(0.5, 0.6))
 
-    def _as_we_would_have_it(self, one: Pulled, base: Doc, own: Doc | None) -> Doc:
-        """Our values, but for those that the service has changed. Its rounding is no change."""
-        was, echo = base.get("ours") or {}, base.get("echo") or {}
-        news = {name: one.doc.get(name) for name in {*echo, *one.doc} if echo.get(name) != one.doc.get(name)}
-        for name in (name for name in news if own and field_mapping.is_same(name, own.get(name), news[name])):
-            news[name] = (own or {}).get(name)
-        return bare({**was, **news})
 
-    def _warn_of_a_return(self, one: Pulled, base: Doc, new: Doc) -> None:
-        """A phone that has been offline overwrites the whole row when it syncs."""
-        was, earlier = base.get("ours") or {}, base.get("earlier", {})
-        names = changed(was, new["ours"]) if was else []
-        back = [
-            name
-            for name in names
-            if name in earlier and field_mapping.is_same(name, earlier[name], new["ours"].get(name))
-        ]
-        new["earlier"] = {**earlier, **{name: was.get(name) for name in names}}
-        if back:
+def _unchanged_rows(layer: ServiceLayer, ids: list[int], states: dict[str, RowState]) -> list[tuple[str, int]]:
+    """Returns the key and the object id of each row that need not be read, asking only for the edit dates."""
+    if not layer.edit_date:
+        return []
+    unchanged = []
+    for row in layer.rows(ids, [layer.object_id, layer.global_id, layer.edit_date]):
+        key = key_of(layer, row)
+        place = place_of(layer, row)
+        state = states.get(key, {})
+        if state.get("place") == place and "sent" not in state:
+            unchanged.append((key, place["id"]))
+    return unchanged
+
+
+def _in_our_form(service_doc: Doc, state: RowState, ours: Doc | None) -> Doc:
+    """Returns the agreed values, but for those that the service has changed. Its rounding is no change."""
+    doc = dict(state.get("ours", {}))
+    echo = state.get("echo", {})
+    for name in {*echo, *service_doc}:
+        value = service_doc.get(name)
+        if value == echo.get(name):
+            continue
+        if ours and is_same(name, ours.get(name), value):
+            value = ours.get(name)
+        doc[name] = value
+    return shared_values(doc)
+
+
+class _RowMerger:
+    """Merges pulled rows one by one, and then writes them all."""
+
+    def __init__(self, features: Features, outcome: SyncOutcome) -> None:
+        self._incident = features.incident
+        self._features = features
+        self._outcome = outcome
+        self._arrivals = Arrivals(features, outcome)
+        self._delivered = Delivered()
+
+    def merge(self, row: PulledRow, state: RowState, ours: Doc | None) -> RowState:
+        """Merges one row, and returns its new state."""
+        agreed = state.get("ours")
+        theirs = _in_our_form(row.doc, state, ours)
+        if is_perimeter(theirs) and agreed is not None and "geom" not in changed(agreed, theirs):
+            theirs = self._merge_perimeter_values(agreed, theirs)
+        new_state: RowState = {**state, "ours": theirs, "echo": row.doc, "place": row.place}
+        if changed(agreed, theirs):
+            self._outcome.received.append(event_of(row.key, agreed, theirs, row.author, theirs.get("DateCurrent", "")))
+            earlier = dict(state.get("earlier", {}))
+            if agreed:
+                self._warn_of_reverted_fields(row.key, agreed, theirs, earlier)
+                earlier.update({name: agreed.get(name) for name in changed(agreed, theirs)})
+            new_state["earlier"] = earlier
+        if is_perimeter(theirs):
+            self._add_perimeter_version(row.key, agreed, theirs)
+        elif ours or not self._features.is_automatic_edge(theirs):
+            self._merge_feature(row, agreed, ours, theirs)
+        return new_state
+
+    def write(self, progress: Progress) -> None:
+        self._arrivals.write(progress, self._delivered)
+
+    def _warn_of_reverted_fields(self, key: str, agreed: Doc, theirs: Doc, earlier: Doc) -> None:
+        """Warns of changed fields that have their earlier values again.
+
+        A phone that has been offline overwrites the whole row when it syncs.
+        """
+        changed_before = [name for name in changed(agreed, theirs) if name in earlier]
+        reverted = [name for name in changed_before if is_same(name, earlier[name], theirs.get(name))]
+        if reverted:
             text = tr("{name} has gone back to an earlier {fields} on the service. A phone may have overwritten it.")
-            self.outcome.warnings.append(text.format(name=title_of(one.key, was), fields=", ".join(back)))
+            self._outcome.warnings.append(text.format(name=title_of(key, agreed), fields=", ".join(reverted)))
 
-    def _take_feature(self, one: Pulled, base: Doc | None, own: Doc | None, theirs: Doc, arrivals: Arrivals) -> None:
-        if own is None and (access.is_hidden(self.incident.edition, theirs) or not changed(base, theirs)):
+    def _merge_feature(self, row: PulledRow, agreed: Doc | None, ours: Doc | None, theirs: Doc) -> None:
+        edition = self._incident.edition
+        if ours is None and (access.is_hidden(edition, theirs) or not changed(agreed, theirs)):
             return
-        layer, kept = (
-            self.incident.edition.layer(theirs[LAYER]),
-            {name: own[name] for name in (SOURCE, ROLE) if own and name in own},
-        )
-        theirs = {**theirs, **derived.measured(layer, shape_of(theirs)), **kept}
-        if own is None:
-            theirs = {**derived.defaults(self.incident, layer), **theirs}
-        arrivals.merge(one.key, base and {**base, **kept}, own, theirs, one.author)
+        layer = edition.layer(theirs[LAYER])
+        # The service knows nothing of these, so all three sides get ours and they never look removed.
+        attached = {name: ours[name] for name in (SOURCE, ROLE) if ours and name in ours}
+        theirs = {**with_measures(layer, theirs), **attached}
+        if agreed:
+            agreed = {**agreed, **attached}
+        if ours is None:
+            theirs = {**derived.defaults(self._incident, layer), **theirs}
+        self._arrivals.merge(row.key, agreed, ours, theirs, row.author)
 
-    def _take_perimeter_s_values(self, was: Doc, theirs: Doc, features: Features, arrivals: Arrivals) -> Doc:
-        """A stricter access holds here too. Other values stay on their own sides; returns what counts as agreed."""
-        stricter, current = access.strictest([was, theirs]), PerimeterHistory(self.incident).current
-        is_tightened = stricter != access.strictest([was])
-        keys = [row["GeometryID"] for row in current.rows] if current and is_tightened else []
-        for key, own in features.read(keys).items():
-            arrivals.put(key, own, {**own, "FeatureAccess": access.strictest([own, theirs])})
-        for name in (name for name in ("FeatureAccess", "FeatureStatus") if name in changed(was, theirs)):
-            is_taken = is_tightened and name == "FeatureAccess"
-            text = (
-                tr("On the service, the perimeter's {field} is now {value}. It is changed here too.")
-                if is_taken
-                else tr("On the service, the perimeter's {field} is now {value}. It is not changed here.")
-            )
-            self.outcome.warnings.append(text.format(field=name, value=as_text(theirs.get(name)) or tr("(blank)")))
-        left = [name for name in _THEIR_OWN if not (is_tightened and name == "FeatureAccess")]
-        return bare({**theirs, **{name: was.get(name) for name in left}})
+    def _merge_perimeter_values(self, agreed: Doc, theirs: Doc) -> Doc:
+        """Handles an edit of the service's perimeter that left its shape alone, and returns what counts as agreed.
 
-    def _take_perimeter(self, one: Pulled, base: Doc, theirs: Doc, arrivals: Arrivals, delivered: Delivered) -> None:
-        """The service has one row for the fire. Each new shape of it is a version here."""
-        incident, record, shape = self.incident, PerimeterHistory(self.incident), shapes.usable(shape_of(theirs))
-        is_placeholder = as_text(theirs.get("MapMethod")).startswith("Auto-generated") and record.current
-        if (
-            "geom" not in changed(base.get("ours"), theirs)
-            or is_placeholder
-            or access.is_hidden(incident.edition, theirs)
-        ):
+        A stricter access holds here too. Other values stay on their own sides.
+        """
+        is_tightened = access.strictest([agreed, theirs]) != access.strictest([agreed])
+        taken = ["FeatureAccess"] if is_tightened else []
+        if is_tightened:
+            self._tighten_current_perimeter(theirs)
+        for name in ("FeatureAccess", "FeatureStatus"):
+            if name not in changed(agreed, theirs):
+                continue
+            if name in taken:
+                text = tr("On the service, the perimeter's {field} is now {value}. It is changed here too.")
+            else:
+                text = tr("On the service, the perimeter's {field} is now {value}. It is not changed here.")
+            self._outcome.warnings.append(text.format(field=name, value=as_text(theirs.get(name)) or tr("(blank)")))
+        not_taken = {name: agreed.get(name) for name in _SEPARATE_PERIMETER_FIELDS if name not in taken}
+        return shared_values({**theirs, **not_taken})
+
+    def _tighten_current_perimeter(self, theirs: Doc) -> None:
+        current = PerimeterHistory(self._incident).current
+        if not current:
             return
-        if not any(shapes.coincide(kept.shape, shape) for kept in record.history):
-            key, doc = new_guid(one.key + theirs["geom"]), {**derived.defaults(incident, record.layer), **theirs}
-            is_stuck = "PolygonDateTime" not in changed(base.get("ours"), theirs)
-            collected, edited = (dates.from_stored(theirs.get(name)) for name in ("PolygonDateTime", "DateCurrent"))
-            dating = Dating(tr("the feature service"), None if is_stuck else collected, edited)
-            delivered.datings[key] = dating.believed()
-            arrivals.put(key, None, {**doc, **derived.measured(record.layer, shape_of(doc))})
+        for key, ours in self._features.read([row["GeometryID"] for row in current.rows]).items():
+            self._arrivals.put(key, ours, {**ours, "FeatureAccess": access.strictest([ours, theirs])})
 
-
-def place_of(layer: ServiceLayer, row: Json) -> tuple[str, Doc]:
-    values = row["attributes"]
-    place = {"layer": layer.name, "id": values[layer.object_id], "edited": values.get(layer.edit_date)}
-    return find_guid(values.get(layer.global_id)) or "", place
-
-
-def _with_what_landed(base: Doc, now: Doc) -> Doc:
-    """A row is written whole or not at all, so one changed field that reads back shows that all of them were taken."""
-    rest = {name: value for name, value in base.items() if name not in ("sent", "expected", "is_gone")}
-    expected, echo = base.get("expected", {}), base.get("echo")
-    telling = [
-        name
-        for name, value in expected.items()
-        if echo is None or not field_mapping.is_same(name, echo.get(name), value)
-    ]
-    if "sent" not in base or (
-        echo and telling and not any(field_mapping.is_same(n, now.get(n), expected[n]) for n in telling)
-    ):
-        return rest
-    read = {
-        name: now.get(name) if field_mapping.is_same(name, now.get(name), value) else value
-        for name, value in expected.items()
-    }
-    earlier = {name: (base.get("ours") or {}).get(name) for name in telling if echo}
-    return {
-        **rest,
-        "ours": base["sent"],
-        "echo": bare({**(echo or now), **read}),
-        "earlier": {**base.get("earlier", {}), **earlier},
-    }
+    def _add_perimeter_version(self, key: str, agreed: Doc | None, theirs: Doc) -> None:
+        """Adds the service's perimeter if its shape is new. The service has one row for the fire, and no versions."""
+        incident = self._incident
+        perimeters = PerimeterHistory(incident)
+        edited = changed(agreed, theirs)
+        is_placeholder = as_text(theirs.get("MapMethod")).startswith("Auto-generated") and perimeters.current
+        if "geom" not in edited or is_placeholder or access.is_hidden(incident.edition, theirs):
+            return
+        shape = shapes.usable(shape_of(theirs))
+        if any(shapes.coincide(perimeter.shape, shape) for perimeter in perimeters.history):
+            return
+        version_key = new_guid(key + theirs["geom"])
+        # A time that did not change with the shape is that of an earlier shape.
+        collected = dates.from_stored(theirs.get("PolygonDateTime")) if "PolygonDateTime" in edited else None
+        dating = Dating(tr("the feature service"), collected, dates.from_stored(theirs.get("DateCurrent")))
+        self._delivered.datings[version_key] = dating.believed()
+        doc = {**derived.defaults(incident, perimeters.layer), **theirs}
+        self._arrivals.put(version_key, None, with_measures(perimeters.layer, doc))

@@ -1,8 +1,4 @@
-"""One sync with a feature service, which has no revisions and no conditional writes.
-
-For each of its rows the base holds our values as last agreed (`ours`) and the service's own form of them (`echo`). What
-is about to be written is noted first (`sent`), and counts as agreed only once it has been read back.
-"""
+"""One sync with a feature service: pull, merge, send, and read back what was sent."""
 
 from __future__ import annotations
 
@@ -12,88 +8,125 @@ from ....incident.incident import Incident
 from ....toolkit import clock
 from ....toolkit.network import Client
 from ....toolkit.progress import Progress
-from ..conflicts import title_of
-from ..merge import QUIET, Doc, changed
+from ..merge import BOOKKEEPING, Doc, changed
 from ..options import SyncOptions
-from ..outcome import SyncOutcome, event
-from ..sync_base import SyncBase
-from . import feature_service, field_mapping
-from .pull import Puller, place_of
-from .push import Going, Outgoing
-
-_REMEMBERED = 200
+from ..outcome import SyncOutcome, event_of
+from ..sync_base import EVENTS_KEPT, SyncBase
+from ..wording import title_of
+from .feature_service import ServiceLayer, event_layers
+from .field_mapping import from_service, is_public
+from .pull import Puller
+from .push import Edit, PushPlanner
+from .row_state import RowState, key_of, read_states, save_states
 
 
 class ServiceSession:
-    def __init__(self, incident: Incident, url: str, client: Client, wish: SyncOptions, progress: Progress) -> None:
-        self.incident, self._url, self._wish, self._progress = incident, url, wish, progress
-        self._link, self.outcome = SyncBase(incident, url), SyncOutcome()
-        self._layers = {one.name: one for one in feature_service.layers(client, url)}
-        self._in = Puller(incident, self._layers, self._link, self.outcome, progress)
-        self._out = Outgoing(incident, self._layers, self._link, self.outcome, wish)
+    """One sync of an incident with a feature service. `outcome` tells what it did."""
+
+    def __init__(self, incident: Incident, url: str, client: Client, options: SyncOptions, progress: Progress) -> None:
+        self.incident = incident
+        self.outcome = SyncOutcome()
+        self._options = options
+        self._progress = progress
+        self._base = SyncBase(incident, url)
+        self._layers = {layer.name: layer for layer in event_layers(client, url)}
+        self._puller = Puller(incident, self._layers, self._base, self.outcome, progress)
+        self._planner = PushPlanner(incident, self._layers, self._base, self.outcome, options)
 
     def run(self) -> None:
-        if self._wish.send and not (
-            self.incident.details["IRWINID"] and all(one.takes_edits for one in self._layers.values())
-        ):
+        if self._options.send:
+            self._check_can_send()
+        pull = self._puller.pull()
+        with self.incident.db.transaction(keep=not self._options.preview):
+            self._puller.merge(pull)
+            edits = self._planner.plan(pull.on_service)
+            self._planner.guard_deletes(edits)
+        self.incident.reload()
+        if edits and self._options.really_sends:
+            edits = self._send(edits)
+        self._report(edits)
+
+    def _check_can_send(self) -> None:
+        if not self.incident.details["IRWINID"] or not all(layer.takes_edits for layer in self._layers.values()):
             raise FirelineError(
                 tr("Sending needs the incident's IRWIN id, and a service that takes edits by GlobalID."),
                 tr("Give the id in the incident's details, and use the service's view for editing."),
             )
-        pulled, there = self._in.pull()
-        with self.incident.db.transaction(keep=not self._wish.preview):
-            self._in.merge(pulled, there)
-            going = list(self._out.going(there))
-            self._out.question_deletes(going)
-        self.incident.reload()
-        if self._wish.send and going and not self._wish.preview:
-            going = self._send(going)
-        author, now = self.incident.details["Author"] or "", clock.stamp()
-        events = [event(one.key, one.before, one.doc, author, now) for one in going]
-        (self.outcome.sent if self._wish.send else self.outcome.waiting).extend(events)
-        newly = (one for one in going if field_mapping.is_public(one.doc))
-        self.outcome.made_public += [title_of(one.key, one.doc) for one in newly]
-        if not self._wish.preview:
-            latest = [*self._link.notes.get("events", ()), *self.outcome.received, *self.outcome.sent][-_REMEMBERED:]
-            self._link.note(time=now, events=latest, waiting=len(self.outcome.waiting))
 
-    def _send(self, going: list[Going]) -> list[Going]:
-        """Returns those that were read back. A row that has changed there since it was read waits for the next sync."""
-        agreed, failed = self._link.agreed(), {}
-        with self.incident.db.transaction():
-            notes = {one.key: {"sent": one.doc, "expected": self._expected(one)} for one in going}
-            self._link.agree({key: {**agreed.get(key, {}), **note} for key, note in notes.items()})
+    def _send(self, edits: list[Edit]) -> list[Edit]:
+        """Writes the edits to the service, and returns those that it then reads back."""
+        states = read_states(self._base)
+        self._note_as_sent(edits, states)
+        failures = {}
         for layer, part in self._progress.part(0.6, 0.9).each(list(self._layers.values())):
             part.show_step(tr("Sending"))
-            own = [one for one in going if one.layer is layer]
-            again = layer.rows(agreed[one.key]["place"]["id"] for one in own if one.before)
-            same = {
-                key
-                for row in again
-                if agreed.get(key := place_of(layer, row)[0], {}).get("echo")
-                == field_mapping.inward(self.incident, layer, row)
-            }
-            updates = [one.row for one in own if one.key in same]
-            failed.update(layer.apply([one.row for one in own if one.before is None], updates))
-        pulled, there = self._in.pull()
+            failures.update(self._write_layer(layer, [edit for edit in edits if edit.layer is layer], states))
+        pull = self._puller.pull()
         with self.incident.db.transaction():
-            self._in.merge(pulled, there)
-        now = self._link.agreed([one.key for one in going])
-        landed = [
-            one
-            for one in going
-            if "ours" in now[one.key]
-            and not set(changed(one.before, one.doc)) & set(changed(now[one.key]["ours"], one.doc))
-        ]
-        for one in (one for one in going if one not in landed):
-            self._out.not_sent(title_of(one.key, one.doc), failed.get(one.key) or tr("it has just been changed there"))
-        return landed
+            self._puller.merge(pull)
+        states = read_states(self._base, [edit.key for edit in edits])
+        arrived = []
+        for edit in edits:
+            if _has_arrived(edit, states[edit.key]):
+                arrived.append(edit)
+            else:
+                cause = failures.get(edit.key) or tr("it has just been changed there")
+                self._planner.warn_not_sent(title_of(edit.key, edit.doc), cause)
+        return arrived
 
-    def _expected(self, one: Going) -> Doc:
-        """What we shall read in the fields that are written."""
-        doc, written = (
-            field_mapping.inward(self.incident, one.layer, one.row),
-            {name.lower() for name in one.row["attributes"]},
-        )
-        names = [name for name in {*one.doc, *(one.before or {})} if name.lower() in written]
-        return {name: doc.get(name) for name in (*names, *["geom"] * ("geometry" in one.row)) if name not in QUIET}
+    def _note_as_sent(self, edits: list[Edit], states: dict[str, RowState]) -> None:
+        """Saves what is about to be written, so that the next sync can recognise it if this one is cut off."""
+        with self.incident.db.transaction():
+            noted = {}
+            for edit in edits:
+                state = states.get(edit.key, {}).copy()
+                state["sent"] = edit.doc
+                state["expected"] = self._expected(edit)
+                noted[edit.key] = state
+            save_states(self._base, noted)
+
+    def _expected(self, edit: Edit) -> Doc:
+        """Returns what we shall read in the fields that are written."""
+        doc = from_service(self.incident, edit.layer, edit.row)
+        written = {name.lower() for name in edit.row["attributes"]}
+        names = [name for name in {*edit.doc, *(edit.before or {})} if name.lower() in written]
+        if "geometry" in edit.row:
+            names.append("geom")
+        return {name: doc.get(name) for name in names if name not in BOOKKEEPING}
+
+    def _write_layer(self, layer: ServiceLayer, edits: list[Edit], states: dict[str, RowState]) -> dict[str, str]:
+        """Writes one layer's edits, and returns the causes of failures by key.
+
+        The rows to update are read once more first. One that has changed since the pull waits for the next sync.
+        """
+        unchanged = set()
+        for row in layer.rows(states[edit.key]["place"]["id"] for edit in edits if edit.before):
+            key = key_of(layer, row)
+            if states.get(key, {}).get("echo") == from_service(self.incident, layer, row):
+                unchanged.add(key)
+        adds = [edit.row for edit in edits if edit.before is None]
+        updates = [edit.row for edit in edits if edit.key in unchanged]
+        return layer.apply_edits(adds, updates)
+
+    def _report(self, edits: list[Edit]) -> None:
+        """Lists the edits in the outcome, and keeps the latest changes for the panel."""
+        outcome = self.outcome
+        author = self.incident.details["Author"] or ""
+        time = clock.stamp()
+        events = [event_of(edit.key, edit.before, edit.doc, author, time) for edit in edits]
+        if self._options.send:
+            outcome.sent += events
+        else:
+            outcome.waiting += events
+        outcome.made_public += [title_of(edit.key, edit.doc) for edit in edits if is_public(edit.doc)]
+        if not self._options.preview:
+            latest = [*self._base.notes.get("events", ()), *outcome.received, *outcome.sent][-EVENTS_KEPT:]
+            self._base.note(time=time, events=latest, waiting=len(outcome.waiting))
+
+
+def _has_arrived(edit: Edit, state: RowState) -> bool:
+    """Says whether every field that the edit changed is now agreed with its new value."""
+    if "ours" not in state:
+        return False
+    still_different = changed(state["ours"], edit.doc)
+    return not any(name in still_different for name in changed(edit.before, edit.doc))

@@ -1,4 +1,4 @@
-"""What a hub is asked, whether it is a file or a server."""
+"""What a sync needs from a hub, whether that is a file or a server."""
 
 from __future__ import annotations
 
@@ -12,59 +12,72 @@ FORMAT = 1
 
 
 class About(NamedTuple):
+    """What a hub says of itself."""
+
     format: int
     id: str
     edition: str
 
 
 class HubRecord(NamedTuple):
+    """A record as a hub holds it."""
+
     key: str
-    body: str | None  # JSON, or None if it is deleted or withheld
+    body: str | None  # its document as JSON, or None if it is deleted or withheld
     is_restricted: bool = False
     author: str = ""
     time: str = ""  # by its author's clock, and only ever shown
 
     @property
     def is_withheld(self) -> bool:
+        """Says whether the record exists, but this login may not see it."""
         return self.is_restricted and self.body is None
 
 
 class Head(NamedTuple):
-    """A point in a hub's history: how many batches it had taken, and the last of them."""
+    """A point in a hub's history: how many batches it had taken, and the id of the last of them."""
 
     revision: int = 0
     batch: str = ""
 
 
 class Hub(Protocol):
-    """It takes a batch only from a workstation that has seen all before it, so every state of it was someone's."""
+    """A store of the latest version of every record, which never merges anything itself.
 
-    name: str  # without any password
+    It takes a batch only from a workstation that has seen all before it, so every state of it was someone's.
+    """
+
+    name: str  # its path or address, without any password
     sees_all: bool  # whether Restricted rows reach this login
 
     def about(self) -> About | None:
-        """None while it is new."""
+        """Returns None if the hub has not been started."""
 
-    def start(self, about: About) -> None: ...
+    def start(self, about: About) -> None:
+        """Creates the hub's tables. If another workstation is first, its hub stays."""
 
-    def revision_of(self, batch: str) -> int | None: ...
+    def revision_of(self, batch: str) -> int | None:
+        """Returns the revision that a batch made, or None if the hub does not have that batch."""
 
-    def body_of(self, key: str) -> str | None: ...
+    def body_of(self, key: str) -> str | None:
+        """Returns one record's document as JSON, if the hub has it."""
 
-    def pull(self, since: int) -> tuple[Head, list[HubRecord]]: ...
+    def pull(self, since: int) -> tuple[Head, list[HubRecord]]:
+        """Returns the head, and the records that were written after the revision `since`, oldest first."""
 
-    def push(self, since: int, batch: str, entries: Sequence[HubRecord]) -> bool:
-        """All of them, or none if it has moved on."""
+    def push(self, since: int, batch: str, records: Sequence[HubRecord]) -> bool:
+        """Writes all of the records as one batch. Writes none, and returns False, if the hub is past `since`."""
 
-    def close(self) -> None: ...
+    def close(self) -> None:
+        """Lets go of the connection."""
 
 
-def checked(about: About | None, name: str) -> About | None:
+def read_about(hub: Hub) -> About | None:
+    """Asks a hub what it is, and refuses one that a newer Fireline started."""
+    about = hub.about()
     if about and about.format > FORMAT:
+        text = tr("{path} has format version {version}, which is newer than this Fireline reads.")
         raise FirelineError(
-            tr("{path} has format version {version}, which is newer than this Fireline reads.").format(
-                path=name, version=about.format
-            ),
-            tr("Update the plugin. Nothing was changed."),
+            text.format(path=hub.name, version=about.format), tr("Update the plugin. Nothing was changed.")
         )
     return about

@@ -134,7 +134,7 @@ class Team:
 
     def raced_sync(self, fire):
         """Another workstation gets in between its pull and its push."""
-        other, real = self.chance.choice([one for one in self.fires if one is not fire]), session.Session._entries
+        other, real = self.chance.choice([one for one in self.fires if one is not fire]), session.build_batch
         with self._patch.context() as patch:
 
             def late(*arguments):
@@ -143,7 +143,7 @@ class Team:
                 self.sync(other)
                 return real(*arguments)
 
-            patch.setattr(session.Session, "_entries", late)
+            patch.setattr(session, "build_batch", late)
             self.sync(fire)
 
 
