@@ -1,16 +1,11 @@
-"""Archives: one zip with a SHA-256 manifest, verified before it is called done."""
+"""Makes an incident's archive: one zip with a SHA-256 manifest, which is verified before it is called done."""
 
 from __future__ import annotations
 
-import hashlib
 import re
 import shutil
-import threading
-import zipfile
-import zlib
 from collections.abc import Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 from osgeo import gdal
@@ -22,97 +17,74 @@ from ...incident.incident import Incident
 from ...toolkit import files, geopackage, ogrio, paths
 from ...toolkit.progress import Progress
 from ..sharing import formats, selection
+from . import sealed_zip
+from .sealed_zip import SealedZip
 
-MANIFEST = "SHA256SUMS"
-# The zip's comment holds the hash of every byte before it, so that damage to its headers is caught too.
-_SEAL = b"sha256:"
-_DYNAMIC = ("incident_data", "products", "projects", "documents")
-_PACKED_ALREADY = (".pdf", ".zip", ".kmz", ".qgz", ".jpg", ".png", ".tif", ".xlsx")
-_ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError)
-
-
-def _is_open(path: Path) -> bool:
-    return geopackage.log_of(path).exists()
-
-
-def _members(incident: Incident, everything: bool, destination: Path, work: Path) -> Iterator[tuple[str, Path]]:
-    for path in list(files.walk(incident.folder)):
-        name = incident.relative(path)
-        is_earlier_archive = re.search(r"_(archive|transition)(_v\d+)?\.zip$", name) and paths.same(
-            path.parent, destination
-        )
-        is_copy = name.startswith(incident.edition.folders["latest"] + "/")
-        if (everything or name.split("/")[0] in _DYNAMIC) and not is_earlier_archive and not is_copy:
-            if path == incident.db.path or _is_open(path):
-                geopackage.copy(path, work / path.name)
-                path = work / path.name
-            yield name, path
-
-
-def _shapefiles(incident: Incident, copy: Path, work: Path) -> Iterator[tuple[str, Path]]:
-    """From the archived copy of the database, so that the two agree."""
-    folder = work / "shapefiles"
-    folder.mkdir()
-    copied = Incident(incident.folder, copy)
-    if gaps := structure.gaps(copied):
-        copied.db.path = Path(shutil.copyfile(copy, work / "mended.gpkg"))
-        structure.mend(copied, {gap.table for gap in gaps})
-    whole = selection.everything(copied)
-    for selected in whole.filled if copied.location else ():
-        formats.write_shapefile(whole, selected, folder)
-    for modified in incident.path("modified").glob("*.gpkg"):
-        with ogrio.writing(folder):
-            gdal.VectorTranslate(
-                str(folder / f"{modified.stem}.shp"), str(modified), layerCreationOptions=["ENCODING=UTF-8"]
-            )
-        for sidecar in files.companions(modified):
-            shutil.copyfile(sidecar, folder / sidecar.name.replace(".gpkg.", ".shp."))
-    exports = incident.relative(incident.path("exports"))
-    return ((f"{exports}/shapefiles/{path.name}", path) for path in files.walk(folder))
+_ALWAYS_ARCHIVED = ("incident_data", "products", "projects", "documents")  # the folders that change on an incident
 
 
 class Packing:
     """An archive that has been begun. The dated backups never change, so they are packed while other work goes on."""
 
-    def __init__(self, incident: Incident, destination: Path, out: Path, packed: _Zip) -> None:
-        self._incident, self._destination, self._draft, self._packed = incident, destination, out, packed
-        backups = (path for path in incident.db.path.parent.glob("[0-9]*/*.gpkg") if not _is_open(path))
-        self.add(sorted(backups))
+    def __init__(self, incident: Incident, destination: Path, draft: SealedZip) -> None:
+        self._incident = incident
+        self._destination = destination
+        self._draft = draft
+        backups = incident.db.path.parent.glob("[0-9]*/*.gpkg")
+        self.add(sorted(path for path in backups if not _is_open(path)))
 
     def add(self, finished: Iterable[Path]) -> None:
-        """Files of the incident that will not change again."""
-        self._packed.add({self._incident.relative(path): path for path in finished})
+        """Starts to pack files of the incident that will not change again."""
+        self._draft.add({self._incident.relative(path): path for path in finished})
 
     def finish(self, progress: Progress, base_data: bool = False, kind: str = "archive") -> Path:
+        """Packs the rest, verifies the zip, and returns where it is. `kind` is the last word of its name."""
         incident = self._incident
         progress.at(0, tr("Archiving"))
-        with files.scratch() as work, self._packed:
-            members = dict(_members(incident, base_data, self._destination, work))
-            self._packed.add({name: path for name, path in members.items() if "/shapefiles/" not in name})
-            members.update(_shapefiles(incident, work / incident.db.path.name, work))
-            self._packed.add(members)
-            self._packed.finish(progress.part(0.1, 0.7))
-        verify(self._draft, progress.part(0.7, 1))
-        made = files.publish(self._draft, self._destination / incident.file_name("document", "zip", contents=kind))
+        with files.scratch() as scratch, self._draft:
+            members = _incident_files(incident, base_data, self._destination, scratch)
+            # These are packed while the shapefiles are written, which may take the place of older ones.
+            self._draft.add({name: path for name, path in members.items() if "/shapefiles/" not in name})
+            members.update(_export_shapefiles(incident, scratch / incident.db.path.name, scratch))
+            self._draft.add(members)
+            self._draft.finish(progress.part(0.1, 0.7))
+        verify(self._draft.path, progress.part(0.7, 1))
+        name = incident.file_name("document", "zip", contents=kind)
+        archive = files.publish(self._draft.path, self._destination / name)
         try:
-            incident.log("archive", f"Archived {len(members)} files as {made.name}")
+            incident.log("archive", f"Archived {len(members)} files as {archive.name}")
         except FirelineError as error:  # the incident may be read-only, and the archive is whole all the same
             progress.warn(tr("The archive is not in the unit log.") + f" {error.message}")
-        return made
+        return archive
 
 
 @contextmanager
 def begin(incident: Incident, destination: Path) -> Iterator[Packing]:
+    """Begins an archive in that folder. Nothing is left of it unless the block finishes it."""
     destination = destination.expanduser().resolve()
-    with files.scratch(destination) as out, _Zip(out / "archive.zip", incident.folder.name) as packed:
-        yield Packing(incident, destination, out / "archive.zip", packed)
+    with files.scratch(destination) as scratch, SealedZip(scratch / "archive.zip", incident.folder.name) as draft:
+        yield Packing(incident, destination, draft)
 
 
 def make_archive(
     incident: Incident, destination: Path, progress: Progress, base_data: bool = False, kind: str = "archive"
 ) -> Path:
+    """Makes an archive in one go. With `base_data`, it holds all of the incident's folders."""
     with begin(incident, destination) as packing:
         return packing.finish(progress, base_data, kind)
+
+
+def verify(archive: Path, progress: Progress) -> list[str]:
+    """Returns the names of the archive's files, or fails with the name of each damaged or missing one."""
+    try:
+        names, problems = sealed_zip.check(archive, progress)
+    except FileNotFoundError as error:
+        raise FirelineError(tr("There is no archive at {path}.").format(path=archive), tr("Check the path.")) from error
+    except sealed_zip.ZIP_ERRORS as error:
+        raise sealed_zip.damaged(archive, [str(error)]) from error
+    if problems:
+        raise sealed_zip.damaged(archive, problems)
+    return names
 
 
 def same_disk_warning(incident: Incident, archive: Path) -> str | None:
@@ -121,121 +93,52 @@ def same_disk_warning(incident: Incident, archive: Path) -> str | None:
     return tr("The archive is on the same disk as the incident. Copy it to another drive.")
 
 
-class _Zip:
-    """Packs files in a thread of its own. Each is read once, since a project may be saved meanwhile."""
-
-    def __init__(self, path: Path, top: str) -> None:
-        self._path, self._top = path, top
-        self._zip = zipfile.ZipFile(path, "w", compresslevel=1, strict_timestamps=False)
-        self._packer = ThreadPoolExecutor(1)
-        self._members: dict[str, Future[str]] = {}
-
-    def __enter__(self) -> _Zip:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self._packer.shutdown(cancel_futures=True)
-        with suppress(OSError):  # a draft that is being given up, perhaps on a full disk
-            self._zip.close()
-
-    def add(self, members: dict[str, Path]) -> None:
-        """Those that it does not have yet."""
-        named = {f"{self._top}/{name}": paths.long(path) for name, path in members.items()}
-        for name, source in ((name, source) for name, source in named.items() if name not in self._members):
-            self._members[name] = self._packer.submit(self._pack, source, name)
-
-    def _pack(self, source: Path, name: str) -> str:
-        """Returns its SHA-256."""
-        member, total = zipfile.ZipInfo.from_file(source, name, strict_timestamps=False), hashlib.sha256()
-        member.compress_type = zipfile.ZIP_STORED if source.suffix.lower() in _PACKED_ALREADY else zipfile.ZIP_DEFLATED
-        member._compresslevel = 1  # type: ignore[attr-defined]
-        with open(source, "rb") as stream, self._zip.open(member, "w") as packed:
-            while block := stream.read(1 << 20):
-                total.update(block)
-                packed.write(block)
-        return total.hexdigest()
-
-    def finish(self, progress: Progress) -> None:
-        lines = [f"{packed.result()}  {name}\n" for name, packed in progress.over(list(self._members.items()))]
-        self._zip.writestr(MANIFEST, "".join(lines), zipfile.ZIP_DEFLATED)
-        self._zip.comment = _SEAL + b"0" * 64
-        self._zip.close()
-        with open(self._path, "rb+") as stream:
-            stream.write(files.digest(stream, most=self._path.stat().st_size - 64).encode())
+def _is_open(path: Path) -> bool:
+    """Says whether the file is a GeoPackage that a program has open."""
+    return geopackage.log_of(path).exists()
 
 
-def _damaged(archive: Path, problems: list[str]) -> FirelineError:
-    return FirelineError(
-        tr("The archive {path} is damaged: {problems}.").format(path=archive, problems="; ".join(problems)),
-        tr("Use another copy of it."),
-    )
+def _incident_files(incident: Incident, all_folders: bool, destination: Path, scratch: Path) -> dict[str, Path]:
+    """Returns the files to pack, by their names in the incident. A database that is in use is copied first."""
+    members = {}
+    for path in list(files.walk(incident.folder)):
+        name = incident.relative(path)
+        top_folder = name.split("/")[0]
+        if not all_folders and top_folder not in _ALWAYS_ARCHIVED:
+            continue
+        if re.search(r"_(archive|transition)(_v\d+)?\.zip$", name) and paths.same(path.parent, destination):
+            continue  # an earlier archive
+        if name.startswith(incident.edition.folders["latest"] + "/"):
+            continue  # a copy of a map
+        if path == incident.db.path or _is_open(path):
+            geopackage.copy(path, scratch / path.name)
+            members[name] = scratch / path.name
+        else:
+            members[name] = path
+    return members
 
 
-def verify(archive: Path, progress: Progress) -> list[str]:
-    """The names of its files. Fails, naming each damaged or missing one."""
-    try:
-        with zipfile.ZipFile(archive) as opened:
-            if MANIFEST not in opened.namelist():
-                raise _damaged(archive, [tr("{file} is missing").format(file=MANIFEST)])
-            listed = _manifest(opened, archive)
-            problems = list(filter(None, _faults(archive, listed, progress)))
-            strays = (
-                name for name in opened.namelist() if name not in listed and name != MANIFEST and name[-1:] != "/"
-            )
-            problems += [tr("{file} is not in the manifest").format(file=name) for name in strays]
-        if not problems and not _seal_holds(archive):
-            problems.append(tr("its files are whole, but the zip around them has changed"))
-    except FileNotFoundError as error:
-        raise FirelineError(tr("There is no archive at {path}.").format(path=archive), tr("Check the path.")) from error
-    except _ZIP_ERRORS as error:
-        raise _damaged(archive, [str(error)]) from error
-    if problems:
-        raise _damaged(archive, problems)
-    return list(listed)
+def _export_shapefiles(incident: Incident, database_copy: Path, scratch: Path) -> dict[str, Path]:
+    """Writes every layer as a shapefile, from the archived copy of the database so that the two agree."""
+    folder = scratch / "shapefiles"
+    folder.mkdir()
+    copied = Incident(incident.folder, database_copy)
+    gaps = structure.gaps(copied)
+    if gaps:  # mend a second copy, so that the archive holds the database as it is
+        copied.db.path = Path(shutil.copyfile(database_copy, scratch / "mended.gpkg"))
+        structure.mend(copied, {gap.table for gap in gaps})
+    everything = selection.everything(copied)
+    if copied.location:  # a shapefile is in the incident's CRS, which follows from its location
+        for selected in everything.filled:
+            formats.write_shapefile(everything, selected, folder)
+    for modified in incident.path("modified").glob("*.gpkg"):
+        _convert_to_shapefile(modified, folder)
+    exports = incident.relative(incident.path("exports"))
+    return {f"{exports}/shapefiles/{path.name}": path for path in files.walk(folder)}
 
 
-def _manifest(opened: zipfile.ZipFile, archive: Path) -> dict[str, str]:
-    try:
-        return {line[66:]: line[:64] for line in opened.read(MANIFEST).decode().splitlines() if line}
-    except _ZIP_ERRORS as error:
-        raise _damaged(archive, [tr("{file} has changed").format(file=MANIFEST)]) from error
-
-
-def _faults(archive: Path, listed: dict[str, str], progress: Progress) -> list[str | None]:
-    """Two threads take turns at the files, each with its own handle."""
-    names, stop = list(listed), threading.Event()
-
-    def check(some: Iterable[str]) -> list[str | None]:
-        with zipfile.ZipFile(archive) as own:
-            return [_fault(own, name, listed[name]) for name in some if not stop.is_set()]
-
-    with ThreadPoolExecutor(1) as pool:
-        others = pool.submit(check, names[1::2])
-        try:
-            return check(progress.over(names[::2])) + others.result()
-        finally:
-            stop.set()
-
-
-def _fault(opened: zipfile.ZipFile, name: str, expected: str) -> str | None:
-    try:
-        with opened.open(name) as member:
-            if files.digest(member) == expected:
-                return None
-    except KeyError:
-        return tr("{file} is missing").format(file=name)
-    except _ZIP_ERRORS:
-        return tr("{file} cannot be read").format(file=name)
-    return tr("{file} has changed").format(file=name)
-
-
-def _seal_holds(archive: Path) -> bool:
-    """An archive that someone has unpacked and zipped again has no seal, and rests on its manifest."""
-    size = archive.stat().st_size
-    with open(archive, "rb") as stream:
-        stream.seek(max(0, size - 64 - len(_SEAL)))
-        tail = stream.read()
-        if not (tail.startswith(_SEAL) or re.fullmatch(b"[0-9a-f]{64}", tail[-64:])):
-            return True
-        stream.seek(0)
-        return files.digest(stream, most=size - 64).encode() == tail[-64:]
+def _convert_to_shapefile(source: Path, folder: Path) -> None:
+    with ogrio.writing(folder):
+        gdal.VectorTranslate(str(folder / f"{source.stem}.shp"), str(source), layerCreationOptions=["ENCODING=UTF-8"])
+    for companion in files.companions(source):
+        shutil.copyfile(companion, folder / companion.name.replace(".gpkg.", ".shp."))

@@ -1,4 +1,4 @@
-"""Getting an incident back from an archive, or its data from a dated backup."""
+"""Gets an incident back from an archive, or its data from a dated backup."""
 
 from __future__ import annotations
 
@@ -14,76 +14,106 @@ from ...incident import locate, schema, structure
 from ...incident.create import already_exists
 from ...incident.incident import MASTER, STYLES_RENEWED, Incident, TooNew
 from ...readers.sources import member_path
+from ...standards.model import Row
 from ...toolkit import disk, files, paths
 from ...toolkit.progress import Progress
 from . import archive
 
-_STAYING = (schema.LOG, schema.BASE_DATA, schema.SETTINGS, schema.SHEETS)
+_NOT_RESTORED = (schema.LOG, schema.BASE_DATA, schema.SETTINGS, schema.SHEETS)  # these tables stay as they are
 
 
 def restore_archive(path: Path, root: Path, progress: Progress) -> Incident:
+    """Verifies an archive, and unpacks it as a new incident's folder under `root`."""
     names = archive.verify(path, progress.part(0, 0.4))
-    tops = {member_path(name, str(path))[0] for name in names}
-    not_ours = FirelineError(
-        tr("{path} does not hold a Fireline incident.").format(path=path), tr("Choose an archive that Fireline made.")
-    )
-    if len(tops) != 1 or ":" in min(tops)[:2]:
-        raise not_ours
-    target = root.expanduser().resolve() / tops.pop()
+    target = root.expanduser().resolve() / _top_folder(path, names)
     if target.exists():
         raise already_exists(target)
-    with files.scratch(target.parent) as work, zipfile.ZipFile(path) as opened:
-        for name in progress.part(0.4, 1).over(names):
-            parts = member_path(name, str(path))
-            if paths.WINDOWS and parts != (parts := [parts[0], *map(paths.allowed, parts[1:])]):
-                text = tr("Windows does not allow the name {old}, so it is now {new}.")
-                progress.warn(text.format(old=name, new=parts[-1]))
-            unpacked = paths.long(work.joinpath(*parts))
-            unpacked.parent.mkdir(parents=True, exist_ok=True)
-            with opened.open(name) as source, open(unpacked, "wb") as copy:
-                shutil.copyfileobj(source, copy)
-        incident = locate.find_incident(work / target.name)
-        if incident is None or incident.folder != work / target.name:
-            raise not_ours
-        for folder in incident.edition.core_folders:
+    with files.scratch(target.parent) as scratch:
+        _unpack(path, names, scratch, progress.part(0.4, 1))
+        draft = scratch / target.name
+        incident = locate.find_incident(draft)
+        if incident is None or incident.folder != draft:
+            raise _holds_no_incident(path)
+        for folder in incident.edition.core_folders:  # a zip does not keep the empty ones
             (incident.folder / folder).mkdir(parents=True, exist_ok=True)
-        progress.warn(*([] if structure.gaps(incident) else migrate(incident)))
+        if not structure.gaps(incident):
+            progress.warn(*migrate(incident))
         if not files.place(incident.folder, target):
             raise already_exists(target)
     return locate.open_incident(target)
 
 
+def _holds_no_incident(path: Path) -> FirelineError:
+    return FirelineError(
+        tr("{path} does not hold a Fireline incident.").format(path=path), tr("Choose an archive that Fireline made.")
+    )
+
+
+def _top_folder(path: Path, names: list[str]) -> str:
+    """Returns the one folder that all of the archive's files are in."""
+    top_folders = {member_path(name, str(path))[0] for name in names}
+    if len(top_folders) != 1:
+        raise _holds_no_incident(path)
+    top_folder = top_folders.pop()
+    if ":" in top_folder[:2]:  # a Windows drive
+        raise _holds_no_incident(path)
+    return top_folder
+
+
+def _unpack(path: Path, names: list[str], folder: Path, progress: Progress) -> None:
+    with zipfile.ZipFile(path) as opened:
+        for name in progress.over(names):
+            parts = member_path(name, str(path))
+            if paths.WINDOWS:
+                allowed = [parts[0], *map(paths.allowed, parts[1:])]
+                if allowed != parts:
+                    text = tr("Windows does not allow the name {old}, so it is now {new}.")
+                    progress.warn(text.format(old=name, new=allowed[-1]))
+                parts = allowed
+            target = paths.long(folder.joinpath(*parts))
+            target.parent.mkdir(parents=True, exist_ok=True)
+            with opened.open(name) as source, open(target, "wb") as copy:
+                shutil.copyfileobj(source, copy)
+
+
 def restore_backup(place: Path, backup: Path, progress: Progress) -> tuple[Incident, Path | None]:
-    """Returns the incident, and where its state before is kept. Its log and its list of base data stay as they are."""
-    for bare in (place, place.parent.parent):  # given its folder or a project, after incident_data was deleted
-        if place.exists() and locate.linked_name(bare):
-            (bare / "incident_data").mkdir(exist_ok=True)
+    """Takes the incident at `place` back to a backup. Its log and its list of base data stay as they are.
+
+    Returns the incident, and the file that keeps its state from before.
+    """
+    # `place` may be the incident's folder or a project in it, after incident_data was deleted.
+    for candidate in (place, place.parent.parent):
+        if place.exists() and locate.linked_name(candidate):
+            (candidate / "incident_data").mkdir(exist_ok=True)
     folder = locate.folder_of(place)
     if folder is None:
         raise locate.not_an_incident(place)
-    with files.scratch(folder / "incident_data") as work:
-        earlier = _whole_copy(backup, folder, work)
+    with files.scratch(folder / "incident_data") as scratch:
+        earlier = _open_copy_of_backup(backup, folder, scratch)
         try:
-            incident, target = locate.master_in(folder, allow_stand_in=False), None
+            incident = locate.master_in(folder, allow_stand_in=False)
+            master_path = incident.db.path if incident else None
         except locate.NoMaster as problem:
-            incident, target = None, problem.path
+            incident = None
+            master_path = problem.path
         if incident and incident.db.is_sound():
-            return incident, _load(incident, earlier, backup, progress)
-        return _put_in_place(earlier, incident.db.path if incident else target, backup, progress)
+            return incident, _load_into_master(incident, earlier, backup, progress)
+        return _replace_master(earlier, master_path, backup, progress)
 
 
-def _whole_copy(backup: Path, folder: Path, work: Path) -> Incident:
-    """The backup itself is never opened for writing, nor migrated."""
+def _open_copy_of_backup(backup: Path, folder: Path, scratch: Path) -> Incident:
+    """Copies the backup, and mends and migrates the copy. The backup itself is never opened for writing."""
     unsound = FirelineError(
         tr("{path} is not a sound backup of an incident.").format(path=backup), tr("Choose another dated backup.")
     )
     if not backup.is_file():
         raise unsound
-    for ending in ("", "-wal", "-journal"):
+    copy = scratch / "earlier.gpkg"
+    for ending in ("", "-wal", "-journal"):  # SQLite's logs may hold the last edits
         if Path(f"{backup}{ending}").exists():
-            shutil.copyfile(f"{backup}{ending}", work / f"earlier.gpkg{ending}")
+            shutil.copyfile(f"{backup}{ending}", f"{copy}{ending}")
     try:
-        earlier = Incident(folder, work / "earlier.gpkg")
+        earlier = Incident(folder, copy)
         is_sound = earlier.db.is_sound()
     except (TooNew, disk.Full, Cancelled):
         raise
@@ -99,44 +129,50 @@ def _whole_copy(backup: Path, folder: Path, work: Path) -> Incident:
     return earlier
 
 
-def _of_another(backup: Path, earlier: Incident) -> FirelineError:
+def _of_another_incident(backup: Path, earlier: Incident) -> FirelineError:
     return FirelineError(
         tr("{path} is a backup of {name}, not of this incident.").format(path=backup, name=earlier.title),
         tr("Choose another dated backup."),
     )
 
 
-def _load(incident: Incident, earlier: Incident, backup: Path, progress: Progress) -> Path:
-    """One transaction covers the backup of the present state too, so that no other run's rows fall between them."""
-    kept = [table for table in _STAYING if incident.db.lacks(table) == []]
-    starts = [
-        one.db.rows(schema.LOG, fid=one.db.ids(schema.LOG)[:1]) for one in (incident, earlier) if schema.LOG in kept
-    ]
-    is_ours = earlier.title == incident.title or (bool(starts) and starts[0] == starts[1])
-    if not is_ours or earlier.edition.key != incident.edition.key:
-        raise _of_another(backup, earlier)
+def _first_log_entry(incident: Incident) -> list[Row]:
+    return incident.db.rows(schema.LOG, fid=incident.db.ids(schema.LOG)[:1])
+
+
+def _load_into_master(incident: Incident, earlier: Incident, backup: Path, progress: Progress) -> Path:
+    """Loads the backup's rows into a sound master, and returns a backup of the state before."""
+    kept_tables = [table for table in _NOT_RESTORED if incident.db.lacks(table) == []]
+    # An incident that has been renamed since still has its log's first entry.
+    has_same_origin = schema.LOG in kept_tables and _first_log_entry(incident) == _first_log_entry(earlier)
+    is_same_incident = earlier.title == incident.title or has_same_origin
+    if not is_same_incident or earlier.edition.key != incident.edition.key:
+        raise _of_another_incident(backup, earlier)
+    # One transaction covers the backup of the present state too, so that no other run's rows fall between them.
     with incident.db.transaction():
-        present = incident.back_up(progress)
-        incident.db.load_from(earlier.db.path, [table.name for table in kept])
+        state_before = incident.back_up(progress)
+        incident.db.load_from(earlier.db.path, [table.name for table in kept_tables])
         incident.reload()
-        _resume(incident, backup, earlier.notices, progress)
-    return present
+        _finish_restoring(incident, backup, earlier.notices, incident.db.path.name, progress)
+    return state_before
 
 
-def _put_in_place(
-    earlier: Incident, target: Path | None, backup: Path, progress: Progress
+def _replace_master(
+    earlier: Incident, master_path: Path | None, backup: Path, progress: Progress
 ) -> tuple[Incident, Path | None]:
-    """For a master that is damaged or gone. What is left of it is kept."""
-    own = locate.own_name(earlier)
-    target = target or earlier.path("data") / own
-    is_ours = own == target.name or fold(earlier.naming_context.name) in fold(earlier.folder.name)
-    if not (is_ours or paths.inside(backup, earlier.folder)):
-        raise _of_another(backup, earlier)
-    _resume(earlier, backup, earlier.notices, progress, target.name)
+    """Puts the backup in the place of a master that is damaged or gone. What is left of that is kept."""
+    standard_name = locate.own_name(earlier)
+    target = master_path or earlier.path("data") / standard_name
+    name_fits = standard_name == target.name or fold(earlier.naming_context.name) in fold(earlier.folder.name)
+    if not name_fits and not paths.inside(backup, earlier.folder):
+        raise _of_another_incident(backup, earlier)
+    _finish_restoring(earlier, backup, earlier.notices, target.name, progress)
     remains = structure.set_aside(earlier, target, "data_backups") if target.exists() else None
+    logs_go_beside = remains or earlier.db.path.with_name("lost")
     for ending in ("-wal", "-shm", "-journal"):  # SQLite would play the old file's log into the new one
-        if Path(f"{target}{ending}").exists():
-            disk.move(Path(f"{target}{ending}"), Path(f"{remains or earlier.db.path.with_name('lost')}{ending}"))
+        log = Path(f"{target}{ending}")
+        if log.exists():
+            disk.move(log, Path(f"{logs_go_beside}{ending}"))
     files.replace(earlier.db.path, target)
     progress.warn(
         tr("The GeoPackage was missing or damaged, so all is as the backup has it. Import again what came after.")
@@ -144,9 +180,12 @@ def _put_in_place(
     return Incident(earlier.folder, target), remains
 
 
-def _resume(incident: Incident, backup: Path, notices: list[str], progress: Progress, name: str = "") -> None:
+def _finish_restoring(
+    incident: Incident, backup: Path, notices: list[str], master_name: str, progress: Progress
+) -> None:
+    """Logs the restore, and has all that follows from the rows worked out again."""
     incident.log("restore", f"Restored the backup {backup.name}")
-    incident.remember(MASTER, name or incident.db.path.name)
+    incident.remember(MASTER, master_name)
     for setting in (SETTLED, STYLES_RENEWED):
         incident.remember(setting, None)
     progress.warn(*notices, *reconcile_edits(incident, progress))

@@ -59,7 +59,7 @@ def fills(monkeypatch, temporary):
 
 @pytest.mark.parametrize("left", [0, 900_000])  # on Windows, a write that does not fit takes none of the room
 def test_an_archive_names_its_full_destination(square, fills, tmp_path, left):
-    fills(tmp_path / "drive", archive._Zip, "finish", left)
+    fills(tmp_path / "drive", archive.SealedZip, "finish", left)
     with refused(full(tmp_path / "drive")):
         square.run("archive", DESTINATION=tmp_path / "drive")
 
@@ -79,7 +79,7 @@ def test_a_share_names_the_incident(square, fills):
 
 
 def test_closing_a_shift_names_the_full_destination_and_where_the_maps_are(square, fills, tmp_path):
-    fills(tmp_path / "drive", archive._Zip, "finish")
+    fills(tmp_path / "drive", archive.SealedZip, "finish")
     with refused("The maps are in .*" + full(tmp_path / "drive")):
         square.run("closeshift", DESTINATION=tmp_path / "drive", **MAPS)
 
