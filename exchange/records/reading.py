@@ -1,4 +1,4 @@
-"""Tables of records from any readable file."""
+"""Reads a table of incident records from any readable file, and picks out what they say."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from ...incident.incident import Incident
 from ...readers import positions, sources
 from ...readers.table import column_kind, unreadable
 from ...standards.columns import match_columns
-from ...standards.coordinates import parse_angle, place
+from ...standards.coordinates import Angle, parse_angle, place
 from ...standards.identifiers import find_unit_id, name_key, parse_fire_id
 from ...standards.model import Field, Row
 from ...standards.records import wfigs
@@ -24,130 +24,149 @@ from ...toolkit import files, shapes
 from ...toolkit.geopackage import point_of, point_wkb
 from ...toolkit.progress import Progress
 
-_TELLING = ("EventCategory", "EventKind", "UniqueFireIdentifier", "LocalIncidentIdentifier", "IncidentName")
-_DATES = ("DiscoveryDate", "Modified", "Created", "Contained", "Controlled", "Out")
-
-
-def read_records(given: Path | str, progress: Progress) -> Records:
-    """Of several tables, the one that looks most like records."""
-    with files.scratch() as work:
-        deliveries, _ = sources.read(given, work, progress)
-    tables = [table for delivery in deliveries for table in delivery.tables]
-    table = max(tables, key=lambda t: len(Records("", t.ids, t.columns).matched))
-    columns = dict(table.columns)  # locating takes the coordinate columns out
-    positions.locate(table, None)
-    records = Records(table.name, table.ids, columns, [shapes.position(geom) for geom in table.shapes or ()])
-    records.points = {row for row, geom in enumerate(table.shapes or ()) if point_of(geom)}
-    if table.ids and not set(records.matched) - {"IrwinID", "State", "IncidentSize"}:
-        cause = tr("none of its columns is a known part of an incident record")
-        raise unreadable(
-            str(given),
-            cause,
-            tr("Name the columns as WFIGS does, such as: {columns}.").format(columns=", ".join(_TELLING)),
-        )
-    for note in table.notes:
-        progress.warn(note)
-    return records
+_EXAMPLE_COLUMNS = ("EventCategory", "EventKind", "UniqueFireIdentifier", "LocalIncidentIdentifier", "IncidentName")
+_COMMON_COLUMNS = {"IrwinID", "State", "IncidentSize"}  # other tables have these too, so they do not make a record
+_DATE_FIELDS = ("DiscoveryDate", "Modified", "Created", "Contained", "Controlled", "Out")
+_ORIGIN_PREFIXES = ("POO", "PointOfOrigin", "Initial")  # of a pair of columns that end in Latitude and Longitude
+_MOST_CHOICES = 10  # in a message
 
 
 class Listing(NamedTuple):
-    """Records as rows for a point layer."""
+    """Records as the rows of a point layer."""
 
     fields: list[Field]
     rows: list[Row]
 
 
+def read_records(given: Path | str, progress: Progress) -> Records:
+    """Reads a file of records. Of several tables in it, the one that looks most like records counts."""
+    with files.scratch() as scratch:
+        deliveries, _ = sources.read(given, scratch, progress)
+    tables = []
+    for delivery in deliveries:
+        tables += delivery.tables
+    table = max(tables, key=lambda table: len(Records("", table.ids, table.columns).matched))
+    columns = dict(table.columns)  # locating takes the coordinate columns out
+    positions.locate(table, None)
+    geometries = table.shapes or ()
+    records = Records(table.name, table.ids, columns, [shapes.position(geom) for geom in geometries])
+    records.points = {row for row, geom in enumerate(geometries) if point_of(geom)}
+    if table.ids and _COMMON_COLUMNS.issuperset(records.matched):
+        cause = tr("none of its columns is a known part of an incident record")
+        remedy = tr("Name the columns as WFIGS does, such as: {columns}.").format(columns=", ".join(_EXAMPLE_COLUMNS))
+        raise unreadable(str(given), cause, remedy)
+    progress.warn(*table.notes)
+    return records
+
+
 def listing(records: Records, rows: dict[int, Row], more: tuple[Field, ...] = ()) -> Listing:
-    """The records' own columns, with Category and SizeClass for the style."""
-    times = {records.matched[name][0]: name for name in _DATES if records.has(name)}
-    added = (Field("EventCategory"), Field("SizeClass"), *more)
-    taken = {"fid", *(field.name.lower() for field in added)}
-    fields = [
-        Field(name, "date" if name in times else column_kind(values))
-        for name, values in records.columns.items()
-        if name.lower() not in taken
-    ]
-    made = []
-    for row, extra in rows.items():
-        values = {f.name: records.columns[f.name][row] for f in fields}
-        values.update({column: records.time(row, name) for column, name in times.items()})
-        values.update(
-            EventCategory=records.category(row),
-            SizeClass=wfigs.size_class(records.number(row, "IncidentSize")),
-            **extra,
-        )
-        at = records.positions[row]
-        made.append({**values, "geom": point_wkb(*at) if at else None})
-    return Listing([*fields, *added], made)
+    """Lists some records with their own columns, and with EventCategory and SizeClass for the style.
+
+    `rows` has the index of each record to list, and its values of the `more` fields.
+    """
+    date_fields_by_column = {records.matched[name][0]: name for name in _DATE_FIELDS if records.has(name)}
+    added_fields = (Field("EventCategory"), Field("SizeClass"), *more)
+    reserved_names = {"fid", *(field.name.lower() for field in added_fields)}
+    fields = []
+    for column, values in records.columns.items():
+        if column.lower() not in reserved_names:
+            fields.append(Field(column, "date" if column in date_fields_by_column else column_kind(values)))
+    listed = []
+    for row, more_values in rows.items():
+        feature = {field.name: records.columns[field.name][row] for field in fields}
+        for column, name in date_fields_by_column.items():
+            feature[column] = records.time(row, name)
+        feature["EventCategory"] = records.category(row)
+        feature["SizeClass"] = wfigs.size_class(records.number(row, "IncidentSize"))
+        feature.update(more_values)
+        position = records.positions[row]
+        feature["geom"] = point_wkb(*position) if position else None
+        listed.append(feature)
+    return Listing([*fields, *added_fields], listed)
 
 
 def sort_current(records: Records, as_of: datetime, progress: Progress) -> tuple[Listing, Listing]:
-    """The current records, and the dropped ones with their reasons."""
-    if records.ids and not (records.has("Modified") or records.has("DiscoveryDate")):
-        raise unreadable(
-            records.name, tr("it has no ModifiedOnDateTime_dt column"), tr("Export it again with all columns.")
-        )
+    """Returns the records that are current at that time, and the dropped ones with their reasons."""
     if records.ids and not records.has("Modified"):
+        if not records.has("DiscoveryDate"):
+            cause = tr("it has no ModifiedOnDateTime_dt column")
+            raise unreadable(records.name, cause, tr("Export it again with all columns."))
         progress.warn(tr("The table has no ModifiedOnDateTime_dt column, so a record's age counts from its start."))
-    reasons = {}
+    current: dict[int, Row] = {}
+    dropped: dict[int, Row] = {}
     for row in progress.over(records.rows):
         try:
-            reasons[row] = wfigs.why_dropped(records, row, as_of)
+            reason = wfigs.why_dropped(records, row, as_of)
         except ValueError as error:
             cause = tr("row {id} has a date that cannot be read ({value})").format(id=records.ids[row], value=error)
             raise unreadable(records.name, cause, tr("Write it as 2026-08-17.")) from error
-    current = listing(records, {row: {} for row, reason in reasons.items() if not reason})
-    return current, listing(records, {row: {"Reason": why} for row, why in reasons.items() if why}, (Field("Reason"),))
+        if reason:
+            dropped[row] = {"Reason": reason}
+        else:
+            current[row] = {}
+    return listing(records, current), listing(records, dropped, more=(Field("Reason"),))
 
 
 def describe(records: Records, row: int) -> str:
-    return " · ".join(
-        filter(None, (records.text(row, name) for name in ("IncidentName", "UniqueFireIdentifier", "State")))
-    )
+    """Returns one line by which a person can tell the record from others."""
+    texts = [records.text(row, name) for name in ("IncidentName", "UniqueFireIdentifier", "State")]
+    return " · ".join(text for text in texts if text)
 
 
 def pick(records: Records, wanted: str) -> int:
-    """The one record with that identifier or name."""
+    """Returns the index of the record with that identifier or name. Of several rows of one fire, the last counts."""
     rows = [row for row in records.rows if key(wanted) in records.keys(row)]
-    rows = rows or [row for row in records.rows if name_key(records.text(row, "IncidentName")) == name_key(wanted)]
-    if len({tuple(records.keys(row)) for row in rows}) == 1:
-        return rows[-1]
-    if rows:
-        choices = "; ".join(describe(records, row) for row in rows[:10])
+    if not rows:
+        rows = [row for row in records.rows if name_key(records.text(row, "IncidentName")) == name_key(wanted)]
+    if not rows:
+        raise FirelineError(
+            tr("{file} has no record '{value}'.").format(file=records.name, value=wanted),
+            tr("Give its name, Unique Fire Identifier or IRWIN id."),
+        )
+    fires = {tuple(records.keys(row)) for row in rows}
+    if len(fires) > 1:
+        choices = "; ".join(describe(records, row) for row in rows[:_MOST_CHOICES])
         raise FirelineError(
             tr("Several records are called '{value}': {choices}.").format(value=wanted, choices=choices),
             tr("Give the Unique Fire Identifier."),
         )
-    raise FirelineError(
-        tr("{file} has no record '{value}'.").format(file=records.name, value=wanted),
-        tr("Give its name, Unique Fire Identifier or IRWIN id."),
-    )
+    return rows[-1]
 
 
 def origin_of(records: Records, row: int) -> shapes.Position | None:
-    """Where the record says that the fire began. A perimeter's shape does not say."""
+    """Returns where the record says that the fire began. A point's shape says so, but a perimeter's does not."""
     if row in records.points:
         return records.positions[row]
-    for prefix in ("POO", "PointOfOrigin", "Initial"):
-        stated = match_columns((Field(prefix + "Latitude"), Field(prefix + "Longitude")), list(records.columns))
-        lat, lon = (
-            parse_angle(as_text(records.columns[stated[name][0]][row])) if name in stated else None
-            for name in (prefix + "Latitude", prefix + "Longitude")
-        )
-        placed = place(lat, lon, None) if lat and lon else None
+    for prefix in _ORIGIN_PREFIXES:
+        latitude_field = Field(prefix + "Latitude")
+        longitude_field = Field(prefix + "Longitude")
+        matched = match_columns((latitude_field, longitude_field), list(records.columns))
+        latitude = _read_angle(records, row, matched.get(latitude_field.name))
+        longitude = _read_angle(records, row, matched.get(longitude_field.name))
+        placed = place(latitude, longitude, None) if latitude and longitude else None
         if placed:
-            return placed[:2]
+            x, y, _ = placed
+            return x, y
     return None
 
 
+def _read_angle(records: Records, row: int, columns: list[str] | None) -> Angle | None:
+    """Reads an angle from the first of the columns, if there are any."""
+    if not columns:
+        return None
+    return parse_angle(as_text(records.columns[columns[0]][row]))
+
+
 def details_of(records: Records, row: int) -> Row:
-    """The incident's details, from its record."""
-    fire, found = parse_fire_id(records.text(row, "UniqueFireIdentifier")), records.time(row, "DiscoveryDate")
+    """Returns the details of a new incident, from its record."""
+    fire_id = parse_fire_id(records.text(row, "UniqueFireIdentifier"))
+    discovered = records.time(row, "DiscoveryDate")
+    discovery_year = discovered.year if discovered else None
     return {
         "IncidentName": records.text(row, "IncidentName"),
-        "UnitID": fire.unit if fire else find_unit_id(records.text(row, "ResponsibleUnitID")),
-        "LocalIncidentID": fire.local if fire else records.text(row, "LocalIncidentIdentifier"),
-        "Year": fire.year if fire else found and found.year,
+        "UnitID": fire_id.unit if fire_id else find_unit_id(records.text(row, "ResponsibleUnitID")),
+        "LocalIncidentID": fire_id.local if fire_id else records.text(row, "LocalIncidentIdentifier"),
+        "Year": fire_id.year if fire_id else discovery_year,
         "IRWINID": records.text(row, "IrwinID"),
         "GACC": records.text(row, "GACC"),
         "EventCategory": records.category(row),
@@ -155,9 +174,15 @@ def details_of(records: Records, row: int) -> Row:
 
 
 def imported_record(incident: Incident) -> Records:
-    """One row: what the files of the fire's perimeters said of the incident, a later one overruling an earlier."""
-    rows = [row for version in PerimeterHistory(incident).history for row in version.rows]
-    kept = incident.db.rows(schema.SOURCES, GeometryID=[row["GeometryID"] for row in rows])
-    said = {row["GeometryID"]: json.loads(row["OtherValues"] or "{}") for row in kept}
-    values = {name: value for row in rows for name, value in said.get(row["GeometryID"], {}).items() if as_text(value)}
-    return Records("", [0], {name: [value] for name, value in values.items()})
+    """Returns, as one row, what the files of the fire's perimeters said of the incident. The latest value counts."""
+    guids: list[str] = []
+    for perimeter in PerimeterHistory(incident).history:
+        guids.extend(row["GeometryID"] for row in perimeter.rows)
+    source_rows = incident.db.rows(schema.SOURCES, GeometryID=guids)
+    values_by_guid = {row["GeometryID"]: json.loads(row["OtherValues"] or "{}") for row in source_rows}
+    columns = {}
+    for guid in guids:
+        for name, value in values_by_guid.get(guid, {}).items():
+            if as_text(value):
+                columns[name] = [value]
+    return Records("", [0], columns)
