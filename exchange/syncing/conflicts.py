@@ -58,6 +58,9 @@ def as_record(key: str, clash: Clash, subject: Doc | None, authors: dict[Side, s
     Its id follows from what it says, so that meeting the same clash again adds nothing.
     """
     conflict_id = new_guid(as_json([key, clash.field, clash.other]))
+    feature_access = "Incident"
+    if is_feature(key):
+        feature_access = access.strictest([subject] if subject else [])
     row = {
         "ConflictID": conflict_id,
         "Key": key,
@@ -66,7 +69,7 @@ def as_record(key: str, clash: Clash, subject: Doc | None, authors: dict[Side, s
         "Other": as_json(clash.other),
         "KeptBy": authors[clash.kept_side],
         "OtherBy": authors[clash.kept_side.opposite],
-        "FeatureAccess": access.strictest([subject] if subject else []) if is_feature(key) else "Incident",
+        "FeatureAccess": feature_access,
     }
     return make_key(Kind.CONFLICT, conflict_id), {field: value for field, value in row.items() if value}
 
