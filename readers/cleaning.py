@@ -14,78 +14,119 @@ NO_FIX = (0, 0)
 LARGEST = 1e9  # no coordinate system reaches it
 _NEAR_ZERO = 5  # a shape as small as this may really touch 0, 0
 _Type = QgsWkbTypes.Type
-_PLAIN = (_Type.LineString, _Type.Polygon, _Type.MultiPoint, _Type.MultiLineString, _Type.MultiPolygon)
-_LEAST_RING = 4
+_PLAIN_TYPES = (_Type.LineString, _Type.Polygon, _Type.MultiPoint, _Type.MultiLineString, _Type.MultiPolygon)
+_LEAST_RING_VERTICES = 4  # three corners, and the first again
+_MOST_ROWS_LISTED = 20
 
 
 def clean(table: Table) -> None:
-    stored, mended = table.shapes or [], []
-    for index, wkb in enumerate(stored):
-        at = point_of(wkb)
-        if not wkb or (at and at != NO_FIX and abs(at[0]) + abs(at[1]) < LARGEST):
+    """Replaces each shape by what is usable of it, and notes in the table what was lost."""
+    wkbs = table.shapes or []
+    repaired_ids = []
+    for index, wkb in enumerate(wkbs):
+        if not wkb:
             continue
-        stored[index], lost = cleaned(wkb)
-        if lost and stored[index]:
-            mended.append(str(table.ids[index]))
-        elif lost:
-            table.unplaced[index] = lost
-    if mended:
+        point = point_of(wkb)
+        if point and point != NO_FIX and abs(point[0]) + abs(point[1]) < LARGEST:
+            continue  # a sound point, which is the usual case, needs no QgsGeometry
+        wkbs[index], problem = cleaned(wkb)
+        if problem and wkbs[index]:
+            repaired_ids.append(str(table.ids[index]))
+        elif problem:
+            table.unplaced[index] = problem
+    if repaired_ids:
+        listed = ", ".join(repaired_ids[:_MOST_ROWS_LISTED])
+        if len(repaired_ids) > _MOST_ROWS_LISTED:
+            listed += " …"
         note = tr("Empty positions, or parts too small to draw, were left out of these rows: {rows}.")
-        table.notes.append(note.format(rows=", ".join(mended[:20]) + " …" * (len(mended) > 20)))
+        table.notes.append(note.format(rows=listed))
 
 
 def cleaned(wkb: bytes) -> tuple[bytes | None, str]:
-    """What is usable of a shape, and what was wrong with the rest."""
-    whole = shapes.shape(wkb)
-    if whole.isNull():
+    """Returns what is usable of a shape, and what was wrong with the rest."""
+    shape = shapes.shape(wkb)
+    if shape.isNull():
         return None, tr("its shape is of a kind that Fireline does not read")
-    kept, lost = [], ""
-    for kind, parts in shapes.parts_by_kind(whole).items():
+    usable_parts = []
+    problem = ""
+    for kind, parts in shapes.parts_by_kind(shape).items():
         for part in parts:
             if not _is_sound(kind, part):
-                lost, part = _why(kind), _rebuilt(kind, part)
-            kept += [part] if part else []
-    if not kept:
-        return None, lost or _why("point")
-    return wkb if not lost and whole.wkbType() in _PLAIN else shapes.wkb(_together(kept)), lost
+                problem = _problem_with(kind)
+                part = _rebuilt(kind, part)
+            if part:
+                usable_parts.append(part)
+    if not usable_parts:
+        return None, problem or _problem_with("point")
+    if not problem and shape.wkbType() in _PLAIN_TYPES:
+        return wkb, problem
+    return shapes.wkb(_as_one_shape(usable_parts)), problem
 
 
-def _why(kind: str) -> str:
-    return {
-        "line": tr("its line has fewer than two usable positions"),
-        "polygon": tr("its area has fewer than three usable positions"),
-    }.get(kind) or tr("its position is empty, or 0, 0")
+def _problem_with(kind: str) -> str:
+    if kind == "line":
+        return tr("its line has fewer than two usable positions")
+    if kind == "polygon":
+        return tr("its area has fewer than three usable positions")
+    return tr("its position is empty, or 0, 0")
 
 
 def _is_sound(kind: str, part: QgsGeometry) -> bool:
-    box, inner = part.boundingBox(), part.constGet()
-    is_in_reach = all(abs(side) < LARGEST for side in (box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum()))
-    if not is_in_reach or box.contains(QgsPointXY(*NO_FIX)):
-        points = [QgsPointXY(vertex) for vertex in part.vertices()] if is_in_reach and kind != "point" else []
-        return bool(points) and len(_usable(points)) == len(points) and _rebuilt(kind, part) is not None
-    if kind == "polygon" and any(inner.vertexCount(0, ring) < _LEAST_RING for ring in range(inner.ringCount())):
+    """Tells whether a part can be kept as it is. Its vertices are read only if one of them may be at 0, 0."""
+    box = part.boundingBox()
+    sides = (box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum())
+    if not all(abs(side) < LARGEST for side in sides):
         return False
+    if box.contains(QgsPointXY(*NO_FIX)):
+        if kind == "point":
+            return False
+        points = [QgsPointXY(vertex) for vertex in part.vertices()]
+        return bool(points) and len(_usable_positions(points)) == len(points) and _rebuilt(kind, part) is not None
+    if kind == "polygon":
+        polygon = part.constGet()
+        if any(polygon.vertexCount(0, ring) < _LEAST_RING_VERTICES for ring in range(polygon.ringCount())):
+            return False
     return kind == "point" or 0 < part.length() < float("inf")
 
 
-def _usable(points: list[QgsPointXY]) -> list[tuple[float, float]]:
-    real = [(p.x(), p.y()) for p in points if abs(p.x()) + abs(p.y()) < LARGEST]
-    is_local = all(abs(x) + abs(y) < _NEAR_ZERO for x, y in real)
-    return real if is_local else [position for position in real if position != NO_FIX]
+def _usable_positions(points: list[QgsPointXY]) -> list[shapes.Position]:
+    positions = [(point.x(), point.y()) for point in points if abs(point.x()) + abs(point.y()) < LARGEST]
+    if all(abs(x) + abs(y) < _NEAR_ZERO for x, y in positions):
+        return positions
+    return [position for position in positions if position != NO_FIX]
 
 
 def _rebuilt(kind: str, part: QgsGeometry) -> QgsGeometry | None:
+    """Makes a line or an area again from its usable positions. Returns None if too few are left."""
     if kind == "line":
-        run = _usable(part.asPolyline())
-        return QgsGeometry.fromPolylineXY([QgsPointXY(*at) for at in run]) if len(set(run)) > 1 else None
-    rings = [_usable(ring) for ring in part.asPolygon()] if kind == "polygon" else []
+        return _rebuilt_line(part)
+    if kind == "polygon":
+        return _rebuilt_polygon(part)
+    return None
+
+
+def _rebuilt_line(line: QgsGeometry) -> QgsGeometry | None:
+    positions = _usable_positions(line.asPolyline())
+    if len(set(positions)) < 2:
+        return None
+    return QgsGeometry.fromPolylineXY([QgsPointXY(*position) for position in positions])
+
+
+def _rebuilt_polygon(polygon: QgsGeometry) -> QgsGeometry | None:
+    rings = [_usable_positions(ring) for ring in polygon.asPolygon()]
     if not rings or len(set(rings[0])) < 3:
         return None
-    closed = (ring + ring[:1] * (ring[0] != ring[-1]) for ring in rings if len(set(ring)) > 2)
-    return QgsGeometry.fromPolygonXY([[QgsPointXY(*at) for at in ring] for ring in closed])
+    closed_rings = []
+    for ring in rings:
+        if len(set(ring)) < 3:
+            continue
+        if ring[0] != ring[-1]:
+            ring.append(ring[0])
+        closed_rings.append([QgsPointXY(*position) for position in ring])
+    return QgsGeometry.fromPolygonXY(closed_rings)
 
 
-def _together(parts: list[QgsGeometry]) -> QgsGeometry:
+def _as_one_shape(parts: list[QgsGeometry]) -> QgsGeometry:
     if len(parts) == 1:
         return parts[0]
     if len(set(map(shapes.kind, parts))) == 1:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 from qgis.core import QgsGeometry, QgsPointXY
 from qgis.PyQt.QtXml import QDomDocument, QDomElement
@@ -18,100 +17,165 @@ from .table import Table, unreadable
 
 FORMAT = "CoT"
 _COLUMNS = ("uid", "cot_type", "callsign", "remarks", "icon", "produced", "sent")
+
+# What an event's type starts with.
 _MESSAGES = ("b-t-", "b-f-", "t-")  # chat, file transfers and orders to the server
-_DRAWINGS = ("u-d-f", "u-d-r", "b-m-r")
+_FREEHAND = "u-d-f"
+_RECTANGLE = "u-d-r"
+_CIRCLE = "u-d-c"
+_ROUTE = "b-m-r"
+_DRAWINGS = (_FREEHAND, _RECTANGLE, _ROUTE)  # whose links are their vertices
 
-
-def _parsed(path: Path, file: str) -> tuple[QDomElement, QDomDocument]:
-    text = re.sub(r"<\?xml[^>]*>", "", clean_xml(path, file)[0])  # a log holds one event after another
-    document = QDomDocument()
-    is_read, problem, *_ = document.setContent(f"<all>{text}</all>")
-    if not is_read:
-        raise unreadable(file, problem)
-    return document.documentElement(), document
-
-
-def _all(parent: QDomElement, tag: str) -> Iterator[QDomElement]:
-    found = parent.elementsByTagName(tag)
-    return (found.item(i).toElement() for i in range(found.count()))
-
-
-def _value(parent: QDomElement, tag: str, attribute: str) -> str | None:
-    return next(filter(None, (element.attribute(attribute) for element in _all(parent, tag))), None)
+_XML_DECLARATION = re.compile(r"<\?xml[^>]*>")  # <?xml version="1.0"?>
 
 
 def read_cot(path: Path, file: str, work: Path) -> list[Table]:
-    root, _document = _parsed(path, file)
-    events = list(_all(root, "event"))
-    table = Table(Path(file).stem, file, FORMAT, list(range(1, len(events) + 1)), {}, [], "EPSG:4326")
-    rows = list(map(_cells, events))
-    table.columns = {name: [row[i] for row in rows] for i, name in enumerate(_COLUMNS)}
+    """Reads one event, or a log of them, as a table with a row for each."""
+    document = _parse(path, file)
+    events = list(_descendants(document.documentElement(), "event"))
+    rows = [_cells(event) for event in events]
+    columns = {name: [row[name] for row in rows] for name in _COLUMNS}
+    table = Table(Path(file).stem, file, FORMAT, ids=list(range(1, len(events) + 1)), columns=columns, crs="EPSG:4326")
     table.shapes = []
     for index, event in enumerate(events):
-        is_message = event.attribute("type").startswith(_MESSAGES)
-        table.shapes.append(None if is_message else _shape(event))
-        table.unplaced.update({index: tr("it is a message, not a feature")} if is_message else {})
+        if event.attribute("type").startswith(_MESSAGES):
+            table.shapes.append(None)
+            table.unplaced[index] = tr("it is a message, not a feature")
+        else:
+            table.shapes.append(_shape(event))
     return [table]
 
 
-def _cells(event: QDomElement) -> tuple[Any, ...]:
-    icon = _value(event, "usericon", "iconsetpath") or ""
-    return (
-        event.attribute("uid"),
-        event.attribute("type"),
-        _value(event, "contact", "callsign"),
-        next((remark.text() for remark in _all(event, "remarks")), None),
-        icon.rpartition("/")[2].removesuffix(".png") if icon.endswith(".png") else None,
-        _value(event, "link", "production_time"),
-        event.attribute("time"),
-    )
+def _parse(path: Path, file: str) -> QDomDocument:
+    """Parses the file under one root, since a log holds one event after another. Its elements die with the result."""
+    text, _notes = clean_xml(path, file)
+    document = QDomDocument()
+    is_read, problem, *_ = document.setContent(f"<all>{_XML_DECLARATION.sub('', text)}</all>")
+    if not is_read:
+        raise unreadable(file, problem)
+    return document
 
 
-def _position(lat: object = None, lon: object = None, *_: object) -> shapes.Position:
-    y, x = coordinate(lat), coordinate(lon)
+def _descendants(parent: QDomElement, tag: str) -> Iterator[QDomElement]:
+    nodes = parent.elementsByTagName(tag)
+    return (nodes.item(index).toElement() for index in range(nodes.count()))
+
+
+def _attribute(parent: QDomElement, tag: str, attribute: str) -> str | None:
+    """Returns the attribute from the first element with that tag that has it."""
+    for element in _descendants(parent, tag):
+        if element.attribute(attribute):
+            return element.attribute(attribute)
+    return None
+
+
+def _cells(event: QDomElement) -> dict[str, str | None]:
+    icon_path = _attribute(event, "usericon", "iconsetpath") or ""
+    icon = None
+    if icon_path.endswith(".png"):
+        icon = icon_path.rpartition("/")[2].removesuffix(".png")
+    return {
+        "uid": event.attribute("uid"),
+        "cot_type": event.attribute("type"),
+        "callsign": _attribute(event, "contact", "callsign"),
+        "remarks": next((remark.text() for remark in _descendants(event, "remarks")), None),
+        "icon": icon,
+        "produced": _attribute(event, "link", "production_time"),
+        "sent": event.attribute("time"),
+    }
+
+
+def _position(lat: object = None, lon: object = None, *_height: object) -> shapes.Position:
+    x, y = coordinate(lon), coordinate(lat)
     return NO_FIX if x is None or y is None else (x, y)
 
 
-def _shape(event: QDomElement) -> bytes | None:
+def _vertices(event: QDomElement) -> list[shapes.Position]:
+    """Returns the positions of a line or an area, from a drawing's links or else from `vertex` elements."""
+    if event.attribute("type").startswith(_DRAWINGS):
+        links = [link for link in _descendants(event, "link") if link.hasAttribute("point")]
+        if links:
+            return [_position(*link.attribute("point").split(",")) for link in links]
+    return [_position(vertex.attribute("lat"), vertex.attribute("lon")) for vertex in _descendants(event, "vertex")]
+
+
+def _is_area(event: QDomElement, vertices: list[shapes.Position]) -> bool:
+    if len(vertices) < 3:
+        return False
     kind = event.attribute("type")
-    links = (link.attribute("point") for link in _all(event, "link") if link.hasAttribute("point"))
-    run = [_position(*text.split(",")) for text in links] * kind.startswith(_DRAWINGS)
-    run = run or [_position(one.attribute("lat"), one.attribute("lon")) for one in _all(event, "vertex")]
-    points = [QgsPointXY(*at) for at in run]
-    is_closed = kind.startswith("u-d-r") or _value(event, "polyline", "closed") == "true"
-    if len(run) > 2 and (is_closed or (run[0] == run[-1] and not kind.startswith("b-m-r"))):
+    if kind.startswith(_RECTANGLE) or _attribute(event, "polyline", "closed") == "true":
+        return True
+    return vertices[0] == vertices[-1] and not kind.startswith(_ROUTE)
+
+
+def _shape(event: QDomElement) -> bytes | None:
+    vertices = _vertices(event)
+    points = [QgsPointXY(*vertex) for vertex in vertices]
+    if _is_area(event, vertices):
         return shapes.wkb(QgsGeometry.fromPolygonXY([points]))
-    if run or kind.startswith(_DRAWINGS):
-        return shapes.wkb(QgsGeometry.fromPolylineXY(points)) if run else None
-    centre = _position(_value(event, "point", "lat"), _value(event, "point", "lon"))
-    major, minor, angle = (coordinate(_value(event, "ellipse", name)) or 0 for name in ("major", "minor", "angle"))
-    if kind.startswith("u-d-c") and major and centre != NO_FIX and abs(centre[1]) < 90:
-        return shapes.wkb(shapes.ellipse(centre, major, minor or major, angle))
-    return shapes.wkb(QgsGeometry.fromPointXY(QgsPointXY(*centre)))
+    if vertices:
+        return shapes.wkb(QgsGeometry.fromPolylineXY(points))
+    if event.attribute("type").startswith(_DRAWINGS):
+        return None
+    return shapes.wkb(_marker_or_circle(event))
 
 
-def as_one(tables: list[Table], manifests: list[tuple[Path, str]], file: str) -> list[Table]:
-    """A package keeps each event in a file of its own, and its manifest says which photos are whose."""
-    events = [table for table in tables if table.format == FORMAT]
-    if not events:
+def _marker_or_circle(event: QDomElement) -> QgsGeometry:
+    lon, lat = centre = _position(_attribute(event, "point", "lat"), _attribute(event, "point", "lon"))
+    major = coordinate(_attribute(event, "ellipse", "major")) or 0
+    if event.attribute("type").startswith(_CIRCLE) and major and centre != NO_FIX and abs(lat) < 90:
+        minor = coordinate(_attribute(event, "ellipse", "minor")) or major
+        angle = coordinate(_attribute(event, "ellipse", "angle")) or 0
+        return shapes.ellipse(centre, major, minor, angle)
+    return QgsGeometry.fromPointXY(QgsPointXY(lon, lat))
+
+
+def merge_package(tables: list[Table], manifests: list[tuple[Path, str]], file: str) -> list[Table]:
+    """Joins the CoT tables into one, and leaves the others as they are.
+
+    A data package keeps each event in a file of its own, and its manifest says which photos are whose.
+    """
+    event_tables = [table for table in tables if table.format == FORMAT]
+    if not event_tables:
         return tables
-    whole = Table(Path(file).stem, file, FORMAT, [], {name: [] for name in _COLUMNS}, [], "EPSG:4326")
-    for table in events:
-        whole.unplaced.update({len(whole.ids) + index: why for index, why in table.unplaced.items()})
-        whole.ids += range(len(whole.ids) + 1, len(whole.ids) + len(table.ids) + 1)
-        whole.shapes = (whole.shapes or []) + (table.shapes or [])
-        whole.notes += table.notes
-        whole.parts += table.parts
+    merged = _concatenated(event_tables, file)
+    entries = _entries_by_event(manifests)
+    merged.columns["attachments"] = []
+    for uid in merged.columns["uid"]:
+        names = [name for name in entries.get(uid, ()) if not name.endswith(".cot")]
+        merged.columns["attachments"].append("|".join(names) or None)
+    other_tables = [table for table in tables if table.format != FORMAT]
+    return [*other_tables, merged]
+
+
+def _concatenated(tables: list[Table], file: str) -> Table:
+    merged = Table(Path(file).stem, file, FORMAT, ids=[], columns={name: [] for name in _COLUMNS}, crs="EPSG:4326")
+    merged.shapes = []
+    for table in tables:
+        offset = len(merged.ids)
+        for index, reason in table.unplaced.items():
+            merged.unplaced[offset + index] = reason
+        merged.ids += range(offset + 1, offset + len(table.ids) + 1)
+        merged.shapes += table.shapes or []
+        merged.notes += table.notes
+        merged.parts += table.parts
         for name, values in table.columns.items():
-            whole.columns[name] += values
+            merged.columns[name] += values
+    return merged
+
+
+def _entries_by_event(manifests: list[tuple[Path, str]]) -> dict[str | None, list[str]]:
+    """Lists the package's files by the uid of the event that they belong to."""
     entries: dict[str | None, list[str]] = {}
-    for manifest in manifests:
-        root, _document = _parsed(*manifest)
-        for content in _all(root, "Content"):
-            owner = next(
-                (p.attribute("value") for p in _all(content, "Parameter") if p.attribute("name") == "uid"), None
-            )
-            entries.setdefault(owner, []).append(content.attribute("zipEntry"))
-    attached = ((name for name in entries.get(uid, ()) if not name.endswith(".cot")) for uid in whole.columns["uid"])
-    whole.columns["attachments"] = ["|".join(names) or None for names in attached]
-    return [*(table for table in tables if table.format != FORMAT), whole]
+    for path, file in manifests:
+        document = _parse(path, file)
+        for content in _descendants(document.documentElement(), "Content"):
+            entries.setdefault(_event_uid(content), []).append(content.attribute("zipEntry"))
+    return entries
+
+
+def _event_uid(content: QDomElement) -> str | None:
+    for parameter in _descendants(content, "Parameter"):
+        if parameter.attribute("name") == "uid":
+            return parameter.attribute("value")
+    return None

@@ -14,11 +14,13 @@ from .vector import Window
 
 RASTERS = (".tif", ".tiff", ".img", ".asc", ".hgt", ".bil", ".dem", ".jp2", ".jpg", ".png", ".sid")
 OSM = (".pbf", ".osm")
-_INDEXED = {".gpkg": "GPKG", ".gdb": "OpenFileGDB"}
+_INDEXED_DRIVERS = {".gpkg": "GPKG", ".gdb": "OpenFileGDB"}
 ENDINGS = (*sources.READERS, *OSM)
 
 
-class Found(NamedTuple):
+class InputFile(NamedTuple):
+    """One file, or one geodatabase folder, among what the user gave."""
+
     path: Path
     file: str  # as the user knows it
 
@@ -28,30 +30,38 @@ class Found(NamedTuple):
 
 
 class Contents:
-    """What files, zips or folders hold. A state's zip may unpack to whatever the disk has room for."""
+    """The rasters and vector files that some files, zips or folders hold."""
 
     def __init__(self, paths: list[Path], work: Path, progress: Progress) -> None:
-        self._unpacker = sources.Unpacker(work, shutil.disk_usage(work).free, progress)
-        found = [Found(*inner) for path in paths for inner in self._unpacker.files(path, path.name)]
-        self.rasters = [one for one in found if one.ending in RASTERS]
-        self.vectors = [one for one in found if one.ending in ENDINGS and (one.path in paths or _is_data(one))]
+        # A state's zip may unpack to whatever the disk has room for.
+        self._unpacker = sources.Unpacker(work, most_bytes=shutil.disk_usage(work).free, progress=progress)
+        inputs = []
+        for path in paths:
+            inputs += [InputFile(inner, file) for inner, file in self._unpacker.files(path, path.name)]
+        self.rasters = [item for item in inputs if item.ending in RASTERS]
+        self.vectors = [item for item in inputs if item.ending in ENDINGS and (item.path in paths or _is_data(item))]
 
-    def tables(self, found: Found, window: Window | None) -> list[Table]:
-        """Formats without an index, such as GeoJSON, are read whole. OpenStreetMap needs a window."""
-        path, file, work = found.path, found.file, self._unpacker.work
-        if found.ending in OSM and window:
+    def tables(self, input_file: InputFile, window: Window | None) -> list[Table]:
+        """Reads the window of a file. Formats without an index, such as GeoJSON, are read whole.
+
+        OpenStreetMap's files cannot be read without a window.
+        """
+        path, file = input_file
+        ending = input_file.ending
+        work = self._unpacker.work
+        if ending in OSM and window:
             tables = osm.read_osm(path, file, work, window)
-        elif found.ending == ".shp":
+        elif ending == ".shp":
             tables = vector.read_shapefile(path, file, work, window)
-        elif found.ending in _INDEXED:
-            tables = vector.read_with([_INDEXED[found.ending]], path, file, window=window)
+        elif ending in _INDEXED_DRIVERS:
+            tables = vector.read_with([_INDEXED_DRIVERS[ending]], path, file, window=window)
         else:
-            return sources.read_one(found.ending, path, file, self._unpacker)
+            return sources.read_one(ending, path, file, self._unpacker)
         for table in tables:
             cleaning.clean(table)
         return tables
 
 
-def _is_data(found: Found) -> bool:
-    """Text files beside data are notes, but for the national list of names."""
-    return found.ending != ".txt" or "names" in fold(found.path.stem)
+def _is_data(input_file: InputFile) -> bool:
+    """Takes text files beside data for notes, but for the national list of names."""
+    return input_file.ending != ".txt" or "names" in fold(input_file.path.stem)

@@ -1,9 +1,10 @@
-"""GeoJSON and Esri JSON."""
+"""Reads GeoJSON and Esri JSON. What GDAL would misread is first repaired."""
 
 from __future__ import annotations
 
 import json
 import re
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,10 @@ from .decoding import read_text
 from .markup import coordinate, read_copy
 from .table import Table, unreadable
 
+JsonObject = dict[str, Any]
+
+# The values of a `crs` member that names a system and links to nothing, each followed by a space:
+# "name urn:ogc:def:crs:EPSG::4326 " or "EPSG 4326 ".
 _NAMED_CRS = re.compile(
     r"(?:(?:name|epsg|ogc|(?:urn:[\w:.,\-]+|(?:epsg|esri|ogc|crs):\w+|\d+|"
     r"https?://www\.opengis\.net/def/crs/[\w./]+)) )*",
@@ -20,116 +25,166 @@ _NAMED_CRS = re.compile(
 )
 # How many lists stand round a position.
 _DEPTHS = {"Point": 0, "MultiPoint": 1, "LineString": 1, "MultiLineString": 2, "Polygon": 2, "MultiPolygon": 3}
-_NUMBERS = (int, float)
-
-
-def _texts(item: Any) -> str:
-    """Every value inside, each followed by a space."""
-    return "".join(map(_texts, item.values())) if isinstance(item, dict) else f"{item} "
+_NUMBER_TYPES = (int, float)  # compared exactly, since a bool is an int too
+_DATA_KEYS = {"features", "geometry", "coordinates"}
+_RECORD_SEPARATOR = "\x1e"  # starts each line of a GeoJSON text sequence
+_EARLIEST_TIME, _LATEST_TIME = 1e12, 1e13  # milliseconds since 1970: the years 2001 and 2286
 
 
 def read_json(path: Path, file: str, work: Path) -> list[Table]:
+    """Reads a collection, a feature, a bare geometry, a list of features or one feature a line."""
     text, notes = read_text(path, file)
-
-    def checked(item: dict[str, Any]) -> dict[str, Any]:
-        for key, crs in item.items():
-            if key.lower() == "crs" and isinstance(crs, dict) and not _NAMED_CRS.fullmatch(_texts(crs)):
-                cause = tr("its coordinate system is a link to somewhere else")
-                raise unreadable(file, cause, tr("Export it again in WGS 84."))
-        return item
-
-    try:
-        document = json.loads(text, object_hook=checked, strict=False)
-    except RecursionError as error:
-        raise unreadable(file, tr("it is nested too deeply")) from error
-    except ValueError as error:
-        document = _json_lines(text, checked)
-        if document is None:
-            raise unreadable(file, error) from error
+    document = _parse(text, file)
     if isinstance(document, list):
         document = {"type": "FeatureCollection", "features": document}
         text = json.dumps(document)
-    if not isinstance(document, dict) or not {"features", "geometry", "coordinates"} & {
-        key.lower() for key in document
-    }:
+    if not isinstance(document, dict) or _DATA_KEYS.isdisjoint(key.lower() for key in document):
         raise unreadable(file, tr("it is neither GeoJSON nor Esri JSON"))
-    first: Any = next(iter(document.get("features") or [{}]), {}) if isinstance(document.get("features"), list) else {}
-    is_esri = "geometryType" in document or (isinstance(first, dict) and "attributes" in first)
-    if is_esri and document.get("exceededTransferLimit"):
-        notes.append(tr("The service that wrote this file cut it short, so it may lack rows."))
-    is_collection = not is_esri and isinstance(document.get("features"), list)
-    features = document["features"] if is_collection else [document] * ("geometry" in document)
-    if not is_esri and _mend(features):
+    copy = work / "fireline_copy.json"
+    if _is_esri(document):
+        if document.get("exceededTransferLimit"):
+            notes.append(tr("The service that wrote this file cut it short, so it may lack rows."))
+        return read_copy(text.strip(), notes, ["ESRIJSON"], copy, file, options=["FEATURE_SERVER_PAGING=NO"])
+    features = _features_of(document)
+    if _repair_features(features):
         text = json.dumps({**document, "type": "FeatureCollection", "features": features, "geometry": None})
-    drivers, options = (
-        (["ESRIJSON"], ["FEATURE_SERVER_PAGING=NO"]) if is_esri else (["GeoJSON"], ["DATE_AS_STRING=YES"])
-    )
-    return read_copy(text.strip(), notes, drivers, work / "fireline_copy.json", file, options)
+    return read_copy(text.strip(), notes, ["GeoJSON"], copy, file, options=["DATE_AS_STRING=YES"])
 
 
-def _json_lines(text: str, hook: Any) -> list[Any] | None:
-    """One feature a line."""
+def _parse(text: str, file: str) -> object:
+    check = partial(_refuse_linked_crs, file)
     try:
-        return [json.loads(line.strip("\x1e"), object_hook=hook) for line in text.splitlines() if line.strip()]
-    except ValueError:
-        return None
+        return json.loads(text, object_hook=check, strict=False)
+    except RecursionError as error:
+        raise unreadable(file, tr("it is nested too deeply")) from error
+    except ValueError as error:
+        lines = [line.strip(_RECORD_SEPARATOR) for line in text.splitlines() if line.strip()]
+        try:
+            return [json.loads(line, object_hook=check) for line in lines]  # it may have one feature a line
+        except ValueError:
+            raise unreadable(file, error) from error
 
 
-def _mend(features: list[Any]) -> bool:
+def _refuse_linked_crs(file: str, item: JsonObject) -> JsonObject:
+    """Passes an object on, unless its coordinate system is a link, which GDAL would follow."""
+    for key, crs in item.items():
+        if key.lower() == "crs" and isinstance(crs, dict) and not _NAMED_CRS.fullmatch(_values_as_text(crs)):
+            cause = tr("its coordinate system is a link to somewhere else")
+            raise unreadable(file, cause, tr("Export it again in WGS 84."))
+    return item
+
+
+def _values_as_text(item: object) -> str:
+    """Returns every value inside, each followed by a space."""
+    if isinstance(item, dict):
+        return "".join(map(_values_as_text, item.values()))
+    return f"{item} "
+
+
+def _is_esri(document: JsonObject) -> bool:
+    if "geometryType" in document:
+        return True
+    features = document.get("features")
+    if not isinstance(features, list) or not features:
+        return False
+    return isinstance(features[0], dict) and "attributes" in features[0]
+
+
+def _features_of(document: JsonObject) -> list[object]:
+    if isinstance(document.get("features"), list):
+        return document["features"]
+    if "geometry" in document:
+        return [document]
+    return []
+
+
+def _with_lower_case_keys(item: object) -> JsonObject:
+    if not isinstance(item, dict):
+        return {}
+    return {key.lower(): value for key, value in item.items()}
+
+
+def _repair_features(features: list[object]) -> bool:
     """Rewrites the features that GDAL would fail on, pass over or half read. Returns whether there were any."""
     ids = [str(item["id"]) for item in features if isinstance(item, dict) and "id" in item]
-    is_changed = repeats_ids = len(set(ids)) < len(ids)
+    repeats_ids = len(set(ids)) < len(ids)
+    is_changed = False
     for index, item in enumerate(features):
-        item = {key.lower(): value for key, value in item.items()} if isinstance(item, dict) else {}
+        feature = _with_lower_case_keys(item)
         if repeats_ids:
-            item.pop("id", None)
-        geometry = item if "coordinates" in item else item.get("geometry")
-        properties = item.get("properties")
+            feature.pop("id", None)
+        is_bare_geometry = "coordinates" in feature
+        geometry = feature if is_bare_geometry else feature.get("geometry")
         is_sound = geometry is None or _is_sound(geometry)
-        if repeats_ids or not is_sound or geometry is item or item.get("type") != "Feature":
-            features[index] = {
-                **({"id": item["id"]} if "id" in item else {}),
-                "type": "Feature",
-                "properties": {**_last_fix(geometry), **(properties if isinstance(properties, dict) else {})},
-                "geometry": {"type": "GeometryCollection", "geometries": _parts(geometry)},
-            }
+        if repeats_ids or not is_sound or is_bare_geometry or feature.get("type") != "Feature":
+            features[index] = _repaired_feature(feature, geometry)
             is_changed = True
     return is_changed
 
 
-def _last_fix(geometry: Any) -> dict[str, Any]:
-    """A track's fourth number is its time, in milliseconds."""
+def _repaired_feature(feature: JsonObject, geometry: object) -> JsonObject:
+    properties: JsonObject = {}
+    last_fix = _time_of_last_fix(geometry)
+    if last_fix is not None:
+        properties["last_fix"] = last_fix
+    if isinstance(feature.get("properties"), dict):
+        properties.update(feature["properties"])
+    repaired = {"id": feature["id"]} if "id" in feature else {}
+    repaired["type"] = "Feature"
+    repaired["properties"] = properties
+    repaired["geometry"] = {"type": "GeometryCollection", "geometries": _repaired_parts(geometry)}
+    return repaired
+
+
+def _time_of_last_fix(geometry: object) -> int | None:
+    """Returns the fourth number of a track's last position, which is its time in milliseconds."""
     last = geometry.get("coordinates") if isinstance(geometry, dict) else None
     while isinstance(last, list) and last and isinstance(last[-1], list):
         last = last[-1]
-    is_timed = isinstance(last, list) and len(last) == 4 and type(last[3]) in _NUMBERS and 1e12 < last[3] < 1e13
-    return {"last_fix": int(last[3])} if last and is_timed else {}
+    if not isinstance(last, list) or len(last) != 4:
+        return None
+    time = last[-1]
+    if type(time) in _NUMBER_TYPES and _EARLIEST_TIME < time < _LATEST_TIME:
+        return int(time)
+    return None
 
 
-def _is_sound(geometry: Any) -> bool:
-    def holds(items: Any, depth: int) -> bool:
-        if not isinstance(items, list) or not items:
-            return False
-        if depth:
-            return all(holds(item, depth - 1) for item in items)
-        return 1 < len(items) < 4 and all(type(value) in _NUMBERS and abs(value) < LARGEST for value in items)
-
-    kind = geometry.get("type") if isinstance(geometry, dict) else None
-    return isinstance(kind, str) and kind in _DEPTHS and holds(geometry.get("coordinates"), _DEPTHS[kind])
+def _is_sound(geometry: object) -> bool:
+    if not isinstance(geometry, dict):
+        return False
+    kind = geometry.get("type")
+    return isinstance(kind, str) and kind in _DEPTHS and _holds_positions(geometry.get("coordinates"), _DEPTHS[kind])
 
 
-def _parts(geometry: Any) -> list[dict[str, Any]]:
-    """The members of collections at any depth, each with two numbers for a position."""
-    members = {key.lower(): value for key, value in geometry.items()} if isinstance(geometry, dict) else {}
+def _holds_positions(items: object, depth: int) -> bool:
+    """Tells whether everything `depth` lists down is two or three real numbers, and no list is empty."""
+    if not isinstance(items, list) or not items:
+        return False
+    if depth:
+        return all(_holds_positions(item, depth - 1) for item in items)
+    return len(items) in (2, 3) and all(type(value) in _NUMBER_TYPES and abs(value) < LARGEST for value in items)
+
+
+def _repaired_parts(geometry: object) -> list[JsonObject]:
+    """Returns the members of collections at any depth, each with two numbers for a position."""
+    members = _with_lower_case_keys(geometry)
     if isinstance(members.get("geometries"), list):
-        return [part for inner in members["geometries"] for part in _parts(inner)]
-    kind = next((kind for kind in _DEPTHS if kind.lower() == str(members.get("type")).lower()), None)
-    return [{"type": kind, "coordinates": _positions(members.get("coordinates"), _DEPTHS[kind])}] if kind else []
+        parts = []
+        for inner in members["geometries"]:
+            parts += _repaired_parts(inner)
+        return parts
+    for kind, depth in _DEPTHS.items():
+        if kind.lower() == str(members.get("type")).lower():
+            return [{"type": kind, "coordinates": _repaired_positions(members.get("coordinates"), depth)}]
+    return []
 
 
-def _positions(items: Any, depth: int) -> Any:
+def _repaired_positions(items: object, depth: int) -> object:
+    """Returns lists of that depth, with NO_FIX for whatever is no position."""
     listed = items if isinstance(items, list) and items else [None]
     if depth:
-        return [_positions(item, depth - 1) for item in listed]
-    position = list(map(coordinate, listed[:2]))
-    return NO_FIX if len(position) < 2 or None in position else position
+        return [_repaired_positions(item, depth - 1) for item in listed]
+    position = [coordinate(value) for value in listed[:2]]
+    if len(position) < 2 or None in position:
+        return NO_FIX
+    return position

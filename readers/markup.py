@@ -14,6 +14,14 @@ from .vector import read_with
 
 _MAX_DEPTH = 100
 
+# A tag of KML's that can hold its own kind: <Folder>, </kml:Document>. The group is an end tag's slash.
+_NESTING_TAG = re.compile(r"<(/?)(?:\w+:)?(?:Folder|Document|MultiGeometry)\b[^<>]*(?<!/)>")
+_XML_DECLARATION = re.compile(r"^\s*<\?xml[^>]*>")
+_DOCTYPE = re.compile(r"<!DOCTYPE[^<>]*>")
+# These two match <![CDATA[…]]> first, as their group, so that it can be put back untouched.
+_COMMENT_OR_CONTROL = re.compile(r"(?s)(<!\[CDATA\[.*?(?:\]\]>|\Z))|<!--.*?(?:-->|\Z)|[\x00-\x08\x0b\x0c\x0e-\x1f]")
+_BARE_AMPERSAND = re.compile(r"(<!\[CDATA\[.*?(?:\]\]>|\Z))|&(?!#?\w+;)", re.S)  # as in R&D, but not in &amp;
+
 
 def read_copy(
     text: str,
@@ -24,9 +32,11 @@ def read_copy(
     options: Iterable[str] = (),
     layers: Collection[str] = (),
 ) -> list[Table]:
+    """Writes cleaned text to `copy` for GDAL to read, and returns the tables as if they came from `file`."""
     copy.write_bytes(text.encode("utf-8", "replace"))
-    settings = {"LIBKML_EXTERNAL_STYLE": "NO", "LIBKML_READ_GROUND_OVERLAY": "NO"}
-    tables = read_with(drivers, copy, file, options, layers, None, **settings)
+    tables = read_with(
+        drivers, copy, file, options, layers, LIBKML_EXTERNAL_STYLE="NO", LIBKML_READ_GROUND_OVERLAY="NO"
+    )
     copy.unlink()
     for table in tables:
         table.notes += notes
@@ -36,25 +46,33 @@ def read_copy(
 
 
 def coordinate(value: object) -> float | None:
-    """None for whatever is no real number."""
+    """Returns the value as a number, or None for whatever cannot be a coordinate."""
+    if isinstance(value, bool) or not isinstance(value, (int, float, str)):
+        return None
     try:
-        number = float(value) if isinstance(value, (int, float, str)) and not isinstance(value, bool) else None
+        number = float(value)
     except (ValueError, OverflowError):
         return None
-    return number if number is not None and abs(number) < LARGEST else None
+    return number if abs(number) < LARGEST else None
 
 
 def clean_xml(path: Path, file: str) -> tuple[str, list[str]]:
+    """Returns the file as XML that is safe to parse, and notes for the report."""
     text, notes = read_text(path, file)
     if re.search(r"<!ENTITY", text, re.I):
         raise unreadable(file, tr("it declares XML entities"), tr("Export it again from the program that made it."))
+    _check_depth(text, file)
+    text = _XML_DECLARATION.sub("", text)
+    text = _DOCTYPE.sub("", text).strip()
+    text = _COMMENT_OR_CONTROL.sub(r"\1", text)
+    text = _BARE_AMPERSAND.sub(lambda match: match[1] or "&amp;", text)  # hand-edited files often hold one
+    return '<?xml version="1.0" encoding="UTF-8"?>\n' + text, notes
+
+
+def _check_depth(text: str, file: str) -> None:
     depth = 0
-    for tag in re.finditer(r"<(/?)(?:\w+:)?(?:Folder|Document|MultiGeometry)\b[^<>]*(?<!/)>", text):
-        depth += -1 if tag[1] else 1
+    for tag in _NESTING_TAG.finditer(text):
+        is_end_tag = bool(tag[1])
+        depth += -1 if is_end_tag else 1
         if depth > _MAX_DEPTH:
             raise unreadable(file, tr("it is nested too deeply"))
-    text = re.sub(r"<!DOCTYPE[^<>]*>", "", re.sub(r"^\s*<\?xml[^>]*>", "", text)).strip()
-    text = re.sub(r"(?s)(<!\[CDATA\[.*?(?:\]\]>|\Z))|<!--.*?(?:-->|\Z)|[\x00-\x08\x0b\x0c\x0e-\x1f]", r"\1", text)
-    # Hand-edited files often hold a bare ampersand.
-    text = re.sub(r"(<!\[CDATA\[.*?(?:\]\]>|\Z))|&(?!#?\w+;)", lambda m: m[1] or "&amp;", text, flags=re.S)
-    return '<?xml version="1.0" encoding="UTF-8"?>\n' + text, notes

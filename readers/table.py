@@ -13,12 +13,14 @@ from ..common.text import tr
 MAX_TEXT_BYTES = 500 << 20
 MAX_UNPACKED_BYTES = 4 << 30
 MAX_MEMBERS = 20000
-MAX_RATIO = 500  # of a zip member above MAX_SMALL_BYTES
+MAX_RATIO = 500  # unpacked to packed, for a zip that unpacks to more than MAX_SMALL_BYTES
 MAX_SMALL_BYTES = 50 << 20
-MAX_NESTING = 3
+MAX_NESTING = 3  # zips inside one another
 
 
 class Photo(NamedTuple):
+    """A picture that came with a delivery."""
+
     path: Path
     file: str  # as the user knows it
 
@@ -47,7 +49,10 @@ class Table:
 
     @property
     def label(self) -> str:
-        return self.file if self.name.lower() == Path(self.file).stem.lower() else f"{self.file} ({self.name})"
+        """What reports call it: the file, and the layer unless it is named after the file."""
+        if self.name.lower() == Path(self.file).stem.lower():
+            return self.file
+        return f"{self.file} ({self.name})"
 
     @property
     def stem(self) -> str:
@@ -55,8 +60,9 @@ class Table:
         return Path(re.sub(r"(?i)/doc\.kml$", "", self.file)).stem
 
     def add_column(self, name: str, values: list[Any]) -> None:
-        """Keeps both of two columns with one name."""
-        unique, number = name, 1
+        """Adds a column. If the name is taken, the new one is numbered: "Name (2)"."""
+        unique = name
+        number = 1
         while unique in self.columns:
             number += 1
             unique = f"{name} ({number})"
@@ -64,13 +70,17 @@ class Table:
 
 
 def column_kind(values: list[Any]) -> str:
+    """Returns the kind of field that can hold all of the values: "int", "real" or "text"."""
     present = [value for value in values if value is not None]
     if not present or not all(isinstance(value, (int, float)) for value in present):
         return "text"
-    return "int" if all(isinstance(value, int) and abs(value) < 2**31 for value in present) else "real"
+    if all(isinstance(value, int) and abs(value) < 2**31 for value in present):
+        return "int"
+    return "real"
 
 
 def unreadable(file: str, cause: object, remedy: str = "") -> FirelineError:
+    """Words the error for a file that cannot be read, for the caller to raise."""
     return FirelineError(
         tr("Cannot read {file}: {cause}.").format(file=file, cause=str(cause).rstrip(".")),
         remedy or tr("Ask the sender for a fresh copy, or export it again."),
@@ -78,4 +88,5 @@ def unreadable(file: str, cause: object, remedy: str = "") -> FirelineError:
 
 
 def too_large(file: str, limit: str) -> FirelineError:
+    """Words the error for a file that is past one of the limits, for the caller to raise."""
     return unreadable(file, tr("it is past the limit of {limit}").format(limit=limit), tr("Unpack or split it first."))
