@@ -12,17 +12,19 @@ from ..standards.coordinates import MILE
 from ..toolkit import shapes
 
 MARGIN_MILES = 10.0
+_ROOM_TO_GROW = 0.8  # of the fire's longer side, all round
 
 
 class Area:
     """A box in the incident's coordinate system."""
 
     def __init__(self, crs: QgsCoordinateReferenceSystem, box: QgsRectangle) -> None:
-        self.plane, self.box = shapes.Plane(crs), box
+        self.plane = shapes.Plane(crs)
+        self.box = box
 
     @cached_property
     def outline(self) -> QgsGeometry:
-        """In WGS 84."""
+        """The box as a shape in WGS 84."""
         return self.plane.back(QgsGeometry.fromRect(self.box).densifyByCount(8))
 
     @property
@@ -34,16 +36,22 @@ class Area:
         return self.box.area() * (shapes.metres_per_unit(self.plane.crs) / 1000) ** 2
 
     def taking_in(self, outline: QgsGeometry) -> Area:
+        """Returns a box that holds this one and a WGS 84 shape."""
         box = QgsRectangle(self.box)
         box.combineExtentWith(self.plane.of(outline).boundingBox())
         return Area(self.plane.crs, box)
 
 
 def of_interest(incident: Incident, margin_miles: float = 0.0) -> Area:
-    """The fire, with room for it to double."""
-    plane, perimeter = shapes.Plane(incident.crs), PerimeterHistory(incident).current
-    at = plane.point(incident.needs_location())
-    is_mapped = perimeter and not perimeter.shape.isEmpty()
-    box = plane.of(perimeter.shape).boundingBox() if perimeter and is_mapped else QgsRectangle(at, at)
+    """Returns the fire's box with a margin. Unless one is given, the margin leaves the fire room to double."""
+    plane = shapes.Plane(incident.crs)
+    perimeter = PerimeterHistory(incident).current
+    origin = plane.point(incident.needs_location())
+    if perimeter and not perimeter.shape.isEmpty():
+        box = plane.of(perimeter.shape).boundingBox()
+    else:
+        box = QgsRectangle(origin, origin)
     margin = (margin_miles or MARGIN_MILES) * MILE / shapes.metres_per_unit(plane.crs)
-    return Area(plane.crs, box.buffered(margin if margin_miles else max(margin, 0.8 * max(box.width(), box.height()))))
+    if not margin_miles:
+        margin = max(margin, _ROOM_TO_GROW * max(box.width(), box.height()))
+    return Area(plane.crs, box.buffered(margin))

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, Callable
+from typing import Callable, NamedTuple
 
+from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..common.text import tr
@@ -26,64 +27,118 @@ from .vectors import Extract
 IS_NEW = "base data is new"  # a setting, until the editing project shows it
 
 
+class Staged(NamedTuple):
+    """A file that is written but not yet published, with its row for the catalog."""
+
+    draft: Path
+    row: Row
+
+
 class Filing:
+    """One batch of base data on its way into the incident. `filing` makes it and publishes it."""
+
     def __init__(self, incident: Incident, batch: files.Batch, is_modified: bool) -> None:
-        self.incident, self._batch, self._is_modified = incident, batch, is_modified
-        self.staged: list[tuple[Path, Row]] = []
+        self.incident = incident
+        self._batch = batch
+        self._is_modified = is_modified
+        self.staged: list[Staged] = []
 
     def _draft(self, data: str, geometry: str, crs: QgsCoordinateReferenceSystem, dataset: str) -> Path:
-        naming, is_raster = self.incident.edition.naming, geometry == "raster"
-        role = "modified" if self._is_modified else DATASETS[dataset].folder or ("raster" if is_raster else "vector")
+        """Returns where to write a file, which will be published under its standard name and folder."""
+        is_raster = geometry == "raster"
+        if self._is_modified:
+            folder = "modified"
+        else:
+            folder = DATASETS[dataset].folder or ("raster" if is_raster else "vector")
+        naming = self.incident.edition.naming
         parts = {"data": data, "geometry": naming.geometry_codes[geometry], "crs": shapes.crs_code(naming, crs)}
-        return self._batch.path(
-            self.incident.path(role) / self.incident.file_name("theme", "tif" if is_raster else "gpkg", **parts)
-        )
+        name = self.incident.file_name("theme", "tif" if is_raster else "gpkg", **parts)
+        return self._batch.path(self.incident.path(folder) / name)
 
     def _stage(self, draft: Path, area: Area, row: Row) -> Metadata:
-        kind = DATASETS[row["Dataset"]]
-        restriction = "Sensitive. Not for public distribution." if kind.sensitive else "As for the source"
-        source = "; ".join(dict.fromkeys(filter(None, (row["Source"], row["Credit"]))))
+        """Notes a row for the catalog, and writes the metadata beside the file, once for all of its layers."""
+        dataset = DATASETS[row["Dataset"]]
+        restriction = "Sensitive. Not for public distribution." if dataset.sensitive else "As for the source"
+        source = _listed((row["Source"], row["Credit"]))
         metadata = Metadata(
-            self.incident, kind.title, row["Geometry"], clock.now(), source, area.plane.crs, area.degrees, restriction
+            self.incident,
+            dataset.title,
+            row["Geometry"],
+            clock.now(),
+            source,
+            area.plane.crs,
+            area.degrees,
+            restriction,
         )
-        if draft not in dict(self.staged):
+        if all(staged.draft != draft for staged in self.staged):
             metadata.write_beside(draft)
-        self.staged.append((draft, {"Added": clock.stamp(), "Area": area.outline.asWkt(5), **row}))
+        self.staged.append(Staged(draft, {"Added": clock.stamp(), "Area": area.outline.asWkt(5), **row}))
         return metadata
 
-    def vector(self, extract: Extract, area: Area, **more: Any) -> Path:
-        key, geometry = extract.dataset, extract.geometry
-        draft = self._draft(key + "drawn" * ("Basis" in more), geometry, area.plane.crs, key)
+    def add_vector(self, extract: Extract, area: Area, **more_columns: str) -> Staged:
+        """Writes an extract as a GeoPackage. `more_columns` go into its row: a Basis marks a layer that maps draw."""
+        key = extract.dataset
+        data = f"{key}drawn" if "Basis" in more_columns else key
+        draft = self._draft(data, extract.geometry, area.plane.crs, key)
         with ogrio.writing(draft):
-            vectors.write(draft, key, geometry, vectors.as_table(extract.rows), area.plane.crs)
-        is_classed = extract.has_classes and (key != "structures" or any(row[ground.CLASS] for row, _ in extract.rows))
+            vectors.write(draft, key, extract.geometry, vectors.as_table(extract.rows), area.plane.crs)
+        is_classed = extract.has_classes
+        if is_classed and key == "structures":
+            is_classed = any(values[ground.CLASS] for values, _ in extract.rows)
         row = {
-            "Dataset": key, "Geometry": geometry, "LayerName": key, "Source": extract.source, "Trust": extract.trust,
-            "Credit": "; ".join(dict.fromkeys(filter(None, extract.credits))),
+            "Dataset": key,
+            "Geometry": extract.geometry,
+            "LayerName": key,
+            "Source": extract.source,
+            "Trust": extract.trust,
+            "Credit": _listed(extract.credits),
             "NameField": ground.NAME if extract.has_names else None,
             "ClassField": ground.CLASS if is_classed else None,
-        }  # fmt: skip
-        self._stage(draft, area, {**row, **more}).embed(draft, key)
-        return draft
+            **more_columns,
+        }
+        metadata = self._stage(draft, area, row)
+        metadata.embed(draft, key)
+        return self.staged[-1]
 
-    def raster(self, tiles: list[Any], row: Row, area: Area, crs: str, unit: float, progress: Progress) -> bool:
-        """False if it is far off. `row` has its Dataset, Source and Credit; `unit` is an elevation's, in metres."""
-        key, own_crs = row["Dataset"], area.plane.crs
-        draft = self._draft(key, "raster", own_crs, key)
-        if not rasters.cut(tiles, draft, DATASETS[key], area, crs, unit, progress.part(0, 0.3 if key == "dem" else 1)):
+    def add_raster(
+        self,
+        tiles: list[gdal.Dataset],
+        row: Row,
+        area: Area,
+        progress: Progress,
+        crs: str = "",
+        metres_per_value: float = 1.0,
+    ) -> bool:
+        """Writes tiles as one raster, or returns False if they are far off.
+
+        `row` has its Dataset, Source and Credit. `crs` is for tiles that name none.
+        """
+        key = row["Dataset"]
+        draft = self._draft(key, "raster", area.plane.crs, key)
+        cutting = progress.part(0, 0.3 if key == "dem" else 1)
+        if not rasters.cut(tiles, draft, DATASETS[key], area, crs, metres_per_value, cutting):
             return False
         self._stage(draft, area, {**row, "Geometry": "raster"})
         if key == "dem":
-            terrain = Terrain(draft, unit, own_crs)
-            lines, shaded = self._draft("contours", "line", own_crs, key), self._draft("relief", "raster", own_crs, key)
-            for kind, name in terrain.vectors(lines, progress.part(0.3, 0.9)):
-                self._stage(lines, area, {**row, "Geometry": kind, "LayerName": name})
-            terrain.relief(shaded)
-            self._stage(shaded, area, {**row, "Geometry": "relief"})
+            self._add_terrain(Terrain(draft, metres_per_value, area.plane.crs), row, area, progress.part(0.3, 0.9))
         return True
 
+    def _add_terrain(self, terrain: Terrain, row: Row, area: Area, progress: Progress) -> None:
+        contours = self._draft("contours", "line", area.plane.crs, "dem")
+        relief = self._draft("relief", "raster", area.plane.crs, "dem")
+        for kind, name in terrain.write_vectors(contours, progress):
+            self._stage(contours, area, {**row, "Geometry": kind, "LayerName": name})
+        terrain.write_relief(relief)
+        self._stage(relief, area, {**row, "Geometry": "relief"})
+
     def published(self, draft: Path) -> Path:
+        """Returns where a draft went, once the batch is over."""
         return self._batch.published[draft]
+
+
+def _listed(texts: Sequence[str]) -> str:
+    """Joins the texts, without blanks or repeats."""
+    return "; ".join(dict.fromkeys(filter(None, texts)))
 
 
 @contextmanager
@@ -94,21 +149,29 @@ def filing(
     is_modified: bool = False,
     earlier: Sequence[Row] = (),
 ) -> Iterator[Filing]:
-    """The catalog loses the `earlier` rows, and those of a new row's dataset for which `replaces(new, old)` holds."""
+    """Gives a batch to add to, then publishes its files and enters them in the catalog.
+
+    The catalog loses the `earlier` rows, and those of a new row's dataset for which `replaces(new, old)` holds.
+    """
     with files.batch(incident.path("data")) as batch:
-        yield (made := Filing(incident, batch, is_modified))
+        pending = Filing(incident, batch, is_modified)
+        yield pending
         progress.at(1)
-    rows = [{**row, "Path": incident.relative(batch.published[draft])} for draft, row in made.staged]
+    rows = [{**row, "Path": incident.relative(batch.published[draft])} for draft, row in pending.staged]
     if not (rows or earlier):
         return
     with batch.withdrawn_on_failure(), incident.db.transaction():
-        alike = incident.db.rows(schema.BASE_DATA, Dataset={row["Dataset"] for row in rows})
-        gone = [old for old in alike if any(new["Dataset"] == old["Dataset"] and replaces(new, old) for new in rows)]
-        incident.db.delete(schema.BASE_DATA, [*earlier, *gone])
+        replaced = []
+        for old in incident.db.rows(schema.BASE_DATA, Dataset={row["Dataset"] for row in rows}):
+            if any(new["Dataset"] == old["Dataset"] and replaces(new, old) for new in rows):
+                replaced.append(old)
+        incident.db.delete(schema.BASE_DATA, [*earlier, *replaced])
         incident.db.insert(schema.BASE_DATA, rows)
         incident.remember(IS_NEW, "yes")
-        if added := list(dict.fromkeys(DATASETS[row["Dataset"]].title for row in rows if not row.get("Basis"))):
-            incident.log("base data", f"Added base data: {', '.join(added)}")
-    by_hand = {old["Dataset"]: old["Path"] for old in reversed(gone) if not old["Basis"] and not old["Origin"]}
+        titles = dict.fromkeys(DATASETS[row["Dataset"]].title for row in rows if not row.get("Basis"))
+        if titles:
+            incident.log("base data", f"Added base data: {', '.join(titles)}")
+    # Of each dataset, the first replaced file that was neither drawn nor downloaded.
+    by_hand = {old["Dataset"]: old["Path"] for old in reversed(replaced) if not old["Basis"] and not old["Origin"]}
     for path in by_hand.values():
         progress.warn(tr("Maps now use this in place of {path}, which stays on disk.").format(path=path))

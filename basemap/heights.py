@@ -7,7 +7,7 @@ from contextlib import suppress
 from functools import cached_property
 
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsRectangle, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsVectorLayer
 
 from ..common.errors import FirelineError
 from ..incident import catalog
@@ -16,8 +16,12 @@ from ..standards.coordinates import FOOT
 from ..toolkit import ogrio, shapes
 from .rasters import NO_ELEVATION, box_of
 
+_FEET_OR_METRES = 1.8  # between the 1 and the 3.28 feet that a cell's value may stand for
+
 
 class Heights:
+    """Looks up elevations in the incident's elevation model, if it has one."""
+
     def __init__(self, incident: Incident) -> None:
         self._entries = {entry.geometry: entry for entry in catalog.entries(incident, "dem")}
         self._dem = None
@@ -26,33 +30,47 @@ class Heights:
                 self._dem = gdal.Open(str(self._entries["raster"].path))
         self._plane = shapes.Plane(QgsCoordinateReferenceSystem(self._dem.GetProjection())) if self._dem else None
 
-    def _value(self, x: float, y: float) -> float | None:
+    def _cell_value(self, x: float, y: float) -> float | None:
         if self._dem is None or not box_of(self._dem).contains(x, y):
             return None
-        west, wide, _, north, _, tall = self._dem.GetGeoTransform()
-        column = min(int((x - west) / wide), self._dem.RasterXSize - 1)
-        row = min(int((y - north) / tall), self._dem.RasterYSize - 1)
+        west, cell_width, _, north, _, cell_height = self._dem.GetGeoTransform()
+        column = min(int((x - west) / cell_width), self._dem.RasterXSize - 1)
+        row = min(int((y - north) / cell_height), self._dem.RasterYSize - 1)
         (value,) = struct.unpack("f", self._dem.ReadRaster(column, row, 1, 1, buf_type=gdal.GDT_Float32))
         return value if value > NO_ELEVATION else None
 
     @cached_property
-    def _feet_a_value(self) -> float | None:
-        """Format 1 did not record the unit, but drew its contours with it."""
+    def _feet_per_value(self) -> float | None:
         unit = self._dem.GetRasterBand(1).GetUnitType() if self._dem else ""
         if unit:
             return 1 if "f" in unit.lower() else 1 / FOOT
-        lines = QgsVectorLayer(self._entries["contours"].uri) if "contours" in self._entries else None
-        highest = max(lines.getFeatures() if lines else (), key=lambda line: abs(line["Feet"]), default=None)
-        at = highest and highest.geometry().vertexAt(0)
-        value = at and self._value(at.x(), at.y())
-        return (1 if highest["Feet"] / value < 1.8 else 1 / FOOT) if highest and value else None
+        return self._feet_per_value_by_contours()
+
+    def _feet_per_value_by_contours(self) -> float | None:
+        """Compares the highest contour with the cell under it. Format 1 did not record the unit, but drew with it."""
+        contours = QgsVectorLayer(self._entries["contours"].uri) if "contours" in self._entries else None
+        if not contours:
+            return None
+        highest = max(contours.getFeatures(), key=lambda line: abs(line["Feet"]), default=None)
+        if not highest:
+            return None
+        vertex = highest.geometry().vertexAt(0)
+        value = self._cell_value(vertex.x(), vertex.y())
+        if not value:
+            return None
+        return 1 if highest["Feet"] / value < _FEET_OR_METRES else 1 / FOOT
 
     def feet(self, place: shapes.Position) -> float | None:
-        point = self._plane and self._plane.point(place)
-        value = self._value(point.x(), point.y()) if point else None
-        return None if value is None or self._feet_a_value is None else value * self._feet_a_value
+        """Returns the elevation of a WGS 84 position, or None where it is not known."""
+        point = self._plane.point(place) if self._plane else None
+        value = self._cell_value(point.x(), point.y()) if point else None
+        if value is None or self._feet_per_value is None:
+            return None
+        return value * self._feet_per_value
 
     def stops_within(self, window: QgsGeometry) -> bool:
-        """Whether there is terrain, and some of a WGS 84 area lies beyond it."""
-        box: QgsRectangle | None = self._plane.of(window).boundingBox() if self._plane else None
-        return box is not None and not box_of(self._dem).buffered(box.width() / 50).contains(box)
+        """Tells whether there is terrain, and more than a sliver of a WGS 84 area lies beyond it."""
+        if not self._plane:
+            return False
+        box = self._plane.of(window).boundingBox()
+        return not box_of(self._dem).buffered(box.width() / 50).contains(box)

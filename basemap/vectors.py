@@ -6,7 +6,6 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
@@ -18,7 +17,7 @@ from ..toolkit.progress import Progress
 from .area import Area
 from .native.reading import Reading
 
-Rows = list[tuple[dict[str, Any], bytes]]
+Rows = list[tuple[dict[str, object], bytes]]  # the values by column, and the shape as WKB
 _ROUGHLY = 0.02  # degrees
 
 
@@ -36,76 +35,103 @@ class Extract:
     rows: Rows = field(default_factory=list)
 
 
-def own_values(reading: Reading) -> dict[str, Any]:
-    own = {
+def own_values(reading: Reading) -> dict[str, object]:
+    """Returns a row's values for Fireline's own columns."""
+    values: dict[str, object] = {
         ground.NAME: reading.name or None,
         ground.CLASS: reading.kind or None,
         ground.TEAM_ONLY: int(reading.team_only),
     }
     if reading.dataset in ground.KINDS:
-        return {**own, ground.ROUTE: reading.route or None, ground.SCALE: reading.scale}
-    return own
+        values[ground.ROUTE] = reading.route or None
+        values[ground.SCALE] = reading.scale
+    return values
 
 
 class Cutter:
-    def __init__(self, area: Area) -> None:
-        self.area, self._window = area, QgsGeometry.fromRect(area.box)
-        # Cutting roughly first keeps a national layer's far corners away from the projection.
-        self.rough = area.degrees.buffered(_ROUGHLY)
+    """Cuts shapes in WGS 84 to an area, and projects them to its coordinate system."""
 
-    def _near(self, stored: bytes | None) -> QgsGeometry | None:
-        shape = shapes.unwrapped(shapes.shape(stored))
+    def __init__(self, area: Area) -> None:
+        self.area = area
+        self._window = QgsGeometry.fromRect(area.box)
+        # Cutting roughly first keeps a national layer's far corners away from the projection.
+        self.rough_box = area.degrees.buffered(_ROUGHLY)
+
+    def _if_near(self, wkb: bytes | None) -> QgsGeometry | None:
+        """Returns the shape, on the area's side of the 180th meridian, unless it is far off."""
+        shape = shapes.unwrapped(shapes.shape(wkb))
         if shape.isEmpty():
             return None
-        shape.translate(360 * round((self.rough.center().x() - shape.boundingBox().center().x()) / 360), 0)
-        return shape if self.rough.intersects(shape.boundingBox()) else None
+        turns = round((self.rough_box.center().x() - shape.boundingBox().center().x()) / 360)
+        shape.translate(360 * turns, 0)
+        return shape if self.rough_box.intersects(shape.boundingBox()) else None
 
     def reaches(self, table: Table) -> bool:
-        return any(any(self.pieces(stored)) for stored in table.shapes or ())
+        """Tells whether anything in the table lies in the area."""
+        return any(any(self.pieces(wkb)) for wkb in table.shapes or ())
 
-    def pieces(self, stored: bytes | None) -> Iterator[tuple[str, bytes]]:
-        """The kind and the shape of what lies in the area. Each point of several is a piece of its own."""
-        shape = self._near(stored)
-        for geometry, parts in shapes.parts_by_kind(shape).items() if shape else ():
-            whole = shapes.repaired(shapes.gathered(parts))
-            if not self.rough.contains(whole.boundingBox()):
-                whole = whole.intersection(QgsGeometry.fromRect(self.rough))
-            cut = self.area.plane.of(whole if geometry == "point" else whole.densifyByDistance(_ROUGHLY))
-            if not self.area.box.contains(cut.boundingBox()):
-                cut = shapes.repaired(cut).intersection(self._window)
-            kept = shapes.parts_by_kind(cut).get(geometry, [])
-            joined = kept if geometry == "point" or not kept else [shapes.repaired(shapes.gathered(kept))]
-            yield from ((geometry, shapes.wkb(piece)) for piece in joined)
+    def pieces(self, wkb: bytes | None) -> Iterator[tuple[str, bytes]]:
+        """Yields the kind and the shape of what lies in the area. Each point of several is a piece of its own."""
+        shape = self._if_near(wkb)
+        if not shape:
+            return
+        for geometry, parts in shapes.parts_by_kind(shape).items():
+            inside = self._parts_inside(geometry, parts)
+            if geometry == "point":
+                for point in inside:
+                    yield geometry, shapes.wkb(point)
+            elif inside:
+                yield geometry, shapes.wkb(shapes.repaired(shapes.gathered(inside)))
+
+    def _parts_inside(self, geometry: str, parts: list[QgsGeometry]) -> list[QgsGeometry]:
+        shape = shapes.repaired(shapes.gathered(parts))
+        if not self.rough_box.contains(shape.boundingBox()):
+            shape = shape.intersection(QgsGeometry.fromRect(self.rough_box))
+        if geometry != "point":
+            shape = shape.densifyByDistance(_ROUGHLY)
+        projected = self.area.plane.of(shape)
+        if not self.area.box.contains(projected.boundingBox()):
+            projected = shapes.repaired(projected).intersection(self._window)
+        return shapes.parts_by_kind(projected).get(geometry, [])
 
     def cut(self, table: Table, readings: Sequence[Reading | None], progress: Progress) -> dict[tuple[str, str], Rows]:
-        """By dataset and kind of shape."""
-        kept: dict[tuple[str, str], Rows] = {}
-        for index in progress.over([index for index, reading in enumerate(readings) if reading]):
-            reading = readings[index] or Reading("")
-            own = own_values(reading)
-            for geometry, piece in self.pieces((table.shapes or [])[index]):
-                theirs = {name: column[index] for name, column in table.columns.items() if name not in own}
-                kept.setdefault((reading.dataset, geometry), []).append(({**own, **theirs}, piece))
-        return kept
+        """Returns the rows that have a reading and lie in the area, by dataset and kind of shape."""
+        rows: dict[tuple[str, str], Rows] = {}
+        wkbs = table.shapes or []
+        wanted = [(index, reading) for index, reading in enumerate(readings) if reading]
+        for index, reading in progress.over(wanted):
+            ours = own_values(reading)
+            for geometry, piece in self.pieces(wkbs[index]):
+                theirs = {name: column[index] for name, column in table.columns.items() if name not in ours}
+                rows.setdefault((reading.dataset, geometry), []).append(({**ours, **theirs}, piece))
+        return rows
 
 
 def as_table(rows: Rows) -> Table:
-    table = Table("", "", "", list(range(len(rows))), {}, [geom for _, geom in rows])
-    for name in dict.fromkeys(name for values, _ in rows for name in values):
+    """Makes a table with every column that any row has, under names that a GeoPackage can hold."""
+    table = Table(name="", file="", format="", ids=list(range(len(rows))), columns={}, shapes=[wkb for _, wkb in rows])
+    all_columns: dict[str, object] = {}
+    for values, _ in rows:
+        all_columns.update(values)
+    for name in all_columns:
         plain = re.sub(r"[^\w ]", "_", name)  # QGIS cannot query a column with a quotation mark in its name
-        taken = plain.lower() in ("fid", "geom", *map(str.lower, table.columns))
-        table.add_column(f"{plain}_source" if taken else plain, [values.get(name) for values, _ in rows])
+        if plain.lower() in ("fid", "geom", *map(str.lower, table.columns)):
+            plain += "_source"
+        table.add_column(plain, [values.get(name) for values, _ in rows])
     return table
 
 
 def write(path: Path, name: str, geometry: str, table: Table, crs: QgsCoordinateReferenceSystem) -> None:
+    """Writes a table as a new GeoPackage with one layer."""
     fields = [Field(column, column_kind(values)) for column, values in table.columns.items()]
-    made = ogrio.create("GPKG", path)
-    layer = ogrio.add_layer(
-        made, name, geometry, fields, crs=crs.authid() if crs.authid().startswith("EPSG") else crs.toWkt()
-    )
-    made.StartTransaction()
-    for index, geom in enumerate(table.shapes or ()):
-        cells = ((field, table.columns[field.name][index]) for field in fields)
-        ogrio.add_feature(layer, (str(v) if field.kind == "text" and v is not None else v for field, v in cells), geom)
-    made.CommitTransaction()
+    package = ogrio.create("GPKG", path)
+    definition = crs.authid() if crs.authid().startswith("EPSG") else crs.toWkt()
+    layer = ogrio.add_layer(package, name, geometry, fields, crs=definition)
+    package.StartTransaction()
+    for index, wkb in enumerate(table.shapes or ()):
+        values = []
+        for column in fields:
+            value = table.columns[column.name][index]
+            values.append(str(value) if column.kind == "text" and value is not None else value)
+        ogrio.add_feature(layer, values, wkb)
+    package.CommitTransaction()

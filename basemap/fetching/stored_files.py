@@ -45,7 +45,7 @@ def _as_kind(reading: Reading | None, kind: str) -> Reading | None:
 def _extracts(download: Download, work: Path, progress: Progress) -> list[Extract]:
     cutter = Cutter(download.area)
     found: dict[tuple[str, str], Extract] = {}
-    for table, kind in _tables(download, Window(cutter.rough, "", progress), work):
+    for table, kind in _tables(download, Window(cutter.rough_box, "", progress), work):
         positions.locate(table, None)
         taken = recognise.take(table, recognise.Asked(DATASETS[download.dataset], only_as_known=True))
         if taken is None:
@@ -70,7 +70,7 @@ def file_vectors(incident: Incident, origin: str, download: Download, progress: 
     with files.scratch() as work, filing(incident, replaces, progress.part(1, 1), earlier=earlier) as filed:
         extracts = _extracts(download, work, progress.part(0, 0.8))
         for extract in extracts:
-            filed.vector(extract, download.area, Origin=origin)
+            filed.add_vector(extract, download.area, Origin=origin)
     return sum(len(extract.rows) for extract in extracts)
 
 
@@ -93,5 +93,5 @@ def file_rasters(incident: Incident, downloads: dict[str, Download], progress: P
             for tile in pictures.mosaics(download.source, shelf, download.wanted)
         ]
         tiles.sort(key=lambda tile: -rasters.cell_metres(tile))
-        if not filed.raster(tiles, row, first.area, "", 1.0, progress):
+        if not filed.add_raster(tiles, row, first.area, progress):
             raise unreadable(_label(first), tr("it holds nothing near the fire"), tr("Check its address."))

@@ -90,6 +90,6 @@ def read(row: Values) -> Reading | None:
 
 def fits(row: Values) -> bool:
     """A county's column called HIGHWAY holds something else."""
-    tags = {tag for value in row.some("highway fclass") for tag in ground.members(value)}
+    tags = {tag for value in row.sample("highway fclass") for tag in ground.members(value)}
     subjects = "highway fclass waterway building power natural place"
     return bool(tags & HIGHWAYS.keys()) or (row.has("osm_id osmid full_id osm_way_id") and row.has(subjects))

@@ -12,8 +12,13 @@ from ...readers.table import Table
 from ...standards.coordinates import parse_number
 from ...standards.ground import is_blank, plain_name
 
+_SHAPEFILE_LETTERS = 10
+_SAMPLED_ROWS = 500
+
 
 class Reading(NamedTuple):
+    """What one row of base data means, in Fireline's vocabulary."""
+
     dataset: str
     kind: str = ""
     name: str = ""
@@ -23,25 +28,32 @@ class Reading(NamedTuple):
 
 
 class Values:
-    """Finds a column in any letter case, and under the ten letters that a shapefile leaves of its name."""
+    """A cursor on a table: the caller sets `index` to a row, and `geometry` to that row's kind of shape.
 
-    def __init__(self, table: Table) -> None:
+    Its methods take names of columns with spaces between. They find a column in any letter case, and under the ten
+    letters that a shapefile leaves of its name.
+    """
+
+    def __init__(self, table: Table, geometry: str = "") -> None:
         self._columns = {fold(name): values for name, values in reversed(table.columns.items())}
-        self._found: dict[str, list[list[object]]] = {}
-        self.index, self.geometry = 0, ""
+        self._cache: dict[str, list[list[object]]] = {}
+        self.index = 0
+        self.geometry = geometry
 
     def _among(self, names: str) -> list[list[object]]:
-        if names not in self._found:
-            keys = dict.fromkeys(fold(spelling) for name in names.split() for spelling in (name, name[:10]))
-            self._found[names] = [self._columns[key] for key in keys if key in self._columns]
-        return self._found[names]
+        if names not in self._cache:
+            keys = []
+            for name in names.split():
+                keys += [fold(name), fold(name[:_SHAPEFILE_LETTERS])]
+            self._cache[names] = [self._columns[key] for key in dict.fromkeys(keys) if key in self._columns]
+        return self._cache[names]
 
     def has(self, names: str) -> bool:
-        """Whether it has any of those columns."""
+        """Tells whether it has any of those columns."""
         return bool(self._among(names))
 
     def text(self, names: str) -> str:
-        """From the first of those columns that says anything."""
+        """Returns the cell of the first of those columns that says anything."""
         texts = (as_text(column[self.index]) for column in self._among(names))
         return next((text for text in texts if text and not is_blank(text)), "")
 
@@ -51,19 +63,31 @@ class Values:
     def number(self, names: str) -> float:
         return parse_number(self.text(names)) or 0
 
-    def some(self, names: str) -> set[str]:
-        """The values of the first rows."""
-        return {as_text(value) for column in self._among(names) for value in column[:500]}
+    def sample(self, names: str) -> set[str]:
+        """Returns the values of those columns in the first rows."""
+        values: set[str] = set()
+        for column in self._among(names):
+            values.update(map(as_text, column[:_SAMPLED_ROWS]))
+        return values
 
 
 @lru_cache(maxsize=4096)
 def spaced(text: str) -> str:
+    """Returns the words of a text in lower case with spaces between: "RoadCore_FS" becomes "road core fs"."""
     return " ".join(words(text))
 
 
 def meant(meanings: Sequence[tuple[str, str]], *texts: str) -> str:
-    """The first meaning whose pattern any of the texts holds as whole words."""
+    """Returns the first meaning whose pattern any of the texts, once `spaced`, holds as whole words; or ""."""
     if not any(texts):
         return ""
-    said = " ; ".join(map(spaced, texts))
-    return next((meaning for meaning, pattern in meanings if re.search(rf"\b({pattern})\b", said)), "")
+    all_words = " ; ".join(map(spaced, texts))
+    for meaning, pattern in meanings:
+        if re.search(rf"\b({pattern})\b", all_words):
+            return meaning
+    return ""
+
+
+def mentions(pattern: str, *texts: str) -> bool:
+    """Tells whether any of the texts, once `spaced`, holds the pattern as whole words."""
+    return bool(meant([("yes", pattern)], *texts))
