@@ -46,10 +46,8 @@ class Filing:
     def _draft(self, data: str, geometry: str, crs: QgsCoordinateReferenceSystem, dataset: str) -> Path:
         """Returns where to write a file, which will be published under its standard name and folder."""
         is_raster = geometry == "raster"
-        if self._is_modified:
-            folder = "modified"
-        else:
-            folder = DATASETS[dataset].folder or ("raster" if is_raster else "vector")
+        usual_folder = DATASETS[dataset].folder or ("raster" if is_raster else "vector")
+        folder = "modified" if self._is_modified else usual_folder
         naming = self.incident.edition.naming
         parts = {"data": data, "geometry": naming.geometry_codes[geometry], "crs": shapes.crs_code(naming, crs)}
         name = self.incident.file_name("theme", "tif" if is_raster else "gpkg", **parts)

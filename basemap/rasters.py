@@ -80,7 +80,7 @@ def cell_metres(raster: gdal.Dataset) -> float:
 
 
 def _in_colour(tile: gdal.Dataset) -> gdal.Dataset:
-    """Returns a scan as RGB. Each has a palette of its own, and only colours can be smoothed and given clear corners."""
+    """Returns a scan as RGB. Each has its own palette, and only colours can be smoothed and given clear corners."""
     band = tile.GetRasterBand(1)
     if tile.RasterCount > 1 or band.DataType != gdal.GDT_Byte:
         return tile

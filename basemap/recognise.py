@@ -132,7 +132,7 @@ def _names(table: Table) -> list[str]:
 
 def take(table: Table, asked: Asked) -> Recognised | None:
     """Recognises a layer and reads its rows. Returns None if there is no telling what it is."""
-    recognised = _recognise_layer(table, asked)
+    recognised = _identify_and_read(table, asked)
     if recognised and not asked.is_earlier and not any(DATASETS[key].sensitive for key in recognised.datasets):
         _withhold_protected_rows(table, recognised)
     return recognised
@@ -160,7 +160,7 @@ def _withhold_protected_rows(table: Table, recognised: Recognised) -> None:
         recognised.warnings.append(text.format(file=table.label, count=count))
 
 
-def _recognise_layer(table: Table, asked: Asked) -> Recognised | None:
+def _identify_and_read(table: Table, asked: Asked) -> Recognised | None:
     """Tries in turn: a sensitive dataset, a known producer, and what the user chose or the names suggest."""
     geometry = geometry_of(table)
     row = Values(table, geometry)

@@ -66,7 +66,7 @@ def _scratch_layer(geometry_type: int) -> tuple[gdal.Dataset, ogr.Layer]:
 
 
 def _off_the_cliffs(points: np.ndarray, is_cliff: np.ndarray, transform: tuple[float, ...]) -> list[np.ndarray]:
-    """Returns the stretches of a contour that lie on gentler ground. Cliffs and stretches of a few points don't count."""
+    """Returns the stretches of a contour that lie on gentler ground. Runs of only a few points are ignored."""
     west, width, _, north, _, height = transform
     row_count, column_count = is_cliff.shape
     rows = np.clip(((points[:, 1] - north) / height).astype(int), 0, row_count - 1)

@@ -6,7 +6,7 @@ import configparser
 import re
 from dataclasses import dataclass, fields
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsApplication, QgsRectangle
 
@@ -19,12 +19,17 @@ from ...toolkit import network
 SHIPPED = Path(__file__).with_name("sources.ini")
 HEAT = "heat"  # goes among the incident's own features
 KINDS = ("arcgis", "overpass", "products", "file", "image", "wcs", "tiles")
-_PERISHABLE = (HEAT, "tfr")
+_PERISHABLE = (HEAT, "tfr")  # fetched afresh every time
 _HEAT_SPELLINGS = ("heat", "satelliteheat", "satellite", "hotspots", "firms")
 
 
 @dataclass(frozen=True)
 class Source:
+    """One section of sources.ini. docs/base-data.md explains the keys.
+
+    Its repr names the folder of its downloads, so any change to these fields makes every incident download afresh.
+    """
+
     key: str
     url: str
     kind: str
@@ -59,7 +64,10 @@ class Source:
         return self.kind in ("image", "wcs", "tiles")
 
     def serves(self, box: QgsRectangle) -> bool:
-        return not self.within or QgsRectangle(*map(float, self.within.split())).contains(box.center())
+        """Tells whether the source has data for the middle of a WGS 84 box."""
+        if not self.within:
+            return True
+        return QgsRectangle(*map(float, self.within.split())).contains(box.center())
 
 
 @dataclass(frozen=True)
@@ -78,73 +86,94 @@ class Part:
 
 
 def title(key: str) -> str:
+    """Returns what a dataset that can be downloaded is called."""
     return "Satellite heat" if key == HEAT else DATASETS[key].title
 
 
 def users_file() -> Path:
+    """Returns where the user's own changes to the list are looked for."""
     return Path(QgsApplication.qgisSettingsDirPath()) / "fireline" / "sources.ini"
 
 
-def _dataset(text: str) -> str:
+def _dataset_key(text: str) -> str:
     return HEAT if fold(text) in _HEAT_SPELLINGS else dataset(text).key
 
 
 def _source(section: configparser.SectionProxy) -> Source:
-    readers: dict[str, Any] = {"float": section.getfloat, "bool": section.getboolean, "str": section.get}
-    known = {one.name: readers[str(one.type)] for one in fields(Source)}
+    """Reads and checks one section. Each key is parsed as the type of the Source's field of that name."""
+    parsers: dict[str, Callable[[str], Any]] = {
+        "float": section.getfloat,
+        "bool": section.getboolean,
+        "str": section.get,
+    }
+    known = {field.name: parsers[str(field.type)] for field in fields(Source)}
     for name in set(section) - set(section.parser.defaults()):
         choose(name, known, tr("The key"))
-    made = Source(section.name, **{name: known[name](name) for name in section if name in known and name != "key"})
-    network.checked_address(made.url)
-    choose(made.kind, KINDS, "kind")
-    corners, origin = list(map(float, made.within.split())), list(map(float, made.origin.split()))
-    if len(corners) not in (0, 4) or len(origin) != 2 or made.piece <= 0 or not (made.dataset or made.instead_of):
+    values = {name: known[name](name) for name in section if name in known and name != "key"}
+    source = Source(section.name, **values)
+    network.checked_address(source.url)
+    choose(source.kind, KINDS, "kind")
+    corners = [float(number) for number in source.within.split()]
+    origin = [float(number) for number in source.origin.split()]
+    if len(corners) not in (0, 4) or len(origin) != 2 or source.piece <= 0 or not (source.dataset or source.instead_of):
         raise ValueError(tr("its dataset, piece, origin or within is missing or wrong"))
-    if made.kind in ("image", "wcs") and made.cell <= 0:
+    if source.kind in ("image", "wcs") and source.cell <= 0:
         raise ValueError(tr("it has no cell size"))
-    return made
+    return source
 
 
 def parts(override: Path | None = None) -> list[Part]:
-    """Most needed first."""
+    """Reads the shipped list, then the user's and then `override` over it. Returns the parts, most needed first."""
     parser = configparser.ConfigParser(interpolation=configparser.ExtendedInterpolation())
-    listed = [SHIPPED, *[users_file()] * users_file().exists(), *[override] * bool(override)]
-    place = SHIPPED.name
+    paths = [SHIPPED]
+    if users_file().exists():
+        paths.append(users_file())
+    if override:
+        paths.append(override)
+    being_read = SHIPPED.name
     try:
-        for path in filter(None, listed):
-            place = str(path)
-            parser.read_string(read_text(path, str(path))[0], path.name)
+        for path in paths:
+            being_read = str(path)
+            text, _notes = read_text(path, str(path))
+            parser.read_string(text, path.name)
         sources = []
         for name in parser.sections():
-            place = f"{listed[-1]} [{name}]"
-            sources.append(_source(parser[name]))
-            if sources[-1].instead_of:
-                choose(sources[-1].instead_of, parser.sections(), "instead_of")
+            being_read = f"{paths[-1]} [{name}]"
+            source = _source(parser[name])
+            if source.instead_of:
+                choose(source.instead_of, parser.sections(), "instead_of")
+            sources.append(source)
         return [_part(first, sources) for first in sources if not first.instead_of]
     except (configparser.Error, ValueError, TypeError, OSError, FirelineError) as error:
         cause = re.sub(r"\s+", " ", str(error)).rstrip(". ")
         raise FirelineError(
-            tr("Cannot use the list of sources, {file}: {cause}.").format(file=place, cause=cause),
+            tr("Cannot use the list of sources, {file}: {cause}.").format(file=being_read, cause=cause),
             tr("Compare it with {path}.").format(path=SHIPPED),
         ) from error
 
 
-def _part(first: Source, every: list[Source]) -> Part:
-    sources = (first, *(other for other in every if other.instead_of == first.key))
-    usable = tuple(source for source in sources if not source.off)
-    return Part(first.key, _dataset(first.dataset), usable, first.optional, first.on_request)
+def _part(first: Source, all_sources: list[Source]) -> Part:
+    stand_ins = [source for source in all_sources if source.instead_of == first.key]
+    usable = tuple(source for source in (first, *stand_ins) if not source.off)
+    return Part(first.key, _dataset_key(first.dataset), usable, first.optional, first.on_request)
 
 
 def chosen(every: list[Part], text: str) -> list[Part]:
-    """`text` has datasets with commas. `standard`, or nothing, is all but those that are fetched on request."""
-    keys, wanted = list(dict.fromkeys(part.dataset for part in every)), set()
-    for word in [word.strip() for word in re.split("[,;]", text or "standard") if word.strip()]:
-        if fold(word) in ("standard", "all"):
-            wanted |= {part.dataset for part in every if fold(word) == "all" or not part.on_request}
-            continue
-        try:
-            key = _dataset(word)
-        except FirelineError:
-            key = word
-        wanted.add(choose(key, keys, tr("The dataset")))
+    """Picks the parts of the datasets that `text` lists with commas.
+
+    `standard`, or nothing, is all but those that are fetched on request.
+    """
+    keys = list(dict.fromkeys(part.dataset for part in every))
+    wanted: set[str] = set()
+    for word in map(str.strip, re.split("[,;]", text or "standard")):
+        if fold(word) == "all":
+            wanted.update(keys)
+        elif fold(word) == "standard":
+            wanted.update(part.dataset for part in every if not part.on_request)
+        elif word:
+            try:
+                key = _dataset_key(word)
+            except FirelineError:
+                key = word  # so that the refusal lists only what can be downloaded
+            wanted.add(choose(key, keys, tr("The dataset")))
     return [part for part in every if part.dataset in wanted and part.sources]

@@ -18,11 +18,12 @@ from ...toolkit import files
 from .sources import Source
 
 CELLS_A_DEGREE = 50
-_NAME = re.compile(r"(-?\d+)_(-?\d+)_(-?\d+)_(-?\d+)")
+_KM_A_DEGREE = 111.2
+_PIECE_NAME = re.compile(r"(-?\d+)_(-?\d+)_(-?\d+)_(-?\d+)")  # its four edges: -6100_1810_-6080_1830
 
 
 class Piece(NamedTuple):
-    """In cells of the grid."""
+    """A rectangle of ground, whose edges are counted in cells of the grid."""
 
     west: int
     south: int
@@ -31,7 +32,7 @@ class Piece(NamedTuple):
 
     @property
     def degrees(self) -> tuple[float, float, float, float]:
-        """With longitudes between -180 and 180."""
+        """Its edges in WGS 84, with longitudes between -180 and 180."""
         west, south, east, north = (side / CELLS_A_DEGREE for side in self)
         turn = 360 * round((west + east) / 720)
         return round(west - turn, 6), south, round(east - turn, 6), north
@@ -43,7 +44,7 @@ class Piece(NamedTuple):
     @property
     def square_kilometres(self) -> float:
         west, south, east, north = self.degrees
-        return (east - west) * (north - south) * 111.2**2 * math.cos(math.radians(south))
+        return (east - west) * (north - south) * _KM_A_DEGREE**2 * math.cos(math.radians(south))
 
     @property
     def name(self) -> str:
@@ -51,46 +52,64 @@ class Piece(NamedTuple):
 
 
 def around(box: QgsRectangle) -> Piece:
-    west, south = (math.floor(side * CELLS_A_DEGREE) for side in (box.xMinimum(), box.yMinimum()))
-    return Piece(west, south, *(math.ceil(side * CELLS_A_DEGREE) for side in (box.xMaximum(), box.yMaximum())))
+    """Returns the least piece that holds a WGS 84 box."""
+    return Piece(
+        west=math.floor(box.xMinimum() * CELLS_A_DEGREE),
+        south=math.floor(box.yMinimum() * CELLS_A_DEGREE),
+        east=math.ceil(box.xMaximum() * CELLS_A_DEGREE),
+        north=math.ceil(box.yMaximum() * CELLS_A_DEGREE),
+    )
 
 
 def cover(cells: set[tuple[int, int]], most_degrees: float) -> Iterator[Piece]:
-    """Rectangles that hold exactly those cells. None crosses the 180th meridian."""
-    left, most = set(cells), max(1, round(most_degrees * CELLS_A_DEGREE))
-    for x, y in sorted(cells, key=lambda cell: cell[::-1]):
-        if (x, y) not in left:
+    """Yields rectangles that hold exactly those cells, each grown east and then north. None crosses 180 degrees."""
+    uncovered = set(cells)
+    longest = max(1, round(most_degrees * CELLS_A_DEGREE))
+    for south, west in sorted((y, x) for x, y in cells):
+        if (west, south) not in uncovered:
             continue
-        east, north = x + 1, y + 1
-        while east - x < most and (east, y) in left and abs(east) != 180 * CELLS_A_DEGREE:
+        east, north = west + 1, south + 1
+        while east - west < longest and (east, south) in uncovered and abs(east) != 180 * CELLS_A_DEGREE:
             east += 1
-        while north - y < most and all((column, north) in left for column in range(x, east)):
+        while north - south < longest and all((x, north) in uncovered for x in range(west, east)):
             north += 1
-        left -= Piece(x, y, east, north).cells
-        yield Piece(x, y, east, north)
+        piece = Piece(west, south, east, north)
+        uncovered -= piece.cells
+        yield piece
 
 
 class DownloadStore:
-    """The pieces of one layer of one source. A source that is asked something else gets another shelf."""
+    """The pieces of one layer of one source. A source that is asked something else gets another store."""
 
     def __init__(self, root: Path, source: Source, layer: str) -> None:
-        asked = replace(source, credit="", kilobytes=0, piece=0, margin=0, largest=0, optional=False, layers="")
-        self.folder = root / f"{source.key[:24]}_{hashlib.sha256(repr((asked, layer)).encode()).hexdigest()[:8]}"
-        self.folder = self.folder.with_name(re.sub(r"[^\w-]", "_", self.folder.name))
+        # These settings do not change what a piece holds.
+        question = replace(source, credit="", kilobytes=0, piece=0, margin=0, largest=0, optional=False, layers="")
+        digest = hashlib.sha256(repr((question, layer)).encode()).hexdigest()[:8]
+        folder = root / f"{source.key[:24]}_{digest}"
+        self.folder = folder.with_name(re.sub(r"[^\w-]", "_", folder.name))
 
     def pieces(self) -> dict[Piece, Path]:
-        found = ((_NAME.fullmatch(path.name.partition(".")[0]), path) for path in sorted(self.folder.glob("*")))
-        return {Piece(*map(int, name.groups())): path for name, path in found if name}
+        pieces = {}
+        for path in sorted(self.folder.glob("*")):
+            edges = _PIECE_NAME.fullmatch(path.name.partition(".")[0])
+            if edges:
+                pieces[Piece(*map(int, edges.groups()))] = path
+        return pieces
 
     def lacking(self, wanted: Piece, most_degrees: float) -> list[Piece]:
-        return list(cover(wanted.cells.difference(*(piece.cells for piece in self.pieces())), most_degrees))
+        """Returns the pieces to fetch so that all of the wanted ground is stored."""
+        missing = wanted.cells
+        for piece in self.pieces():
+            missing -= piece.cells
+        return list(cover(missing, most_degrees))
 
     def touching(self, wanted: Piece) -> list[Path]:
+        """Returns the stored files that hold any of the wanted ground."""
         cells = wanted.cells
         return [path for piece, path in self.pieces().items() if piece.cells & cells]
 
     def keep(self, name: str, data: bytes) -> Path:
-        """It bears its name only once it is whole."""
+        """Stores a file, which bears its name only once it is whole."""
         with files.scratch(self.folder) as work:
             (work / "piece").write_bytes(data)
             files.replace(work / "piece", self.folder / name)

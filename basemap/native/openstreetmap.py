@@ -24,9 +24,15 @@ _WATER = {"water": "lake", "reservoir": "lake", "riverbank": "lake", "wetland": 
 _FACILITIES = {"fire_station": "Fire station", "hospital": "Hospital", "substation": "Substation"}
 _POWER = {"line": "transmission", "minor_line": "distribution"}
 _ROUGH_GOING = ("bad", "very_bad", "horrible", "very_horrible")
+_FLOW_BY_INTERMITTENT = {"yes": "intermittent", "no": "perennial"}
+_LANDFORMS = ("peak", "volcano", "saddle", "ridge", "cliff", "valley", "waterfall")
+_TRACK_GRADE = re.compile(r"_grade\d")  # the end of Geofabrik's track_grade3
+_ID_COLUMNS = "osm_id osmid full_id osm_way_id"
+_SUBJECT_COLUMNS = "highway fclass waterway building power natural place"
 
 
-def _way(row: Values, tags: list[str], name: str) -> Reading | None:
+def _road_or_trail(row: Values, name: str) -> Reading | None:
+    tags = [_TRACK_GRADE.sub("", tag) for tag in ground.members(row.text("highway fclass"))]
     kind = next((kind for tag, kind in HIGHWAYS.items() if tag in tags), "")
     if not kind or row.text("footway") in ("sidewalk", "crossing"):
         return None
@@ -38,58 +44,76 @@ def _way(row: Values, tags: list[str], name: str) -> Reading | None:
         kind = "closed"
     elif row.text("4wd_only") == "yes" or row.text("smoothness") in _ROUGH_GOING:
         kind = "rough"
-    return ways.way(ways.surfaced(kind, ways.surface(row.text("surface"))), name, ground.route(row.text("ref")))
+    kind = ways.surfaced(kind, ways.surface(row.text("surface")))
+    return ways.way(kind, name, ground.route(row.text("ref")))
 
 
 def _line(row: Values, name: str) -> Reading | None:
-    highway = row.text("highway fclass")
-    if road := _way(row, [re.sub(r"_grade\d", "", tag) for tag in ground.members(highway)], name):
+    road = _road_or_trail(row, name)
+    if road:
         return road
     if row.text("tunnel") in ("yes", "culvert") or row.text("location") == "underground":
         return None
-    if kind := _WATERWAYS.get(row.text("waterway fclass")):
-        flow = {"yes": "intermittent", "no": "perennial"}.get(row.text("intermittent seasonal"), kind)
-        return water.water(flow if kind == "stream" else kind, "line", name)
+    waterway = _WATERWAYS.get(row.text("waterway fclass"))
+    if waterway == "stream":
+        waterway = _FLOW_BY_INTERMITTENT.get(row.text("intermittent seasonal"), waterway)
+    if waterway:
+        return water.water(waterway, "line", name)
     if row.text("natural") == "coastline":
         return water.water("coast", "line", "")
-    if kind := _POWER.get(row.text("power")):
+    power_line = _POWER.get(row.text("power"))
+    if power_line:
         volts = re.match(r"\d+", row.text("voltage"))
-        return Reading("powerlines", kind, f"{int(volts[0]) / 1000:g} kV" if volts else "")
-    return Reading("infrastructure", "Railway") if row.text("railway fclass") == "rail" else None
+        return Reading("powerlines", power_line, f"{int(volts[0]) / 1000:g} kV" if volts else "")
+    if row.text("railway fclass") == "rail":
+        return Reading("infrastructure", "Railway")
+    return None
 
 
-def _site(row: Values, name: str) -> Reading | None:
-    natural, amenity = row.text("natural landuse waterway fclass"), row.text("amenity power fclass")
-    if natural in _WATER and (natural == "spring") == (row.geometry == "point"):
+def _point_or_area(row: Values, name: str) -> Reading | None:
+    natural = row.text("natural landuse waterway fclass")
+    is_point = row.geometry == "point"
+    if natural in _WATER and (natural == "spring") == is_point:  # a spring is a point, and all other water an area
         is_dry = row.geometry == "polygon" and row.text("intermittent seasonal") == "yes"
         return water.water("dry lake" if is_dry else _WATER[natural], row.geometry, name)
     if row.text("building") not in ("", "no") or row.text("fclass") == "building":
         return Reading("structures")
-    if row.geometry != "point":
-        return None
+    return _point(row, natural, name) if is_point else None
+
+
+def _point(row: Values, natural: str, name: str) -> Reading | None:
     if row.text("highway") == "trailhead":
         return Reading("trails", "trailhead", name)
-    if name and (kind := _PLACES.get(row.text("place fclass"))):
-        return Reading("communities", kind, name)
-    if natural in ("peak", "volcano", "saddle", "ridge", "cliff", "valley", "waterfall"):
+    place = _PLACES.get(row.text("place fclass"))
+    if name and place:
+        return Reading("communities", place, name)
+    if natural in _LANDFORMS:
         return land.place_name(natural.replace("waterfall", "falls"), name)
     if row.text("man_made") in ("mast", "tower", "communications_tower"):
         return land.obstacle("tower", row.number("height") / FOOT)
     if row.text("aeroway") in ("aerodrome", "heliport", "helipad"):
         return Reading("airports", "Airport" if row.text("aeroway") == "aerodrome" else "Heliport", name)
+    amenity = row.text("amenity power fclass")
     if amenity == "school":
-        return Reading("schools", "", name)
-    return Reading("infrastructure", _FACILITIES[amenity], name) if amenity in _FACILITIES else None
+        return Reading("schools", name=name)
+    if amenity in _FACILITIES:
+        return Reading("infrastructure", _FACILITIES[amenity], name)
+    return None
 
 
 def read(row: Values) -> Reading | None:
+    """Reads a feature by its tags. Returns None for one that no base map shows."""
     if row.text("historic") in ("archaeological_site", "ruins") or row.text("building") == "ruins":
         return None  # never on a map unasked
-    return (_line if row.geometry == "line" else _site)(row, row.name("name"))
+    name = row.name("name")
+    if row.geometry == "line":
+        return _line(row, name)
+    return _point_or_area(row, name)
 
 
 def fits(row: Values) -> bool:
-    """A county's column called HIGHWAY holds something else."""
-    tags = {tag for value in row.sample("highway fclass") for tag in ground.members(value)}
-    subjects = "highway fclass waterway building power natural place"
-    return bool(tags & HIGHWAYS.keys()) or (row.has("osm_id osmid full_id osm_way_id") and row.has(subjects))
+    """Tells whether a layer holds OpenStreetMap's tags. A county's column called HIGHWAY holds something else."""
+    for value in row.sample("highway fclass"):
+        if any(tag in HIGHWAYS for tag in ground.members(value)):
+            return True
+    return row.has(_ID_COLUMNS) and row.has(_SUBJECT_COLUMNS)

@@ -12,6 +12,7 @@ from ...readers.table import Table
 from ...standards.coordinates import parse_number
 from ...standards.ground import is_blank, plain_name
 
+LEFT_OFF = "-"  # the meaning of a kind of thing that no map shows
 _SHAPEFILE_LETTERS = 10
 _SAMPLED_ROWS = 500
 

@@ -9,14 +9,19 @@ from .reading import Reading, Values
 
 OSM_CREDIT = "© OpenStreetMap contributors"
 # Where two sources have one road, the more trusted says what it is. The user's own layer comes first.
-OWN, AGENCY, VOLUNTEERS, NATIONAL = 4, 3, 2, 1
+OWN = 4
+AGENCY = 3
+VOLUNTEERS = 2
+NATIONAL = 1
 
 
 class Schema(NamedTuple):
+    """How to know one producer's layer, by its kind of shape and its columns, and how to read its rows."""
+
     title: str
     credit: str
     geometries: str
-    columns: tuple[str, ...]  # it has one of each
+    columns: tuple[str, ...]  # each item lists names with spaces between, of which the layer has at least one
     read: Callable[[Values], Reading | None]  # None for a row that no map should show
     trust: int = AGENCY
 
@@ -25,8 +30,11 @@ class Schema(NamedTuple):
 
 
 _ANY = "point line polygon"
-_FOREST, _PARKS, _BLM = "USDA Forest Service", "National Park Service", "Bureau of Land Management"
-_CENSUS, _NHD = "U.S. Census Bureau", "reachcode gnis_name permanent_identifier comid visibilityfilter"
+_FOREST = "USDA Forest Service"
+_PARKS = "National Park Service"
+_BLM = "Bureau of Land Management"
+_CENSUS = "U.S. Census Bureau"
+_NHD_COLUMNS = "reachcode gnis_name permanent_identifier comid visibilityfilter"
 OPENSTREETMAP = Schema("OpenStreetMap", OSM_CREDIT, _ANY, (), openstreetmap.read, VOLUNTEERS)
 
 # fmt: off
@@ -46,7 +54,7 @@ SCHEMAS = (
     Schema("USGS airports", "USGS", "point", ("faa_airport_code",), land.airport),
     Schema("USGS GNIS", "USGS", "point", ("gaz_featureclass", "gaz_name"), land.gnis_place, NATIONAL),
     Schema("USGS GNIS", "USGS", "point", ("feature_class", "feature_name"), land.gnis, NATIONAL),
-    Schema("USGS NHD", "USGS", _ANY, ("fcode ftype", _NHD), water.nhd),
+    Schema("USGS NHD", "USGS", _ANY, ("fcode ftype", _NHD_COLUMNS), water.nhd),
     Schema("USGS 3DHP", "USGS", _ANY, ("featuretypelabel",), water.hydrography_3d, NATIONAL),
     Schema("PAD-US", "USGS Gap Analysis Project (PAD-US)", "polygon", ("mang_name", "featclass category des_tp"),
            land.protected_area),
@@ -73,5 +81,8 @@ SCHEMAS = (
 
 
 def schema_of(row: Values) -> Schema | None:
-    known = next((schema for schema in SCHEMAS if schema.fits(row)), None)
-    return known or (OPENSTREETMAP if openstreetmap.fits(row) else None)
+    """Returns the first producer whose columns the layer has."""
+    for schema in SCHEMAS:
+        if schema.fits(row):
+            return schema
+    return OPENSTREETMAP if openstreetmap.fits(row) else None

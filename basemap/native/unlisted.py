@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from ...standards import ground
 from . import land, water, ways
-from .reading import Reading, Values, meant
+from .reading import Reading, Values, meant, mentions
 
+# Patterns for the words of a community's class: a "Locality" is a hamlet. Anything else is a town.
 _SIZES = (("city", "city"), ("hamlet", "hamlet|locality|neighbou?rhood"))
 
 
 def read(dataset: str, row: Values, kind: str, name: str) -> Reading | None:
+    """Reads a row of a dataset, given the texts of its class and its name."""
     if kind in ground.KINDS.get(dataset, ()):  # it is in our own words already
         return Reading(dataset, kind, name, row.text(ground.ROUTE))
     if dataset == "roads" and row.geometry == "line":
@@ -25,7 +27,8 @@ def read(dataset: str, row: Values, kind: str, name: str) -> Reading | None:
     if dataset == "plss":
         return land.surveyed(name)
     if dataset == "powerlines":
-        minor = meant([("distribution", "distribution|minor")], kind)
-        found = land.power_line(row)
-        return found and found._replace(kind=minor or found.kind)
+        line = land.power_line(row)
+        if line and mentions("distribution|minor", kind):
+            return line._replace(kind="distribution")
+        return line
     return Reading(dataset, kind, name)
