@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
-from typing import Any, Callable
+from typing import Callable
 
 from osgeo import gdal, ogr, osr
 
@@ -31,12 +31,20 @@ _FIELD_TYPES = {
 
 @contextmanager
 def guarded(error: Callable[[str], FirelineError], **options: str) -> Iterator[None]:
-    """Raises `error(cause)` when GDAL fails. Other plugins decide whether GDAL raises, so both ways are caught."""
+    """Raises `error(cause)` when GDAL fails. Other plugins decide whether GDAL raises, so both ways are caught.
+
+    `options` are settings of GDAL's, which hold for this thread meanwhile.
+    """
     failures: list[str] = []
+
+    def note_failure(level: int, _number: int, text: str) -> None:
+        if level >= gdal.CE_Failure:
+            failures.append(text)
+
     before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
     for key, value in options.items():
         gdal.SetThreadLocalConfigOption(key, value)
-    gdal.PushErrorHandler(lambda level, _, text: failures.append(text) if level >= gdal.CE_Failure else None)
+    gdal.PushErrorHandler(note_failure)
     try:
         yield
     except RuntimeError as problem:
@@ -53,31 +61,34 @@ def guarded(error: Callable[[str], FirelineError], **options: str) -> Iterator[N
         raise error(failures[0].strip(" .\n"))
 
 
-def writing(path: Path, **options: str) -> Any:
+def writing(path: Path, **options: str) -> AbstractContextManager[None]:
     """Guards the writing of a working file, which is flushed once when it is published."""
     return guarded(lambda cause: cannot_write(path, cause), OGR_SQLITE_SYNCHRONOUS="OFF", **options)
 
 
-def reference(definition: str = "EPSG:4326") -> Any:
-    made = osr.SpatialReference()
-    made.SetFromUserInput(definition)
-    made.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    return made
+def reference(definition: str = "EPSG:4326") -> osr.SpatialReference:
+    """Returns a coordinate system for GDAL, with x before y whatever its authority says."""
+    crs = osr.SpatialReference()
+    crs.SetFromUserInput(definition)
+    crs.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return crs
 
 
-def create(driver: str, path: Path, options: Iterable[str] = ()) -> Any:
+def create(driver: str, path: Path, options: Iterable[str] = ()) -> gdal.Dataset:
+    """Creates an empty vector dataset."""
     return gdal.GetDriverByName(driver).Create(str(path), 0, 0, 0, gdal.GDT_Unknown, options=list(options))
 
 
 def add_layer(
-    target: Any,
+    target: gdal.Dataset,
     name: str,
     geometry: str,
     fields: Iterable[Field],
     options: Iterable[str] = (),
     crs: str = "EPSG:4326",
     domains: bool = True,
-) -> Any:
+) -> ogr.Layer:
+    """Creates a layer. With `domains`, a field that has a list of values gets it as a coded domain."""
     layer = target.CreateLayer(name, reference(crs) if geometry else None, GEOMETRY_TYPES[geometry], list(options))
     for field in fields:
         definition = ogr.FieldDefn(field.name, _FIELD_TYPES[field.kind])
@@ -88,7 +99,8 @@ def add_layer(
     return layer
 
 
-def _domain(target: Any, layer: str, field: Field) -> str:
+def _domain(target: gdal.Dataset, layer: str, field: Field) -> str:
+    """Returns the name of a field's domain, which is added if need be. Each layer has categories of its own."""
     name = f"{layer}_{field.name}" if field.name == "FeatureCategory" else field.name
     if name not in (target.GetFieldDomainNames() or ()):
         values = {value: value for value in field.domain}
@@ -96,7 +108,8 @@ def _domain(target: Any, layer: str, field: Field) -> str:
     return name
 
 
-def add_feature(layer: Any, values: Iterable[Any], wkb: bytes | None) -> None:
+def add_feature(layer: ogr.Layer, values: Iterable[object], wkb: bytes | None) -> None:
+    """Adds a feature whose values are in the order of the layer's fields."""
     feature = ogr.Feature(layer.GetLayerDefn())
     for index, value in enumerate(values):
         if value is None:

@@ -18,29 +18,40 @@ from ..standards.naming.parts import STATES
 from . import shapes
 
 
-def _features(name: str, box: QgsRectangle) -> list[QgsFeature] | None:
+def _features(layer_name: str, box: QgsRectangle) -> list[QgsFeature] | None:
     path = Path(QgsApplication.pkgDataPath()) / "resources/data/world_map.gpkg"
-    layer = QgsVectorLayer(f"{path}|layername={name}", name, "ogr", QgsVectorLayer.LayerOptions(False))
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    layer = QgsVectorLayer(f"{path}|layername={layer_name}", layer_name, "ogr", options)
     return list(layer.getFeatures(QgsFeatureRequest(box))) if layer.isValid() else None
 
 
+def _point(place: shapes.Position) -> QgsGeometry:
+    """Returns a position as a point whose longitude is between -180 and 180."""
+    lon, lat = place
+    return QgsGeometry.fromPointXY(QgsPointXY((lon + 180) % 360 - 180, lat))
+
+
 def land(box: QgsRectangle) -> QgsGeometry | None:
-    """In a WGS 84 box, true to a kilometre or two. None where QGIS came without its map."""
-    found = _features("countries", box)
-    return None if found is None else shapes.union(shapes.repaired(one.geometry().clipped(box)) for one in found)
+    """Returns the land in a WGS 84 box, true to a kilometre or two, or None where QGIS came without its map."""
+    countries = _features("countries", box)
+    if countries is None:
+        return None
+    return shapes.union(shapes.repaired(country.geometry().clipped(box)) for country in countries)
 
 
 def state_at(place: shapes.Position) -> QgsGeometry | None:
-    """The nearest state or province."""
-    point = QgsGeometry.fromPointXY(QgsPointXY((place[0] + 180) % 360 - 180, place[1]))
-    near = _features("states_provinces", point.boundingBox().buffered(1))
-    found = min(near or (), key=lambda state: state.geometry().distance(point), default=None)
-    return found.geometry() if found else None
+    """Returns the outline of the nearest state or province."""
+    point = _point(place)
+    states = _features("states_provinces", point.boundingBox().buffered(1)) or []
+    nearest = min(states, key=lambda state: state.geometry().distance(point), default=None)
+    return nearest.geometry() if nearest else None
 
 
 def states_near(place: shapes.Position, degrees: float) -> list[str]:
-    """The codes of the US states that come that close, since the map is too coarse to tell at a border."""
-    point = QgsGeometry.fromPointXY(QgsPointXY((place[0] + 180) % 360 - 180, place[1]))
-    found = _features("states_provinces", point.boundingBox().buffered(degrees)) or ()
-    names = (one["name"] for one in found if one["iso_a2"] == "US" and one.geometry().distance(point) <= degrees)
-    return [STATES[name].upper() for name in names if name in STATES]
+    """Returns the codes of the US states that come that close, since the map is too coarse to tell at a border."""
+    point = _point(place)
+    codes = []
+    for state in _features("states_provinces", point.boundingBox().buffered(degrees)) or []:
+        if state["iso_a2"] == "US" and state["name"] in STATES and state.geometry().distance(point) <= degrees:
+            codes.append(STATES[state["name"]].upper())
+    return codes
