@@ -2,10 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from qgis.gui import QgisInterface
+
+    from .plugin import FirelinePlugin
 
 
-def classFactory(iface: Any) -> Any:
+def classFactory(iface: QgisInterface) -> FirelinePlugin:
+    """QGIS calls this to load the plugin."""
     from .i18n import install
 
     install()  # before the tables that hold translated text are imported

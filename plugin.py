@@ -1,8 +1,8 @@
-"""What QGIS loads and unloads."""
+"""The plugin object, which QGIS loads and unloads."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsApplication
 
@@ -11,17 +11,23 @@ from .processing.provider import FirelineProvider
 from .toolkit import faults, logfile
 
 if TYPE_CHECKING:
+    from qgis.gui import QgisInterface
+
     from .gui.support.fault_watch import FaultWatch
+    from .gui.toolbar import Toolbar
 
 
 class FirelinePlugin:
-    def __init__(self, iface: Any) -> None:
+    """Adds Fireline's algorithms to Processing and, where QGIS has a window, its toolbar."""
+
+    def __init__(self, iface: QgisInterface) -> None:
         self.iface = iface
         self.provider: FirelineProvider | None = None
-        self.toolbar: Any = None
+        self.toolbar: Toolbar | None = None
         self.fault_watch: FaultWatch | None = None
 
     def initProcessing(self) -> None:
+        """Registers the algorithms. qgis_process calls this and never initGui."""
         if self.provider is None:
             logfile.start()
             faults.start()
@@ -47,5 +53,7 @@ class FirelinePlugin:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             faults.stop()
             logfile.stop()
-        self.toolbar = self.provider = self.fault_watch = None
+        self.toolbar = None
+        self.provider = None
+        self.fault_watch = None
         i18n.remove()

@@ -1,1 +1,1 @@
-"""The incident panel and its map tools. They do their work by calling the algorithms."""
+"""The incident panel, its dialogs and its map tools. Most of their work is done by calling the algorithms."""

@@ -1,4 +1,4 @@
-"""Translations. A .ts file is compiled to .qm when the plugin is packaged."""
+"""Loads the translation for QGIS's language. Each .ts file is compiled to .qm when the plugin is packaged."""
 
 from __future__ import annotations
 
@@ -13,10 +13,13 @@ CONTEXT = "Fireline"
 
 
 def install(folder: Path = Path(__file__).parent, locale: str = "") -> None:
+    """Makes `tr` translate, if the folder has a translation for the locale, which by default is QGIS's."""
     translator = QTranslator()
-    if translator.load(str(folder / f"fireline_{(locale or QgsApplication.locale())[:2]}.qm")):
+    language = (locale or QgsApplication.locale())[:2]
+    if translator.load(str(folder / f"fireline_{language}.qm")):
         use_translator(lambda text: translator.translate(CONTEXT, text.encode()) or text)
 
 
 def remove() -> None:
+    """Makes `tr` give English again."""
     use_translator(None)

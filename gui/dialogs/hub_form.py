@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
-
+from qgis.core import QgsProcessingAlgorithm
 from qgis.gui import QgsAuthConfigSelect
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
@@ -14,23 +13,29 @@ from ..support.widgets import button, plain_label, row
 
 
 class HubForm(AlgorithmForm):
-    wants_base_map = False
+    """Asks for a hub's address and login. The caller adds any other rows, and the buttons.
 
-    def __init__(self, algorithm: Any, parent: QWidget, new_name: str = "") -> None:
-        """With `new_name`, the file need not exist yet."""
+    With `new_name`, the hub may be a file that does not exist yet, for which that name is suggested.
+    """
+
+    wants_base_map = False  # StartForm has this too, and either form may start an incident
+
+    def __init__(self, algorithm: QgsProcessingAlgorithm, parent: QWidget, new_name: str = "") -> None:
         super().__init__(algorithm, parent)
         self._new_name = new_name
         self.setMinimumWidth(560)
         self.rows.addRow(plain_label(algorithm.parameterDefinition("HUB").help()))
-        self._address = self.text("HUB")
+        self._address = self.add_text("HUB")
         self.rows.addRow("", row(button("hub_file", tr("A file on a stick or a shared drive…"), self._browse)))
         self.add("LOGIN", QgsAuthConfigSelect())
 
     def _browse(self) -> None:
-        kinds = f"{tr('Hub')} (*{ENDING});;{tr('All files')} (*)"
+        file_filter = f"{tr('Hub')} (*{ENDING});;{tr('All files')} (*)"
         if self._new_name:
-            gently = QFileDialog.Option.DontConfirmOverwrite  # an existing hub is used, never replaced
-            path = QFileDialog.getSaveFileName(self, tr("Hub"), self._new_name + ENDING, kinds, options=gently)[0]
+            options = QFileDialog.Option.DontConfirmOverwrite  # an existing hub is used, never replaced
+            path, _ = QFileDialog.getSaveFileName(
+                self, tr("Hub"), self._new_name + ENDING, file_filter, options=options
+            )
         else:
-            path = QFileDialog.getOpenFileName(self, tr("Hub"), "", kinds)[0]
+            path, _ = QFileDialog.getOpenFileName(self, tr("Hub"), "", file_filter)
         self._address.setText(path or self._address.text())

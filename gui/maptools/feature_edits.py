@@ -1,4 +1,4 @@
-"""Changing stored features from the panel, through QGIS's own layers, so that their forms' rules apply."""
+"""Changes stored features from the panel, through QGIS's own layers, so that their forms' rules apply."""
 
 from __future__ import annotations
 
@@ -7,97 +7,138 @@ from contextlib import contextmanager
 
 from qgis.core import QgsGeometry, QgsPointXY, QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtCore import QDateTime, Qt
 from qgis.PyQt.QtWidgets import QInputDialog
 
 from ...common.errors import FirelineError
 from ...common.text import tr
+from ...incident.incident import Incident
 from ...layouts.project import project_layers
 from ...readers.positions import typed_position
 from ...standards import dates
 from ...standards.model import Field, Row
 from ...standards.rules import Finding
 from ...toolkit import clock
-from ..support.runner import Runner, edited_layers
+from ..support.runner import Runner
+from ..support.watcher import edited_layers
 from .canvas import go_to
-from .drawing import start_at_the_label
+from .drawing import FORM_SIZE, focus_the_label
 
 
 class FeatureEdits:
+    """The small edits that the panel offers: opening a feature's form, setting values and moving a point."""
+
     def __init__(self, runner: Runner) -> None:
-        self._runner, self._window = runner, runner.iface.mainWindow()
+        self._runner = runner
+        self._window = runner.iface.mainWindow()
 
     @contextmanager
-    def _editing(self, name: str, ids: Sequence[int]) -> Iterator[QgsVectorLayer | None]:
-        """What is changed is saved at once, unless other edits are waiting, so that the findings follow."""
-        runner, layer = self._runner, project_layers.managed(QgsProject.instance()).get(name)
+    def _editing(self, layer_name: str, feature_ids: Sequence[int]) -> Iterator[QgsVectorLayer | None]:
+        """Gives an editable layer that has those features, or None if the incident cannot be written to.
+
+        What is changed is saved at once, so that the findings follow, unless other edits were already waiting.
+        """
+        runner = self._runner
+        layer = project_layers.managed(QgsProject.instance()).get(layer_name)
         incident = runner.watcher.incident
-        if incident is None or not runner.may_write():
+        if incident is None or not runner.ensure_unlocked():
             yield None
             return
-        if layer is None or not set(ids) <= set(layer.allFeatureIds()):  # the project leaves out older perimeters
-            layer = QgsVectorLayer(project_layers.own_layer(incident, incident.edition.layer(name), "").uri, name)
+        # The project's own layer leaves out older perimeters.
+        if layer is None or not set(feature_ids) <= set(layer.allFeatureIds()):
+            uri = project_layers.own_layer(incident, incident.edition.layer(layer_name), "").uri
+            layer = QgsVectorLayer(uri, layer_name)
             runner.watcher.watch([layer])
-        was_clean, was_editable = layer not in edited_layers(), not layer.startEditing()
+        had_no_edits = layer not in edited_layers()
+        started_editing = layer.startEditing()  # False if it was editable already
         yield layer
-        if was_clean and runner.may_write() and not layer.commitChanges(not was_editable):
-            runner.complain("\n".join(layer.commitErrors()))
+        if had_no_edits and runner.ensure_unlocked():
+            is_saved = layer.commitChanges(stopEditing=started_editing)
+            if not is_saved:
+                runner.show_error("\n".join(layer.commitErrors()))
 
     def open_form(self, finding: Finding) -> None:
+        """Opens the form of the feature that a finding is about."""
         with self._editing(finding.layer, [finding.feature or 0]) as layer:
-            if layer and (feature := layer.getFeature(finding.feature)).isValid():
-                dialog = self._runner.iface.getFeatureForm(layer, feature)
-                dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose, False)
-                dialog.setWindowTitle(finding.subject)
-                dialog.resize(QSize(640, 420))
-                start_at_the_label(dialog)
-                dialog.exec()
-                sip.delete(dialog)  # before its layer
+            if not layer:
+                return
+            feature = layer.getFeature(finding.feature)
+            if not feature.isValid():
+                return
+            dialog = self._runner.iface.getFeatureForm(layer, feature)
+            dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose, False)
+            dialog.setWindowTitle(finding.subject)
+            dialog.resize(FORM_SIZE)
+            focus_the_label(dialog)
+            dialog.exec()
+            sip.delete(dialog)  # it must go before its layer does
 
-    def set_on_all(self, name: str, ids: Sequence[int], values: Row) -> None:
-        with self._editing(name, ids) as layer:
+    def set_on_all(self, layer_name: str, feature_ids: Sequence[int], values: Row) -> None:
+        """Gives each of the features the same values."""
+        with self._editing(layer_name, feature_ids) as layer:
             if layer is None:
                 return
-            for fid in ids:
-                for field, value in values.items():
-                    layer.changeAttributeValue(fid, layer.fields().indexOf(field), value)
+            for feature_id in feature_ids:
+                for field_name, value in values.items():
+                    layer.changeAttributeValue(feature_id, layer.fields().indexOf(field_name), value)
 
-    def field_of(self, finding: Finding) -> Field | None:
-        """If one value could serve for all the findings of its kind."""
+    def fillable_field(self, finding: Finding) -> Field | None:
+        """Returns the finding's field, if one value could serve for all the findings of its kind."""
         incident = self._runner.watcher.incident
-        layers = [one for one in incident.edition.layers if one.name == finding.layer] if incident else []
-        field = layers[0].by_name.get(finding.field) if layers else None
-        return field if field and field.name != "FeatureCategory" and (field.domain or field.kind == "date") else None
+        if not incident:
+            return None
+        layer = next((layer for layer in incident.edition.layers if layer.name == finding.layer), None)
+        field = layer.by_name.get(finding.field) if layer else None
+        if field and field.name != "FeatureCategory" and (field.domain or field.kind == "date"):
+            return field
+        return None
 
-    def fill_in(self, alike: Sequence[Finding]) -> None:
-        field, incident = self.field_of(alike[0]), self._runner.watcher.incident
+    def fill_in(self, findings: Sequence[Finding]) -> None:
+        """Asks for one value, and gives it to the features of findings that all lack the same field."""
+        field = self.fillable_field(findings[0])
+        incident = self._runner.watcher.incident
         if not (field and incident):
             return
-        question = tr("{field} for all {count} of them:").format(field=field.name, count=len(alike))
+        question = tr("{field} for all {count} of them:").format(field=field.name, count=len(findings))
         if field.domain:
-            first = field.domain.index("Restricted") if field.name == "FeatureAccess" else 0  # as a blank one counts
-            value, is_given = QInputDialog.getItem(self._window, "Fireline", question, field.domain, first, False)
+            value = self._ask_for_a_listed_value(question, field)
         else:
-            typed, is_given = QInputDialog.getText(self._window, "Fireline", question, text=incident.when(clock.now()))
-            moment = (
-                self._runner.call(field.name, lambda _: clock.moment(typed, incident.zone, field.name))
-                if is_given
-                else None
-            )
-            value, is_given = moment and clock.to_qt(moment.astimezone(dates.UTC)), moment is not None
-        for name in dict.fromkeys(one.layer for one in alike) if is_given else ():
-            self.set_on_all(name, [one.feature or 0 for one in alike if one.layer == name], {field.name: value})
-
-    def move(self, finding: Finding) -> None:
-        question = tr("The right position of {name}:").format(name=finding.subject)
-        typed, is_given = QInputDialog.getText(self._window, "Fireline", question)
-        try:
-            position = typed_position(typed, self._runner.watcher.glance.place)[0] if is_given else None
-        except FirelineError as error:
-            self._runner.complain(str(error))
+            value = self._ask_for_a_time(question, field, incident)
+        if value is None:
             return
-        if position:
-            with self._editing(finding.layer, [finding.feature or 0]) as layer:
-                if layer:
-                    layer.changeGeometry(finding.feature, QgsGeometry.fromPointXY(QgsPointXY(*position)))
-            go_to(self._runner.iface.mapCanvas(), position)
+        for layer_name in dict.fromkeys(finding.layer for finding in findings):
+            feature_ids = [finding.feature or 0 for finding in findings if finding.layer == layer_name]
+            self.set_on_all(layer_name, feature_ids, {field.name: value})
+
+    def _ask_for_a_listed_value(self, question: str, field: Field) -> str | None:
+        # A blank access counts as Restricted, so that is what is offered.
+        offered = field.domain.index("Restricted") if field.name == "FeatureAccess" else 0
+        value, accepted = QInputDialog.getItem(
+            self._window, "Fireline", question, field.domain, current=offered, editable=False
+        )
+        return value if accepted else None
+
+    def _ask_for_a_time(self, question: str, field: Field, incident: Incident) -> QDateTime | None:
+        typed, accepted = QInputDialog.getText(self._window, "Fireline", question, text=incident.when(clock.now()))
+        if not accepted:
+            return None
+        moment = self._runner.call(field.name, lambda _: clock.moment(typed, incident.zone, field.name))
+        if moment is None:
+            return None
+        return clock.to_qt(moment.astimezone(dates.UTC))
+
+    def move_point(self, finding: Finding) -> None:
+        """Asks for the right position of a finding's point, and moves the point there."""
+        question = tr("The right position of {name}:").format(name=finding.subject)
+        typed, accepted = QInputDialog.getText(self._window, "Fireline", question)
+        if not accepted:
+            return
+        try:
+            position, _notes = typed_position(typed, self._runner.watcher.state.place)
+        except FirelineError as error:
+            self._runner.show_error(str(error))
+            return
+        with self._editing(finding.layer, [finding.feature or 0]) as layer:
+            if layer:
+                layer.changeGeometry(finding.feature, QgsGeometry.fromPointXY(QgsPointXY(*position)))
+        go_to(self._runner.iface.mapCanvas(), position)

@@ -1,4 +1,4 @@
-"""Drawing features: the palette, and positions that come over the radio."""
+"""The Draw tab: the palette of symbols, and a field for positions that come over the radio."""
 
 from __future__ import annotations
 
@@ -21,77 +21,103 @@ from .palette import Palette
 _NEAR_MILES = 5  # a slip in the degrees or the tens of minutes goes further
 
 
+def _point_at(position: shapes.Position) -> QgsGeometry:
+    return QgsGeometry.fromPointXY(QgsPointXY(*position))
+
+
 class DrawTab(QWidget):
+    """Starts drawing the category that is clicked, and goes to a typed position or adds a point there."""
+
     def __init__(self, runner: Runner, free_the_canvas: Slot) -> None:
         super().__init__()
-        self._runner, self._free_the_canvas = runner, free_the_canvas
-        self.tool: Drawing | None = None
-        self.symbols, self._hint = Palette(), plain_label()
+        self._runner = runner
+        self._free_the_canvas = free_the_canvas
+        self.drawing: Drawing | None = None
+        self.symbols = Palette()
+        self._hint = plain_label()
         self.symbols.chosen.connect(self.draw)
-        self._typed = QLineEdit(objectName="coordinate", placeholderText="36 23.389 N  121 52.327 W")
-        self._typed.setToolTip(tr("A position as it comes over the radio: degrees, minutes, seconds or UTM."))
-        self._typed.returnPressed.connect(self._go)
-        place = row(
-            self._typed, button("go", tr("Go to"), self._go), button("add_here", tr("Add here"), self._add_here)
+        self._position_edit = QLineEdit(objectName="coordinate", placeholderText="36 23.389 N  121 52.327 W")
+        self._position_edit.setToolTip(tr("A position as it comes over the radio: degrees, minutes, seconds or UTM."))
+        self._position_edit.returnPressed.connect(self._go_to_typed_position)
+        position_row = row(
+            self._position_edit,
+            button("go", tr("Go to"), self._go_to_typed_position),
+            button("add_here", tr("Add here"), self._add_at_typed_position),
         )
-        place.setStretch(0, 1)
-        stack_in(self, self._hint, self.symbols, place)
-        self.stop()
+        position_row.setStretchFactor(self._position_edit, 1)
+        stack_in(self, self._hint, self.symbols, position_row)
+        self._ask_for_a_symbol()
+
+    def draw(self, layer_name: str, category: str) -> None:
+        """Starts drawing features of a category."""
+        project = QgsProject.instance()
+        runner = self._runner
+        incident = runner.watcher.incident
+        if incident is None or not paths.same(project.absoluteFilePath(), editing.project_path(incident)):
+            runner.show_error(tr("Drawing needs the incident's editing project. Choose Open in the Fireline panel."))
+            return
+        schema = incident.edition.layer(layer_name)
+        layer = project_layers.managed(project).get(layer_name) or editing.put_back(project, incident, schema)
+        if layer is None:
+            runner.show_error(tr("A layer or a column has been removed. Run Repair."))
+            return
+        if not (layer.isEditable() or runner.ensure_unlocked()):
+            return
+        self._free_the_canvas()
+        self.drawing = Drawing(runner.iface, runner.watcher, schema, layer, category)
+        if schema.geometry == "point":
+            hint = tr("{category}: click on the map.")
+        else:
+            hint = tr("{category}: click along it, and right-click to finish.")
+        self._hint.setText(hint.format(category=category))
+        self.drawing.tool.deactivated.connect(self._ask_for_a_symbol)
 
     def stop(self) -> None:
-        tool, self.tool = self.tool, None
-        if tool:
-            tool.stop()
+        drawing = self.drawing
+        self.drawing = None
+        if drawing:
+            drawing.stop()
         self._ask_for_a_symbol()
 
     def _ask_for_a_symbol(self) -> None:
         self._hint.setText(tr("Click a symbol, then click on the map."))
 
-    def draw(self, name: str, category: str) -> None:
-        project, runner, incident = QgsProject.instance(), self._runner, self._runner.watcher.incident
-        if incident is None or not paths.same(project.absoluteFilePath(), editing.project_path(incident)):
-            runner.complain(tr("Drawing needs the incident's editing project. Choose Open in the Fireline panel."))
-            return
-        schema = incident.edition.layer(name)
-        layer = project_layers.managed(project).get(name) or editing.put_back(project, incident, schema)
-        if layer is None:
-            runner.complain(tr("A layer or a column has been removed. Run Repair."))
-        elif layer.isEditable() or runner.may_write():
-            self._free_the_canvas()
-            self.tool = Drawing(runner.iface, runner.watcher, schema, layer, category)
-            point, other = (
-                tr("{category}: click on the map."),
-                tr("{category}: click along it, and right-click to finish."),
-            )
-            self._hint.setText((point if schema.geometry == "point" else other).format(category=category))
-            self.tool.tool.deactivated.connect(self._ask_for_a_symbol)
-
-    def _miles_from_the_fire(self, position: shapes.Position) -> float:
-        glance, point = self._runner.watcher.glance, QgsGeometry.fromPointXY(QgsPointXY(*position))
-        if glance.place is None:
-            return 0.0
-        now = glance.situation
-        fire = now.perimeter.shape if now and now.perimeter else QgsGeometry.fromPointXY(QgsPointXY(*glance.place))
-        return shapes.metres(fire.shortestLine(point)) / MILE
-
-    def _go(self) -> shapes.Position | None:
+    def _go_to_typed_position(self) -> shapes.Position | None:
+        """Goes to the typed position and returns it, unless it cannot be read or the user disowns it."""
         try:
-            position, notes = typed_position(self._typed.text(), self._runner.watcher.glance.place)
+            position, notes = typed_position(self._position_edit.text(), self._runner.watcher.state.place)
         except FirelineError as error:
-            self._runner.complain(str(error))
+            self._runner.show_error(str(error))
             return None
         miles = self._miles_from_the_fire(position)
-        question = tr("{position} is {miles} miles from the fire. Is that right?")
-        where = f"{format_spoken(position[1], 'lat')} {format_spoken(position[0], 'lon')}"
-        if miles > _NEAR_MILES and not self._runner.agrees(question.format(position=where, miles=f"{miles:,.0f}")):
+        if miles > _NEAR_MILES and not self._confirm_far_position(position, miles):
             return None
         if notes:
             self._runner.messages.show(" ".join(notes), worrying=True)
         go_to(self._runner.iface.mapCanvas(), position)
         return position
 
-    def _add_here(self) -> None:
-        if self.tool is None or self.tool.schema.geometry != "point":
-            self._runner.complain(tr("Click a point symbol first."))
-        elif (position := self._go()) and self.tool:
-            self.tool.add(QgsGeometry.fromPointXY(QgsPointXY(*position)))
+    def _miles_from_the_fire(self, position: shapes.Position) -> float:
+        """Measures from the perimeter, or else from the incident's place. With no place, every position is near."""
+        state = self._runner.watcher.state
+        if state.place is None:
+            return 0.0
+        if state.situation and state.situation.perimeter:
+            fire = state.situation.perimeter.shape
+        else:
+            fire = _point_at(state.place)
+        return shapes.metres(fire.shortestLine(_point_at(position))) / MILE
+
+    def _confirm_far_position(self, position: shapes.Position, miles: float) -> bool:
+        longitude, latitude = position
+        spoken = f"{format_spoken(latitude, 'lat')} {format_spoken(longitude, 'lon')}"
+        question = tr("{position} is {miles} miles from the fire. Is that right?")
+        return self._runner.confirm(question.format(position=spoken, miles=f"{miles:,.0f}"))
+
+    def _add_at_typed_position(self) -> None:
+        if self.drawing is None or self.drawing.schema.geometry != "point":
+            self._runner.show_error(tr("Click a point symbol first."))
+            return
+        position = self._go_to_typed_position()
+        if position and self.drawing:  # drawing may have been stopped while a question was open
+            self.drawing.add(_point_at(position))

@@ -1,10 +1,10 @@
-"""The findings, danger first. Each leads to its feature, and to what mends it."""
+"""The Findings tab: what is wrong, danger first. Each finding leads to its feature, and to what fixes it."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 from functools import partial
-from typing import Any
+from typing import NamedTuple
 
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
@@ -21,110 +21,149 @@ from ..support.messages import in_the_panel_s_words
 from ..support.runner import Runner
 from ..support.widgets import Slot, button, icon, plain_label, row, stack_in
 
-_LISTED = 300  # of one rule; the report has the rest
-Fixes = Mapping[str, tuple[str, Slot]]  # a title and an action, by rule or by layer
+_MOST_LISTED = 300  # findings of one rule; the report has the rest
+_MOST_EXPANDED = 5  # a group of more dangers than this starts closed
+_DANGER_COLOUR = "#d00000"
+
+
+class Fix(NamedTuple):
+    """The button that is offered for a finding."""
+
+    title: str
+    action: Slot
 
 
 class FindingsTab(QWidget):
-    def __init__(self, runner: Runner, fixes: Fixes, report: Slot) -> None:
+    """Lists the findings in groups. `fixes` has the fixes that other parts of the panel offer, by rule or by layer."""
+
+    def __init__(self, runner: Runner, fixes: Mapping[str, Fix], open_report: Slot) -> None:
         super().__init__()
-        self._runner, self._fixes, self._mending = runner, fixes, FeatureEdits(runner)
-        self._found: list[Finding] | None = None
-        self._shown: list[Finding] = []  # in the order of the list's items
+        self._runner = runner
+        self._fixes = fixes
+        self._feature_edits = FeatureEdits(runner)
+        self._findings: list[Finding] | None = None
+        self._item_findings: list[Finding] = []  # each item of the list holds an index into this
         self.list = QTreeWidget(objectName="findings", headerHidden=True, indentation=10, minimumHeight=70)
-        self.list.currentItemChanged.connect(self._choose)
-        self.list.itemClicked.connect(self._zoom)
-        self.list.itemActivated.connect(self._act)
-        self.detail = plain_label()  # the list cuts long messages short
-        self._form, self._fix = button("open_form", tr("Open its form"), self._open_form), button("fix", "", self._mend)
-        stack_in(self, self.list, self.detail, row(self._fix, self._form, button("validate", tr("Report"), report)))
-        self._choose()
+        self.list.currentItemChanged.connect(self._show_chosen)
+        self.list.itemClicked.connect(self._go_to_chosen)
+        self.list.itemActivated.connect(self._on_activated)
+        self._message = plain_label()  # the list cuts long messages short
+        self._form_button = button("open_form", tr("Open its form"), self._open_form)
+        self._fix_button = button("fix", "", self._apply_fix)
+        buttons = row(self._fix_button, self._form_button, button("validate", tr("Report"), open_report))
+        stack_in(self, self.list, self._message, buttons)
+        self._show_chosen()
 
-    def show_findings(self, found: list[Finding] | None) -> None:
-        """None while they are being worked out again."""
-        self.list.setEnabled(found is not None)
-        if found is None or found == self._found:
+    def show_findings(self, findings: list[Finding] | None) -> None:
+        """Lists the findings. With None, which means that they are being worked out, the old list is greyed."""
+        self.list.setEnabled(findings is not None)
+        if findings is None or findings == self._findings:
             return
-        self._found, self._shown = found, []
+        self._findings = findings
+        self._item_findings = []
         self.list.clear()
-        for alike in grouped(found):
-            self._add_group(alike)
-        if not found:
+        for group in grouped(findings):
+            self._add_group(group)
+        if not findings:
             QTreeWidgetItem(self.list, [tr("Nothing is wrong.")])
-        self._choose()
+        self._show_chosen()
 
-    def _add_group(self, alike: list[Finding]) -> None:
-        first = alike[0]
+    def _add_group(self, group: list[Finding]) -> None:
+        first = group[0]
         if first.layer == schema.IDENTITY.name:
-            group = self._item(self.list, f"{first.subject}: {first.problem}", first)
+            group_item = self._add_item(self.list, f"{first.subject}: {first.problem}", first)
         else:
-            group = self._item(self.list, f"{first.title} ({len(alike):,})", first)
-            for one in alike[:_LISTED]:
-                self._item(group, f"{one.subject}: {one.problem}", one)
-        group.setIcon(0, icon("mIconWarning" if first.is_danger else "mIconInfo"))
+            group_item = self._add_item(self.list, f"{first.title} ({len(group):,})", first)
+            for finding in group[:_MOST_LISTED]:
+                self._add_item(group_item, f"{finding.subject}: {finding.problem}", finding)
+        group_item.setIcon(0, icon("mIconWarning" if first.is_danger else "mIconInfo"))
         if first.is_danger:
-            group.setForeground(0, QColor("#d00000"))
-        group.setExpanded(first.is_danger and len(alike) <= 5)
+            group_item.setForeground(0, QColor(_DANGER_COLOUR))
+        group_item.setExpanded(first.is_danger and len(group) <= _MOST_EXPANDED)
 
-    def _item(self, parent: Any, text: str, finding: Finding) -> QTreeWidgetItem:
+    def _add_item(self, parent: QTreeWidget | QTreeWidgetItem, text: str, finding: Finding) -> QTreeWidgetItem:
         item = QTreeWidgetItem(parent, [text])
-        item.setData(0, Qt.ItemDataRole.UserRole, len(self._shown))
-        self._shown.append(finding)
+        item.setData(0, Qt.ItemDataRole.UserRole, len(self._item_findings))
+        self._item_findings.append(finding)
         return item
 
     @property
-    def chosen(self) -> Finding | None:
+    def _chosen(self) -> Finding | None:
+        """The current item's finding. For a group, that is its first."""
         item = self.list.currentItem()
-        index = item.data(0, Qt.ItemDataRole.UserRole) if item else None
-        return self._shown[index] if index is not None and index < len(self._shown) else None
+        if not item:
+            return None
+        index = item.data(0, Qt.ItemDataRole.UserRole)
+        if index is None or index >= len(self._item_findings):
+            return None
+        return self._item_findings[index]
 
-    def _fix_for(self, finding: Finding | None) -> tuple[str, Slot] | None:
+    def _fix_for_chosen(self) -> Fix | None:
+        finding = self._chosen
         if finding is None:
             return None
         if finding.rule == "unreviewed":
-            is_group = bool(self.list.currentItem().childCount())
-            return tr("Approve all") if is_group else tr("Approve"), partial(
-                self._approve, "" if is_group else finding.value
-            )
+            if self.list.currentItem().childCount():
+                return Fix(tr("Approve all"), partial(self._approve, ""))
+            return Fix(tr("Approve"), partial(self._approve, finding.value))
         if finding.rule == "far-from-fire" and finding.layer.endswith("Point"):
-            return tr("Type its position…"), partial(self._mending.move, finding)
-        if finding.rule == "required" and self._mending.field_of(finding):
-            alike = [one for one in self._found or () if one.title == finding.title and one.feature is not None]
-            return tr("Fill in for all…"), partial(self._mending.fill_in, alike)
+            return Fix(tr("Type its position…"), partial(self._feature_edits.move_point, finding))
+        if finding.rule == "required" and self._feature_edits.fillable_field(finding):
+            findings = self._findings or []
+            alike = [other for other in findings if other.title == finding.title and other.feature is not None]
+            return Fix(tr("Fill in for all…"), partial(self._feature_edits.fill_in, alike))
         return self._fixes.get(finding.rule) or self._fixes.get(finding.layer)
 
     def _approve(self, guid: str) -> None:
+        """Approves one feature from a phone or, with a blank GUID, all that wait."""
         if results := self._runner.run("approve", FEATURE=guid):
-            self._runner.tell(tr("Approved: {CHANGED}.").format(**results))
+            self._runner.show_outcome(tr("Approved: {CHANGED}.").format(**results))
 
-    def _choose(self, *_: object) -> None:
-        finding, fix = self.chosen, self._fix_for(self.chosen)
-        self.detail.setText(in_the_panel_s_words(finding.message) if finding else "")
-        self.detail.setVisible(finding is not None)
-        self._form.setVisible(bool(finding and finding.feature is not None))
-        self._fix.setText(fix[0] if fix else "")
-        self._fix.setVisible(fix is not None)
+    def _show_chosen(self, *_: object) -> None:
+        """Shows the chosen finding's whole message, and the buttons that apply to it."""
+        finding = self._chosen
+        fix = self._fix_for_chosen()
+        self._message.setText(in_the_panel_s_words(finding.message) if finding else "")
+        self._message.setVisible(finding is not None)
+        self._form_button.setVisible(finding is not None and finding.feature is not None)
+        self._fix_button.setText(fix.title if fix else "")
+        self._fix_button.setVisible(fix is not None)
 
-    def _zoom(self, *_: object) -> None:
-        finding = self.chosen
-        layer = finding and project_layers.managed(QgsProject.instance()).get(finding.layer)
-        if finding and layer and finding.feature is not None:
-            for other in project_layers.managed(QgsProject.instance()).values():
-                if isinstance(other, QgsVectorLayer):
-                    other.removeSelection()
-            self._runner.iface.setActiveLayer(layer)
-            layer.selectByIds([finding.feature])
-        if finding and finding.position:
+    def _go_to_chosen(self, *_: object) -> None:
+        finding = self._chosen
+        if finding is None:
+            return
+        if finding.feature is not None:
+            self._select_only(finding.layer, finding.feature)
+        if finding.position:
             go_to(self._runner.iface.mapCanvas(), finding.position)
 
-    def _act(self, item: QTreeWidgetItem) -> None:
-        if not item.childCount():
-            self._mend() if self._fix_for(self.chosen) else self._open_form()
+    def _select_only(self, layer_name: str, feature_id: int) -> None:
+        """Selects one feature, and deselects all others of the incident."""
+        layers = project_layers.managed(QgsProject.instance())
+        layer = layers.get(layer_name)
+        if not layer:
+            return
+        for other in layers.values():
+            if isinstance(other, QgsVectorLayer):
+                other.removeSelection()
+        self._runner.iface.setActiveLayer(layer)
+        layer.selectByIds([feature_id])
 
-    def _mend(self) -> None:
-        if fix := self._fix_for(self.chosen):
-            fix[1]()
+    def _on_activated(self, item: QTreeWidgetItem) -> None:
+        """Applies the fix of a finding that is double-clicked, or opens its form if it has no fix."""
+        if item.childCount():
+            return
+        if self._fix_for_chosen():
+            self._apply_fix()
+        else:
+            self._open_form()
+
+    def _apply_fix(self) -> None:
+        if fix := self._fix_for_chosen():
+            fix.action()
 
     def _open_form(self) -> None:
-        if (finding := self.chosen) and finding.feature is not None:
-            self._mending.open_form(finding)
+        finding = self._chosen
+        if finding and finding.feature is not None:
+            self._feature_edits.open_form(finding)

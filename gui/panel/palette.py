@@ -1,6 +1,8 @@
-"""The symbol palette: a click starts drawing that category."""
+"""The symbol palette, in which a click starts drawing that category."""
 
 from __future__ import annotations
+
+from typing import NamedTuple
 
 from qgis.core import QgsSymbolLayerUtils
 from qgis.gui import QgsFilterLineEdit
@@ -14,8 +16,11 @@ from ...standards.model import Layer
 from ...styles import apply, event
 from ...styles.pen import Pen
 
-_ICON = QSize(54, 24)
-_OFTEN = (
+_ICON_SIZE = QSize(54, 24)
+_ICON_PADDING = 2  # pixels
+_LARGEST_SYMBOL = 5.6  # a symbol of a greater size is shrunk to this, to fit its icon
+_SCALE_WITHOUT_SIZE = 0.8  # for lines and areas
+_OFTEN_USED = (
     "Drop Point",
     "Helispot",
     "Division Break",
@@ -27,24 +32,49 @@ _OFTEN = (
 )
 
 
-def _icon(edition: Edition, layer: Layer, category: str) -> QIcon:
-    look = event.look(edition, layer, category)
-    pen = Pen(scale=min(1.0, 5.6 / look.size) if look.size else 0.8)
-    return QgsSymbolLayerUtils.symbolPreviewIcon(apply.as_symbol(look, layer.geometry, pen), _ICON, 2)
+class _Symbol(NamedTuple):
+    """A category, and the layer that it is drawn in."""
+
+    layer: Layer
+    category: str
+
+
+def _icon(edition: Edition, symbol: _Symbol) -> QIcon:
+    look = event.look(edition, symbol.layer, symbol.category)
+    scale = min(1.0, _LARGEST_SYMBOL / look.size) if look.size else _SCALE_WITHOUT_SIZE
+    qgis_symbol = apply.as_symbol(look, symbol.layer.geometry, Pen(scale=scale))
+    return QgsSymbolLayerUtils.symbolPreviewIcon(qgis_symbol, _ICON_SIZE, _ICON_PADDING)
+
+
+def _grouped_symbols(edition: Edition) -> dict[str, list[_Symbol]]:
+    """Returns the edition's symbols by the title of their group. The first group repeats some from the others."""
+    symbols = []
+    for layer in edition.layers:
+        symbols += [_Symbol(layer, category) for category in sorted(layer.categories)]
+    often_used = [symbol for symbol in symbols if symbol.category in _OFTEN_USED]
+    often_used.sort(key=lambda symbol: _OFTEN_USED.index(symbol.category))
+    groups = {tr("Often used"): often_used}
+    for geometry, title in (("point", tr("Points")), ("line", tr("Lines")), ("polygon", tr("Areas"))):
+        groups[title] = [symbol for symbol in symbols if symbol.layer.event and symbol.layer.geometry == geometry]
+    groups[tr("Camp, routes, plans and treatments")] = [symbol for symbol in symbols if not symbol.layer.event]
+    return groups
 
 
 class Palette(QWidget):
+    """Shows an edition's symbols in groups, under a search field."""
+
     chosen = pyqtSignal(str, str)  # layer, category
 
     def __init__(self) -> None:
         super().__init__()
-        self.search, self.tree = QgsFilterLineEdit(objectName="find_symbol"), QTreeWidget(objectName="palette")
+        self.search = QgsFilterLineEdit(objectName="find_symbol")
+        self.tree = QTreeWidget(objectName="palette")
         self.search.setPlaceholderText(tr("Find a symbol"))
         self.search.textChanged.connect(self._filter)
         self.tree.setHeaderHidden(True)
-        self.tree.setIconSize(_ICON)
+        self.tree.setIconSize(_ICON_SIZE)
         self.tree.setIndentation(10)
-        self.tree.itemClicked.connect(self._clicked)
+        self.tree.itemClicked.connect(self._on_clicked)
         self._edition: Edition | None = None
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 4, 0, 0)
@@ -56,33 +86,27 @@ class Palette(QWidget):
             return
         self._edition = edition
         self.tree.clear()
-        every = [(layer, category) for layer in edition.layers for category in sorted(layer.categories)]
-        groups = {
-            tr("Often used"): sorted(
-                (item for item in every if item[1] in _OFTEN), key=lambda item: _OFTEN.index(item[1])
-            )
-        }
-        for geometry, title in (("point", tr("Points")), ("line", tr("Lines")), ("polygon", tr("Areas"))):
-            groups[title] = [item for item in every if item[0].event and item[0].geometry == geometry]
-        groups[tr("Camp, routes, plans and treatments")] = [item for item in every if not item[0].event]
-        for title, items in groups.items():
+        for title, symbols in _grouped_symbols(edition).items():
             group = QTreeWidgetItem(self.tree, [title])
-            for layer, category in items:
-                entry = QTreeWidgetItem(group, [category])
-                entry.setIcon(0, _icon(edition, layer, category))
-                entry.setData(0, Qt.ItemDataRole.UserRole, layer.name)
+            for symbol in symbols:
+                item = QTreeWidgetItem(group, [symbol.category])
+                item.setIcon(0, _icon(edition, symbol))
+                item.setData(0, Qt.ItemDataRole.UserRole, symbol.layer.name)
         self.tree.topLevelItem(0).setExpanded(True)
 
     def _filter(self, text: str) -> None:
-        for number in range(self.tree.topLevelItemCount()):
-            group = self.tree.topLevelItem(number)
-            entries = [group.child(i) for i in range(group.childCount())]
-            for entry in entries:
-                entry.setHidden(fold(text) not in fold(entry.text(0)))
-            group.setHidden(all(entry.isHidden() for entry in entries) or (number == 0 and bool(text)))
-            group.setExpanded(bool(text) or number == 0)
+        """Shows only the symbols whose names hold the text. A search hides Often used, so that none is listed twice."""
+        is_searching = bool(text)
+        for group_index in range(self.tree.topLevelItemCount()):
+            group = self.tree.topLevelItem(group_index)
+            is_often_used = group_index == 0
+            items = [group.child(index) for index in range(group.childCount())]
+            for item in items:
+                item.setHidden(fold(text) not in fold(item.text(0)))
+            group.setHidden(all(item.isHidden() for item in items) or (is_often_used and is_searching))
+            group.setExpanded(is_searching or is_often_used)
 
-    def _clicked(self, item: QTreeWidgetItem) -> None:
+    def _on_clicked(self, item: QTreeWidgetItem) -> None:
         if item.parent():
             self.chosen.emit(item.data(0, Qt.ItemDataRole.UserRole), item.text(0))
         else:

@@ -1,10 +1,9 @@
-"""The team: who changed what, what is waiting, and one button to sync."""
+"""The Team tab: who changed what, what is waiting, and one button to sync."""
 
 from __future__ import annotations
 
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QListWidget, QMessageBox, QWidget
 
@@ -15,124 +14,144 @@ from ...workflows.status import Status
 from ...workflows.team import HUB, SERVICE, Standing
 from ..dialogs.conflicts import ConflictsDialog
 from ..dialogs.hub_form import HubForm
-from ..support import algorithm_form
-from ..support.widgets import button, open_file, plain_label, row, stack_in
-from .commands import Commands, algorithm
+from ..support.runner import Results, create_algorithm
+from ..support.settings import remember, remembered
+from ..support.widgets import Slot, button, open_file, plain_label, row, stack_in
+from .commands import Commands, reopened
 
-_LISTED, _NAMED = 100, 600  # changes, and characters of names in a question
+_MOST_CHANGES = 100  # in the list
+_MOST_NAME_CHARACTERS = 600  # in a question that names features
+
+
+def _short_name(hub: Standing) -> str:
+    """Returns the last part of a hub's address or, for a feature service, the part before that."""
+    parts = hub.address.text.replace("\\", "/").split("/")
+    return parts[-2] if hub.address.kind == SERVICE else parts[-1]
+
+
+def _describe(hub: Standing, incident: Incident) -> str:
+    text = tr("{hub}: last synced {time}. Waiting to be sent: {count}.")
+    return text.format(hub=_short_name(hub), time=incident.when(hub.time) or "–", count=hub.waiting)
 
 
 class TeamTab(QWidget):
+    """Syncs with the team's hub and feature service, settles conflicts and makes field packages."""
+
     def __init__(self, commands: Commands) -> None:
         super().__init__()
-        self._commands, self._runner, self._hubs = commands, commands.runner, list[Standing]()
-        self.state, self.list = plain_label(), QListWidget(objectName="changes", minimumHeight=60, wordWrap=True)
+        self._commands = commands
+        self._runner = commands.runner
+        self._hubs: list[Standing] = []
+        self.summary = plain_label()
+        self.list = QListWidget(objectName="changes", minimumHeight=60, wordWrap=True)
         self.list.setAlternatingRowColors(True)
-        self._send = QCheckBox(tr("Also send to the feature service"), objectName="send", visible=False)
-        self._settle = button("settle", tr("Settle conflicts"), self.settle)
-        tools = row(
+        self._send_box = QCheckBox(tr("Also send to the feature service"), objectName="send", visible=False)
+        self._settle_button = button("settle", tr("Settle conflicts"), self.settle_conflicts)
+        buttons = row(
             button("sync", tr("Sync"), self.sync),
             button("hub", tr("Hub…"), self.choose_hub),
-            button("field_package", tr("Phones…"), self._package),
+            button("field_package", tr("Phones…"), self._make_field_package),
         )
-        stack_in(self, tools, self.state, self._send, self._settle, self.list)
+        stack_in(self, buttons, self.summary, self._send_box, self._settle_button, self.list)
 
     def show_team(self, incident: Incident, status: Status) -> None:
-        self._hubs, count = status.hubs, sum(one.rule == "conflict" for one in status.findings)
-        text = tr("{hub}: last synced {time}. Waiting to be sent: {count}.")
-        lines = [
-            text.format(hub=_short(one), time=incident.when(one.time) or "–", count=one.waiting) for one in self._hubs
-        ]
-        self.state.setText("\n".join(lines) or tr("This workstation works alone. To share the incident, choose a hub."))
-        self.state.setToolTip("\n".join(one.address.text for one in self._hubs))
-        self._send.setVisible(any(one.address.kind == SERVICE for one in self._hubs))
-        self._settle.setText(f"{tr('Settle conflicts')} ({count})")
-        self._settle.setVisible(bool(count))
+        self._hubs = status.hubs
+        summary = "\n".join(_describe(hub, incident) for hub in self._hubs)
+        self.summary.setText(summary or tr("This workstation works alone. To share the incident, choose a hub."))
+        self.summary.setToolTip("\n".join(hub.address.text for hub in self._hubs))
+        self._send_box.setVisible(any(hub.address.kind == SERVICE for hub in self._hubs))
+        conflict_count = len([finding for finding in status.findings if finding.rule == "conflict"])
+        self._settle_button.setText(f"{tr('Settle conflicts')} ({conflict_count})")
+        self._settle_button.setVisible(conflict_count > 0)
+        self._list_changes(incident)
+
+    def _list_changes(self, incident: Incident) -> None:
+        """Lists the team's last changes, newest first."""
+        events = []
+        for hub in self._hubs:
+            events += hub.events
         self.list.clear()
-        for one in [event for hub in self._hubs for event in hub.events][: -_LISTED - 1 : -1]:
-            self.list.addItem(
-                f"{one.subject}: {one.change}\n{', '.join(filter(None, (one.author, incident.when(one.time))))}"
-            )
+        for event in reversed(events[-_MOST_CHANGES:]):
+            who_and_when = ", ".join(part for part in (event.author, incident.when(event.time)) if part)
+            self.list.addItem(f"{event.subject}: {event.change}\n{who_and_when}")
 
     def choose_hub(self) -> None:
+        """Asks for a hub, and syncs with it."""
         incident = self._runner.watcher.incident
-        if incident and self._commands.panel.background.is_free():
-            usual = f"{incident.naming_context.year}_{incident.naming_context.name}"
-            self._told(self._commands.run_form(HubForm(algorithm("sync"), self, usual).finish()))
+        if incident and self._commands.panel.background.ensure_free():
+            suggested_name = f"{incident.naming_context.year}_{incident.naming_context.name}"
+            form = HubForm(create_algorithm("sync"), self, suggested_name)
+            form.add_buttons()
+            self._show_sync_results(self._commands.run_form(form))
 
     def sync(self) -> None:
-        """What is drastic is shown first: a mass delete, and whatever goes to a feature service."""
+        """Syncs. What is drastic is confirmed first: a mass delete, and whatever goes to a feature service."""
         if not self._hubs:
             self.choose_hub()
-        elif self._commands.panel.background.is_free():
-            is_sent = not self._send.isHidden() and self._send.isChecked()
-            results = self._runner.run("sync", on_failure=self._ask_about_deletes)
-            self._told(results)
-            if results and is_sent:
-                self._send_to_the_service(next(one for one in self._hubs if one.address.kind != HUB).address.text)
+            return
+        if not self._commands.panel.background.ensure_free():
+            return
+        sends_to_service = not self._send_box.isHidden() and self._send_box.isChecked()
+        results = self._runner.run("sync", on_failure=self._ask_about_deletes)
+        self._show_sync_results(results)
+        if results and sends_to_service:
+            service = next(hub for hub in self._hubs if hub.address.kind != HUB)
+            self._send_to_the_service(service.address.text)
 
-    def _ask_about_deletes(self, error: str) -> dict[str, Any] | None:
-        """Other parameters to try, or None where the error is of another kind."""
+    def _ask_about_deletes(self, error: str) -> dict[str, str] | None:
+        """Asks what to do about a mass delete that stopped the sync. It answers as the runner's OnFailure says."""
         if "DELETES" not in error:
             return None
-        box = QMessageBox(
-            QMessageBox.Icon.Warning,
-            "Fireline",
-            error.partition(". ")[0] + ".",
-            QMessageBox.StandardButton.Cancel,
-            self,
-        )
-        roles = QMessageBox.ButtonRole
-        choices = {
-            box.addButton(tr("Get them back"), roles.AcceptRole): "restore",
-            box.addButton(tr("Delete them"), roles.DestructiveRole): "send",
-        }
+        first_sentence = error.partition(". ")[0] + "."
+        box = QMessageBox(QMessageBox.Icon.Warning, "Fireline", first_sentence, QMessageBox.StandardButton.Cancel, self)
+        restore_button = box.addButton(tr("Get them back"), QMessageBox.ButtonRole.AcceptRole)
+        delete_button = box.addButton(tr("Delete them"), QMessageBox.ButtonRole.DestructiveRole)
         box.exec()
-        return {"DELETES": choices[box.clickedButton()]} if box.clickedButton() in choices else {}
+        if box.clickedButton() is restore_button:
+            return {"DELETES": "restore"}
+        if box.clickedButton() is delete_button:
+            return {"DELETES": "send"}
+        return {}
 
     def _send_to_the_service(self, address: str) -> None:
-        seen = self._runner.run("sync", HUB=address, SEND=True, PREVIEW=True)
-        if not seen or not seen["SENT"]:
-            self._told(seen)
+        """Shows what would be sent to a feature service, and sends it if the user agrees."""
+        preview = self._runner.run("sync", HUB=address, SEND=True, PREVIEW=True)
+        if not preview or not preview["SENT"]:
+            self._show_sync_results(preview)
             return
-        text = tr("Send {count} features to {url}? What is sent cannot be taken back.").format(
-            count=seen["SENT"], url=address
-        )
-        public = f"{tr('Public once they are sent')}: {seen['PUBLIC'][:_NAMED] or tr('none')}"
-        open_file(seen["REPORT"])
-        if self._runner.agrees(f"{text}\n\n{public}"):
-            self._told(self._runner.run("sync", on_failure=self._ask_about_deletes, HUB=address, SEND=True))
+        template = tr("Send {count} features to {url}? What is sent cannot be taken back.")
+        question = template.format(count=preview["SENT"], url=address)
+        public_names = preview["PUBLIC"][:_MOST_NAME_CHARACTERS] or tr("none")
+        open_file(preview["REPORT"])
+        if self._runner.confirm(f"{question}\n\n{tr('Public once they are sent')}: {public_names}"):
+            results = self._runner.run("sync", on_failure=self._ask_about_deletes, HUB=address, SEND=True)
+            self._show_sync_results(results)
 
-    def _told(self, results: dict[str, Any] | None) -> None:
-        if results:
-            links = {
-                tr("Report"): results["REPORT"],
-                **({tr("Settle conflicts"): self.settle} if results["CONFLICTS"] else {}),
-            }
-            self._runner.tell(
-                tr("Sent: {sent}. Received: {received}.").format(sent=results["SENT"], received=results["RECEIVED"]),
-                links,
-            )
+    def _show_sync_results(self, results: Results | None) -> None:
+        if not results:
+            return
+        links: dict[str, str | Slot] = {tr("Report"): results["REPORT"]}
+        if results["CONFLICTS"]:
+            links[tr("Settle conflicts")] = self.settle_conflicts
+        text = tr("Sent: {sent}. Received: {received}.").format(sent=results["SENT"], received=results["RECEIVED"])
+        self._runner.show_outcome(text, links)
 
-    def settle(self) -> None:
+    def settle_conflicts(self) -> None:
         incident = self._runner.watcher.incident
-        if incident and self._runner.edits_are_saved():
-            work = lambda _: conflicts.listed(Incident(incident.folder, incident.db.path))  # noqa: E731
-            if found := self._runner.call(tr("Conflicts"), work):
-                dialog = ConflictsDialog(self._runner, found)
-                dialog.exec()
-                dialog.deleteLater()
+        if not (incident and self._runner.ensure_edits_saved()):
+            return
+        unsettled = self._runner.call(tr("Conflicts"), lambda _: conflicts.listed(reopened(incident)))
+        if unsettled:
+            dialog = ConflictsDialog(self._runner, unsettled)
+            dialog.exec()
+            dialog.deleteLater()
 
-    def _package(self) -> None:
-        folder = QFileDialog.getExistingDirectory(
-            self, tr("Make a field package"), algorithm_form.remembered("packages")
-        )
-        if folder and (made := self._runner.run("fieldpackage", DESTINATION=folder)):
-            algorithm_form.remember("packages", folder)
-            text = tr("Copy the folder {name} to one phone.").format(name=Path(made["FOLDER"]).name)
-            self._runner.tell(text, {tr("Folder"): partial(open_file, folder)})
-
-
-def _short(hub: Standing) -> str:
-    parts = hub.address.text.replace("\\", "/").split("/")
-    return parts[-2] if hub.address.kind == SERVICE else parts[-1]
+    def _make_field_package(self) -> None:
+        folder = QFileDialog.getExistingDirectory(self, tr("Make a field package"), remembered("packages"))
+        if not folder:
+            return
+        results = self._runner.run("fieldpackage", DESTINATION=folder)
+        if results:
+            remember("packages", folder)
+            text = tr("Copy the folder {name} to one phone.").format(name=Path(results["FOLDER"]).name)
+            self._runner.show_outcome(text, {tr("Folder"): partial(open_file, folder)})

@@ -1,20 +1,18 @@
-"""The panel's small dialogs. Each gives the parameters of an algorithm."""
+"""The base of the panel's small dialogs, each of which gives the parameters of an algorithm, and their lists."""
 
 from __future__ import annotations
 
-from datetime import datetime
-from typing import Any
+from typing import Any, TypeVar
 
-from qgis.core import QgsSettings
+from qgis.core import QgsProcessingAlgorithm
 from qgis.gui import QgsAuthConfigSelect, QgsFileWidget
-from qgis.PyQt.QtCore import QDir, Qt, QTimeZone
+from qgis.PyQt.QtCore import QTimeZone
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
     QComboBox,
     QDateEdit,
     QDateTimeEdit,
     QDialog,
-    QDialogButtonBox,
     QDoubleSpinBox,
     QFormLayout,
     QLineEdit,
@@ -22,65 +20,33 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...common.text import as_text, tr
 from ...fire.situation import Situation
-from ...incident.incident import Incident
-from ...standards import dates, zones
-from ...standards.fields import ACCESS, GACCS
+from ...standards import zones
 from ...standards.pages import PAGES
-from ...standards.records import events
-from ...toolkit import clock
-from .widgets import plain_label
+from .settings import remember, remembered
+from .time_edit import changed_time
+from .widgets import checked_keys, ok_and_cancel
 
+Widget = TypeVar("Widget", bound=QWidget)
+
+# The parameters whose last value is offered the next time.
 _REMEMBERED = ("ROOT", "DESTINATION", "AUTHOR", "CONTACT_EMAIL", "CONTACT_PHONE", "MIRROR", "EDITION")
-_COLUMNS = {
-    "NAME": "IncidentName", "UNIT_ID": "UnitID", "LOCAL_ID": "LocalIncidentID", "TIME_ZONE": "TimeZone",
-    "IRWIN_ID": "IRWINID", "GACC": "GACC", "IMT_NAME": "IMTName", "AUTHOR": "Author", "CONTACT_EMAIL": "ContactEmail",
-    "CONTACT_PHONE": "ContactPhone",
-}  # fmt: skip
-
-
-def remembered(name: str) -> str:
-    return QgsSettings().value(f"fireline/{name}", f"{QDir.homePath()}/Incidents" if name == "ROOT" else "")
-
-
-def remember(name: str, value: str) -> None:
-    QgsSettings().setValue(f"fireline/{name}", value)
-
-
-def time_edit() -> QDateTimeEdit:
-    """It holds the incident's wall-clock time. As UTC, it knows nothing of this computer's daylight time."""
-    return QDateTimeEdit(
-        calendarPopup=True, timeSpec=Qt.TimeSpec.UTC, displayFormat="yyyy-MM-dd HH:mm", objectName="TIME"
-    )
-
-
-def set_time(widget: QDateTimeEdit, local: datetime) -> None:
-    widget.setDateTime(clock.to_qt(local.replace(tzinfo=dates.UTC, second=0)))
-    widget.setProperty("offered", widget.text())
-
-
-def time_of(widget: QDateTimeEdit) -> str:
-    """Blank unless the user has changed it."""
-    return "" if widget.text() == widget.property("offered") else widget.text()
-
-
-def page_titles() -> dict[str, str]:
-    return {page: f"{page} ({a:g} × {b:g})" for page, (a, b) in PAGES.items()}
+_NOTHING_TICKED = ","  # a blank would be left out, and the algorithm would then use its default
 
 
 class AlgorithmForm(QDialog):
-    """Rows take their titles and help from the algorithm's parameters."""
+    """A form with a row for some of an algorithm's parameters, from which the rows take their titles and help."""
 
-    def __init__(self, algorithm: Any, parent: QWidget) -> None:
+    def __init__(self, algorithm: QgsProcessingAlgorithm, parent: QWidget) -> None:
         super().__init__(parent)
         self.algorithm = algorithm
-        self.widgets: dict[str, QWidget] = {}
+        self.widgets: dict[str, QWidget] = {}  # by parameter
         self.rows = QFormLayout(self)
         self.setWindowTitle(algorithm.displayName())
         self.setMinimumWidth(460)
 
-    def add(self, name: str, widget: QWidget) -> Any:
+    def add(self, name: str, widget: Widget) -> Widget:
+        """Adds a row in which the widget gives the parameter of that name."""
         parameter = self.algorithm.parameterDefinition(name)
         widget.setToolTip(parameter.help())
         widget.setObjectName(name)
@@ -88,113 +54,90 @@ class AlgorithmForm(QDialog):
         self.widgets[name] = widget
         return widget
 
-    def text(self, name: str, value: str = "") -> QLineEdit:
-        return self.add(name, QLineEdit(value or (remembered(name) if name in _REMEMBERED else "")))
+    def add_text(self, name: str) -> QLineEdit:
+        value = remembered(name) if name in _REMEMBERED else ""
+        return self.add(name, QLineEdit(value))
 
-    def choice(self, name: str, choices: dict[str, str], value: str = "") -> QComboBox:
+    def add_choice(self, name: str, choices: dict[str, str], value: str = "") -> QComboBox:
+        """Adds a drop-down list of titles by value. A `value` that is not among them is listed too."""
         box = self.add(name, QComboBox())
         box.setStyleSheet("combobox-popup: 0")  # a long list scrolls, instead of filling the screen
-        fill(box, {**choices, **({value: value} if value and value not in choices else {})}, value)
+        if value and value not in choices:
+            choices = {**choices, value: value}
+        fill(box, choices, value)
         return box
 
-    def path(self, name: str, folder: bool = True) -> QgsFileWidget:
+    def add_folder(self, name: str) -> QgsFileWidget:
+        return self._add_path(name, QgsFileWidget.StorageMode.GetDirectory)
+
+    def add_file(self, name: str) -> QgsFileWidget:
+        return self._add_path(name, QgsFileWidget.StorageMode.GetFile)
+
+    def _add_path(self, name: str, mode: QgsFileWidget.StorageMode) -> QgsFileWidget:
         widget = self.add(name, QgsFileWidget())
-        widget.setStorageMode(QgsFileWidget.StorageMode.GetDirectory if folder else QgsFileWidget.StorageMode.GetFile)
+        widget.setStorageMode(mode)
         widget.setFilePath(remembered(name))
         return widget
 
-    def finish(self) -> AlgorithmForm:
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok | QDialogButtonBox.StandardButton.Cancel)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        self.rows.addRow(buttons)
-        return self
+    def add_buttons(self) -> None:
+        """Ends the form with OK and Cancel."""
+        self.rows.addRow(ok_and_cancel(self))
 
     def values(self) -> dict[str, Any]:
-        found = {name: _value(widget) for name, widget in self.widgets.items()}
-        for name in set(_REMEMBERED) & set(found):
-            remember(name, found[name])
-        return {name: value for name, value in found.items() if value != ""}
+        """Returns the parameters that are filled in, and remembers those that are offered again."""
+        values: dict[str, Any] = {name: _value_of(widget) for name, widget in self.widgets.items()}
+        for name, value in values.items():
+            if name in _REMEMBERED:
+                remember(name, value)
+        return {name: value for name, value in values.items() if value != ""}
 
 
-def fill(box: QComboBox, choices: dict[str, str], value: str = "") -> None:
-    box.clear()
-    for key, title in choices.items():
-        box.addItem(title, key)
-    box.setCurrentIndex(max(0, box.findData(value)))
-
-
-def _value(widget: Any) -> Any:
+def _value_of(widget: QWidget) -> str | float | bool | None:
+    """Returns what the widget holds, as its algorithm takes it. A blank stands for the parameter's default."""
     if isinstance(widget, QComboBox):
         return widget.currentData()
     if isinstance(widget, QListWidget):
-        items = (widget.item(i) for i in range(widget.count()))
-        return (
-            ",".join(
-                item.data(Qt.ItemDataRole.UserRole) for item in items if item.checkState() == Qt.CheckState.Checked
-            )
-            or ","
-        )
-    if isinstance(widget, QDateEdit):
+        return ",".join(checked_keys(widget)) or _NOTHING_TICKED
+    if isinstance(widget, QDateEdit):  # before QDateTimeEdit, of which it is a kind
         return widget.date().toString("yyyy-MM-dd")
     if isinstance(widget, QDateTimeEdit):
-        return time_of(widget)
+        return changed_time(widget)
     if isinstance(widget, QgsAuthConfigSelect):
         return widget.configId()
     if isinstance(widget, QDoubleSpinBox):
         return widget.value() or ""
     if isinstance(widget, QCheckBox):
         return widget.isChecked()
-    return widget.filePath() if isinstance(widget, QgsFileWidget) else widget.text().strip()
+    if isinstance(widget, QgsFileWidget):
+        return widget.filePath()
+    return widget.text().strip()
+
+
+def fill(box: QComboBox, choices: dict[str, str], value: str = "") -> None:
+    """Refills a drop-down list with titles by value, and selects `value`, or else the first."""
+    box.clear()
+    for key, title in choices.items():
+        box.addItem(title, key)
+    box.setCurrentIndex(max(0, box.findData(value)))
+
+
+def page_titles() -> dict[str, str]:
+    """Returns each page size's title, which gives its inches."""
+    return {page: f"{page} ({width:g} × {height:g})" for page, (width, height) in PAGES.items()}
 
 
 def zone_titles() -> dict[str, str]:
-    """Those of the United States first, so that typing Pacific finds Pacific time."""
-    others = sorted(name for zone in QTimeZone.availableTimeZoneIds() if "/" in (name := bytes(zone).decode()))
-    usual = {zone: f"{title} ({zone})" for zone, title in zones.TITLES.items()}
-    return {**usual, **{zone: zone for zone in others if zone not in usual}}
-
-
-def details_form(algorithm: Any, parent: QWidget, incident: Incident) -> AlgorithmForm:
-    form, details = AlgorithmForm(algorithm, parent), incident.details
-    for name, column in _COLUMNS.items():
-        if name == "TIME_ZONE":
-            form.choice(name, zone_titles(), details[column])
-        elif name == "GACC":
-            form.choice(name, {code: code for code in ("", *GACCS)}, as_text(details[column]))
-        else:
-            form.add(name, QLineEdit(as_text(details[column])))
-    kind = QComboBox(objectName="EVENT_KIND")
-    fill(kind, {code: f"{code}: {title}" for code, title in events.KINDS.items()}, details["EventKind"])
-    form.rows.addRow(tr("Event kind"), kind)
-    category = form.choice("EVENT_CATEGORY", {})
-
-    def follow() -> None:
-        fill(
-            category,
-            {code: f"{code}: {title}" for code, title in events.CATEGORIES[kind.currentData()].items()},
-            details["EventCategory"],
-        )
-
-    kind.currentIndexChanged.connect(follow)
-    follow()
-    return form.finish()
+    """Returns each time zone's title. Those of the United States come first, so that typing Pacific finds its own."""
+    titles = {zone: f"{title} ({zone})" for zone, title in zones.TITLES.items()}
+    available = [bytes(zone).decode() for zone in QTimeZone.availableTimeZoneIds()]
+    for zone in sorted(available):
+        if "/" in zone and zone not in titles:
+            titles[zone] = zone
+    return titles
 
 
 def offered_access(now: Situation | None) -> str:
-    """For a new perimeter, the panel offers the access of the last one."""
-    return now.perimeter_access if now and now.perimeter else "Restricted"
-
-
-def perimeter_form(algorithm: Any, parent: QWidget, now: Situation) -> AlgorithmForm:
-    form = AlgorithmForm(algorithm, parent)
-    form.rows.addRow(
-        plain_label(tr("Without a file, it adopts newer infrared or corrects the current perimeter's time."))
-    )
-    form.path("INPUT", folder=False)
-    form.choice(
-        "MODE", {"": tr("By its time and shape"), "add": tr("Add it to the fire"), "replace": tr("Replace the fire")}
-    )
-    set_time(form.add("TIME", time_edit()), now.incident.local(now.perimeter.time if now.perimeter else None))
-    form.choice("PERIMETER_ACCESS", {name: name for name in ACCESS}, offered_access(now))
-    return form.finish()
+    """Returns the access that the panel offers for a new perimeter, which is that of the current one."""
+    if now and now.perimeter:
+        return now.perimeter_access
+    return "Restricted"

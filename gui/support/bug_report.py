@@ -1,4 +1,4 @@
-"""Saving the file that a user attaches to a bug report."""
+"""Writes the file that a user attaches to a bug report."""
 
 from __future__ import annotations
 

@@ -10,9 +10,11 @@ from ...toolkit.faults import Fault
 from .bug_report import save_bug_report
 from .widgets import button, plain_label
 
+_WIDTH = 460  # pixels
+
 
 class FaultDialog(QDialog):
-    """It is modal, or it could not be clicked while a form or a progress dialog is open."""
+    """Tells of a fault. It is modal, or it could not be clicked while a form or a progress dialog is open."""
 
     def __init__(self, window: QWidget, fault: Fault) -> None:
         super().__init__(window, objectName="unexpected_error", windowTitle="Fireline", modal=True)
@@ -31,7 +33,7 @@ class FaultDialog(QDialog):
         column.setSpacing(10)
         for widget in (heading, plain_label(meaning), plain_label(offer), plain_label(fault.summary), buttons):
             column.addWidget(widget)
-        self.resize(460, column.totalHeightForWidth(460))
+        self.resize(_WIDTH, column.totalHeightForWidth(_WIDTH))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
 
     def _save(self) -> None:
@@ -39,14 +41,14 @@ class FaultDialog(QDialog):
             self.accept()
 
 
-def open_dialog(window: QWidget) -> FaultDialog | None:
+def visible_dialog(window: QWidget) -> FaultDialog | None:
     """Returns the dialog that is on the screen, if there is one."""
     return next((dialog for dialog in window.findChildren(FaultDialog) if dialog.isVisible()), None)
 
 
 def show_and_wait(window: QWidget, fault: Fault) -> None:
     """Tells of a fault, and returns when the user has closed the dialog. There is never more than one."""
-    dialog = open_dialog(window)
+    dialog = visible_dialog(window)
     if dialog is None:
         FaultDialog(window, fault).exec()
     elif dialog is QApplication.activeModalWidget():  # or the user is saving the file, which waiting here would hold up

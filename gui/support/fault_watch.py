@@ -1,4 +1,4 @@
-"""Catching Fireline's errors that nothing else catches, and telling of each fault without a storm of dialogs."""
+"""Catches Fireline's errors that nothing else catches, and tells of each without a storm of dialogs."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ from ...common.text import tr
 from ...toolkit import failures, faults, logfile, tracebacks
 from ...toolkit.faults import Fault
 from .bug_report import save_bug_report
-from .fault_dialog import FaultDialog, open_dialog
+from .fault_dialog import FaultDialog, visible_dialog
 from .messages import ask
 from .widgets import button
 
@@ -42,18 +42,18 @@ class _Listener(logging.Handler):
 
 
 class FaultWatch(QObject):
-    """An error gets a dialog the first time, and after that a line in the message bar.
+    """Shows Fireline's uncaught errors: each in a dialog the first time, and after that in the message bar.
 
     Errors come from any thread and from the middle of paint events, so they are shown later, from the event loop.
     """
 
-    faulted = pyqtSignal(object)
+    faulted = pyqtSignal(object)  # an unexpected error's Fault
     refused = pyqtSignal(str, str)  # where an expected error was raised, and its message
 
     def __init__(self, iface: QgisInterface) -> None:
         super().__init__()
         self._iface = iface
-        self._last_seen: dict[str, float] = {}
+        self._last_seen: dict[str, float] = {}  # when each place in the code last raised an error
         self._bar_item: QgsMessageBarItem | None = None
         self._is_asking = False
         self._is_watching = True
@@ -74,22 +74,22 @@ class FaultWatch(QObject):
             sys.excepthook = self._previous_hook
         if threading.excepthook == self._thread_hook:
             threading.excepthook = self._previous_thread_hook
-        if dialog := open_dialog(self._iface.mainWindow()):
+        if dialog := visible_dialog(self._iface.mainWindow()):
             dialog.reject()
-        if self._is_in_the_bar():
+        if self._has_message_in_the_bar():
             self._iface.messageBar().popWidget(self._bar_item)
 
     def _hook(self, kind: type[BaseException], error: BaseException, traceback: TracebackType | None) -> None:
         # An error that comes straight from Qt's call of a slot may not yet have been given its traceback.
-        if not self._take(error.with_traceback(traceback)):
+        if not self._handle(error.with_traceback(traceback)):
             self._previous_hook(kind, error, traceback)
 
     def _thread_hook(self, arguments: threading.ExceptHookArgs) -> None:
-        if arguments.exc_value is None or not self._take(arguments.exc_value):
+        if arguments.exc_value is None or not self._handle(arguments.exc_value):
             self._previous_thread_hook(arguments)
 
-    def _take(self, error: BaseException) -> bool:
-        """Returns whether the error is Fireline's, and so has been dealt with."""
+    def _handle(self, error: BaseException) -> bool:
+        """Deals with the error if it is Fireline's, and returns whether it was."""
         if not (self._is_watching and isinstance(error, Exception) and tracebacks.passes_through_fireline(error)):
             return False
         text = failures.explain(error)  # it logs an unexpected error, which the listener then hears of
@@ -101,13 +101,15 @@ class FaultWatch(QObject):
         """Notes that an error came from that place, and returns how long ago the last one did."""
         last = self._last_seen.get(place)
         self._last_seen[place] = time.monotonic()
-        return None if last is None else self._last_seen[place] - last
+        if last is None:
+            return None
+        return self._last_seen[place] - last
 
     @pyqtSlot(object)
     def _show_fault(self, fault: Fault) -> None:
         window = self._iface.mainWindow()
         seconds = self._seconds_since(fault.summary)
-        if not self._is_watching or open_dialog(window):
+        if not self._is_watching or visible_dialog(window):
             return
         if seconds is None:
             FaultDialog(window, fault).show()
@@ -128,16 +130,16 @@ class FaultWatch(QObject):
         elif seconds >= _QUIET_SECONDS:
             self._put_in_the_bar(text, offers_report=False)
 
-    def _is_in_the_bar(self) -> bool:
+    def _has_message_in_the_bar(self) -> bool:
         return self._bar_item is not None and not sip.isdeleted(self._bar_item)
 
     def _put_in_the_bar(self, text: str, offers_report: bool) -> None:
-        if self._is_in_the_bar():
+        if self._has_message_in_the_bar():
             return
         bar = self._iface.messageBar()
-        self._bar_item = bar.createMessage("Fireline", escape(text, False))
+        self._bar_item = bar.createMessage("Fireline", escape(text, quote=False))
         if offers_report:
-            # Later, since the message that holds the button may go while the file dialog is open.
+            # Saving is deferred, since the message that holds the button may go while the file dialog is open.
             save = partial(QTimer.singleShot, 0, partial(save_bug_report, self._iface.mainWindow()))
             self._bar_item.layout().addWidget(button("message_link", tr("Save a bug report…"), save))
         bar.pushWidget(self._bar_item, Qgis.MessageLevel.Warning, _BAR_SECONDS)

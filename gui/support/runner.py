@@ -1,8 +1,8 @@
-"""Running an algorithm from the panel, with progress, a way to cancel, and the outcome in the message bar."""
+"""Runs an algorithm from the panel, with progress, a way to cancel, and the outcome in the message bar."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from typing import Any, Callable, Optional, TypeVar
 
@@ -13,8 +13,8 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProject,
-    QgsVectorLayer,
 )
+from qgis.gui import QgisInterface
 from qgis.PyQt.QtCore import QEventLoop, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QMessageBox, QProgressDialog
 
@@ -22,21 +22,38 @@ from ...common.text import tr
 from ...toolkit import failures, faults, geopackage, retry
 from ...toolkit.progress import Progress
 from . import fault_dialog
-from .messages import Messages, ask
-from .watcher import Watcher
+from .messages import Links, Messages, ask
+from .watcher import Watcher, edited_layers
 from .widgets import plain_label
 
 T = TypeVar("T")
-Retry = Callable[[str], Optional[dict[str, Any]]]  # further parameters for an error that it has asked about
+Results = dict[str, Any]  # an algorithm's outputs, by name
+
+# It gets an error's text, and may ask the user about it. It returns more parameters to try again with, or an empty
+# dictionary to give up quietly, or None to have the error shown.
+OnFailure = Callable[[str], Optional[dict[str, Any]]]
+
+_NEVER_REACHED_PERCENT = 101  # a progress dialog would close itself on reaching its maximum
+
+
+def create_algorithm(name: str) -> QgsProcessingAlgorithm:
+    """Returns a new instance of one of Fireline's algorithms. `name` is its id, without the provider's."""
+    return QgsApplication.processingRegistry().createAlgorithmById(f"fireline:{name}")
 
 
 class Feedback(QgsProcessingFeedback):
+    """Collects a run's errors and warnings, and passes the title of each step to the window."""
+
     step = pyqtSignal(str)
 
     def __init__(self) -> None:
         super().__init__()
         self.errors: list[str] = []
         self.warnings: list[str] = []
+
+    @property
+    def first_error(self) -> str:
+        return self.errors[0] if self.errors else ""
 
     def setProgressText(self, text: str) -> None:
         self.step.emit(text)
@@ -48,104 +65,139 @@ class Feedback(QgsProcessingFeedback):
         self.warnings.append(warning)
 
 
-def edited_layers() -> list[QgsVectorLayer]:
-    layers = QgsProject.instance().mapLayers().values()
-    return [layer for layer in layers if isinstance(layer, QgsVectorLayer) and layer.isModified()]
-
-
 class Runner:
-    def __init__(self, iface: Any, watcher: Watcher) -> None:
-        self.iface, self.watcher = iface, watcher
-        self.context, self.messages = QgsProcessingContext(), Messages(iface)
-        self.warnings: list[str] = []
+    """Does the panel's work behind a modal progress dialog, and asks and tells the user what that needs."""
 
-    def complain(self, text: str) -> None:
+    def __init__(self, iface: QgisInterface, watcher: Watcher) -> None:
+        self.iface = iface
+        self.watcher = watcher
+        self.context = QgsProcessingContext()  # of the last run
+        self.messages = Messages(iface)
+        self.warnings: list[str] = []  # of the last run, until they are shown
+
+    def show_error(self, text: str) -> None:
         """Shows an error. One that was unexpected gets the dialog that offers a bug report."""
         if fault := faults.told_in(text):
             fault_dialog.show_and_wait(self.iface.mainWindow(), fault)
         else:
             ask(self.iface.mainWindow(), QMessageBox.Icon.Warning, text)
 
-    def agrees(self, question: str) -> bool:
-        """No is the answer unless the user chooses Yes."""
-        yes, no = QMessageBox.StandardButton.Yes, QMessageBox.StandardButton.No
-        return bool(ask(self.iface.mainWindow(), QMessageBox.Icon.Question, question, yes | no, no) == yes)
+    def show_outcome(self, text: str, links: Links | None = None, worrying: bool = False) -> None:
+        """Says how the last run went, with its warnings, and with buttons that open its files or take the next step."""
+        self.messages.show(text, self.take_warnings(), links, worrying)
 
-    def may_write(self) -> bool:
-        """QGIS itself would wait for another program's lock with the window frozen."""
+    def take_warnings(self) -> list[str]:
+        """Returns the last run's warnings, and forgets them."""
+        warnings = self.warnings
+        self.warnings = []
+        return warnings
+
+    def confirm(self, question: str) -> bool:
+        """Asks a question, to which the answer is no unless the user chooses Yes."""
+        yes = QMessageBox.StandardButton.Yes
+        no = QMessageBox.StandardButton.No
+        answer = ask(self.iface.mainWindow(), QMessageBox.Icon.Question, question, yes | no, default=no)
+        return bool(answer == yes)
+
+    def ensure_unlocked(self) -> bool:
+        """Returns whether the incident can be written to now, and tells the user if another program has it locked.
+
+        QGIS itself would wait for the lock with the window frozen.
+        """
         with self.watcher.paused():
             incident = self.watcher.incident
             is_locked = incident is not None and incident.db.is_locked
         if incident and is_locked:
-            self.complain(str(geopackage.Busy(incident.db.path)))
+            self.show_error(str(geopackage.Busy(incident.db.path)))
         return not is_locked
 
     def open_project(self, path: str) -> bool:
-        """QGIS's addProject drops unsaved work without a word; its newProject asks."""
-        if edited_layers() and not self.may_write():
+        """Opens a project in place of the present one, and returns whether it did."""
+        if edited_layers() and not self.ensure_unlocked():
             return False
-        return bool(self.iface.newProject(True)) and bool(self.iface.addProject(path))
+        # addProject would drop unsaved work without a word, so newProject goes first and asks about it.
+        if not self.iface.newProject(True):
+            return False
+        return bool(self.iface.addProject(path))
 
-    def edits_are_saved(self) -> bool:
-        edited = edited_layers()
-        if not edited:
+    def ensure_edits_saved(self) -> bool:
+        """Offers to save any unsaved edits, and returns whether none is left."""
+        layers = edited_layers()
+        if not layers:
             return True
-        question = tr("There are unsaved edits in {layers}.").format(layers=", ".join(layer.name() for layer in edited))
-        save, cancel = QMessageBox.StandardButton.Save, QMessageBox.StandardButton.Cancel
-        text = f"{question} {tr('Save them first?')}"
-        return ask(self.iface.mainWindow(), QMessageBox.Icon.Question, text, save | cancel) == save and self.save()
+        names = ", ".join(layer.name() for layer in layers)
+        text = tr("There are unsaved edits in {layers}.").format(layers=names) + " " + tr("Save them first?")
+        buttons = QMessageBox.StandardButton
+        answer = ask(self.iface.mainWindow(), QMessageBox.Icon.Question, text, buttons.Save | buttons.Cancel)
+        return answer == buttons.Save and self.save_edits()
 
-    def save(self) -> bool:
-        if not self.may_write():
+    def save_edits(self) -> bool:
+        """Saves every edited layer, which stays editable. Returns whether all were saved."""
+        if not self.ensure_unlocked():
             return False
-        failed = [layer for layer in edited_layers() if not layer.commitChanges(False)]
+        failed = []
+        for layer in edited_layers():
+            if not layer.commitChanges(stopEditing=False):
+                failed.append(layer)
         for layer in failed:
-            self.complain("\n".join(layer.commitErrors()))
+            self.show_error("\n".join(layer.commitErrors()))
         return not failed
 
-    def run(self, name: str, on_failure: Retry | None = None, **parameters: Any) -> dict[str, Any] | None:
-        """The results, or None after a failure that has been shown to the user."""
-        if not self.edits_are_saved():
+    def run(self, name: str, on_failure: OnFailure | None = None, **parameters: Any) -> Results | None:
+        """Runs an algorithm once edits are saved. Returns None if it is cancelled, or fails, which has been shown."""
+        if not self.ensure_edits_saved():
             return None
         return self.run_leaving_edits(name, on_failure, **parameters)
 
-    def run_leaving_edits(self, name: str, on_failure: Retry | None = None, **parameters: Any) -> dict[str, Any] | None:
+    def run_leaving_edits(self, name: str, on_failure: OnFailure | None = None, **parameters: Any) -> Results | None:
         """Like `run`, for an algorithm that does not use the open incident, whose edits may therefore stay unsaved."""
-        algorithm, feedback = QgsApplication.processingRegistry().createAlgorithmById(f"fireline:{name}"), Feedback()
+        algorithm = create_algorithm(name)
+        feedback = Feedback()
         self.context = QgsProcessingContext()
         self.context.setProject(QgsProject.instance())
-        with self._working(algorithm.displayName(), feedback):
+        with self._progress_dialog(algorithm.displayName(), feedback):
             if algorithm.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading:
-                results, done = algorithm.run(parameters, self.context, feedback)
+                results, succeeded = algorithm.run(parameters, self.context, feedback)
             else:
-                results, done = self._in_background(algorithm, parameters, feedback)
-        self.warnings = feedback.warnings if done else []
-        if not done and not feedback.isCanceled():
-            error = "\n".join(feedback.errors[:1])
-            if (others := on_failure(error) if on_failure else None) is None:
-                self.complain(error)
-            elif others:
-                return self.run(name, **parameters, **others)
-        return results if done else None
+                results, succeeded = self._run_as_task(algorithm, parameters, feedback)
+        if succeeded:
+            self.warnings = feedback.warnings
+            return results
+        self.warnings = []
+        if feedback.isCanceled():
+            return None
+        more_parameters = on_failure(feedback.first_error) if on_failure else None
+        if more_parameters:
+            return self.run(name, **parameters, **more_parameters)
+        if more_parameters is None:
+            self.show_error(feedback.first_error)
+        return None
 
     def call(self, title: str, work: Callable[[Progress], T], is_quiet: bool = False) -> T | None:
-        """For work on the window's own thread that is no algorithm. Quiet work shows its warnings itself."""
+        """Does work that is no algorithm, on the window's own thread. Returns None if it is cancelled or fails.
+
+        With `is_quiet`, its warnings are not kept for `show_outcome`, since the caller shows them itself.
+        """
         feedback = Feedback()
         try:
-            with self._working(title, feedback), retry.shown_on(Progress(feedback)):
+            with self._progress_dialog(title, feedback), retry.shown_on(Progress(feedback)):
                 return work(Progress(feedback))
         except Exception as error:
             text = failures.explain(error)  # it logs an unexpected error, even in work that was cancelled
             if not feedback.isCanceled():
-                self.complain(text)
+                self.show_error(text)
             return None
         finally:
             self.warnings = [] if is_quiet else feedback.warnings
 
     @contextmanager
-    def _working(self, title: str, feedback: Feedback) -> Iterator[None]:
-        """The map is not drawn meanwhile, since a layer that meets a commit may miss its rows."""
-        dialog, canvas = QProgressDialog("", tr("Cancel"), 0, 101, self.iface.mainWindow()), self.iface.mapCanvas()
+    def _progress_dialog(self, title: str, feedback: Feedback) -> Iterator[None]:
+        """Shows a modal progress dialog for a block, and pauses the watcher.
+
+        The map is not drawn meanwhile, since a layer that meets a commit may miss its rows.
+        """
+        dialog = QProgressDialog("", tr("Cancel"), 0, _NEVER_REACHED_PERCENT, self.iface.mainWindow())
+        canvas = self.iface.mapCanvas()
         dialog.setLabel(plain_label(title))
         dialog.setWindowTitle("Fireline")
         dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
@@ -167,27 +219,22 @@ class Runner:
             undo.callback(canvas.freeze, False)
             yield
 
-    def _in_background(
-        self, algorithm: Any, parameters: dict[str, Any], feedback: Feedback
-    ) -> tuple[dict[str, Any], bool]:
-        loop, outcome = QEventLoop(), []
+    def _run_as_task(
+        self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], feedback: Feedback
+    ) -> tuple[Results, bool]:
+        """Runs an algorithm on another thread and waits for it. Returns its results, and whether it succeeded."""
+        loop = QEventLoop()
+        outcomes: list[tuple[Results, bool]] = []
 
-        def finished(done: bool, results: dict[str, Any]) -> None:
-            outcome.append((results, done))
+        def on_executed(succeeded: bool, results: Results) -> None:
+            outcomes.append((results, succeeded))
             loop.quit()
 
         task = QgsProcessingAlgRunnerTask(algorithm, parameters, self.context, feedback)
-        task.executed.connect(finished)
-        about = task.description()
+        task.executed.connect(on_executed)
+        description = task.description()
         QgsApplication.taskManager().addTask(task)
-        if not outcome:
+        if not outcomes:
             loop.exec()
-        self.messages.drop_about(about)
-        return outcome[0]
-
-    def tell(
-        self, text: str, links: Mapping[str, str | Callable[[], object]] | None = None, worrying: bool = False
-    ) -> None:
-        """Says how the last run went, with buttons that open its files or take the next step."""
-        warnings, self.warnings = self.warnings, []
-        self.messages.show(text, warnings, links, worrying)
+        self.messages.drop_task_message(description)
+        return outcomes[0]

@@ -1,4 +1,4 @@
-"""Checking this computer from the window."""
+"""Runs the check of this computer from the window."""
 
 from __future__ import annotations
 

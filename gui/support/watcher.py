@@ -1,178 +1,126 @@
-"""Following the open project's incident. All reading and reconciling is done off the window's thread."""
+"""Follows the open project's incident. All reading and reconciling is done off the window's thread."""
 
 from __future__ import annotations
 
-import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
-from typing import NamedTuple
 
-from qgis.core import QgsGeometry, QgsMapLayer, QgsProcessingFeedback, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import (
-    QCoreApplication,
-    QEventLoop,
-    QFileSystemWatcher,
-    QObject,
-    QThread,
-    QTimer,
-    pyqtSignal,
-    pyqtSlot,
-)
+from qgis.core import QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QFileSystemWatcher, QObject, QTimer, pyqtSignal, pyqtSlot
 
-from ...common.errors import Cancelled
-from ...common.text import tr
-from ...fire.migration import is_needed
-from ...fire.situation import Situation, of_the_fire
-from ...incident import locate, structure
 from ...incident.incident import Incident
-from ...toolkit import disk, failures, faults, geopackage, paths, retry
-from ...toolkit.progress import Progress
-from ...workflows import editing, opening
-from ...workflows.status import Status, status
+from ...toolkit import paths
+from ...workflows import editing
+from .incident_reader import IncidentReader, IncidentState
+
+_DELAY_MILLISECONDS = 150  # changes that come closer together than this lead to one reading
 
 
-class IncidentState(NamedTuple):
-    """What the panel knows of its incident. Nothing in it needs the database."""
-
-    incident: Incident | None = None
-    situation: Situation | None = None
-    acres: float = 0.0
-    place: tuple[float, float] | None = None
-    notices: tuple[str, ...] = ()
-    is_busy: bool = False  # another program kept it locked
-    ground: QgsGeometry | None = None  # what to zoom to
-    status: Status | None = None  # it comes a moment after the rest
-
-
-class _Look(QThread):
-    saw_the_fire = pyqtSignal()
-
-    def __init__(self, project: str, may_write: bool) -> None:
-        super().__init__()
-        self.project, self._may_write = project, may_write
-        self.feedback = QgsProcessingFeedback()
-        self.incident: Incident | None = None  # known before the rest
-        self.result: IncidentState | None = None
-        self.shown = threading.Event()  # the window has taken in the fire
-
-    def run(self) -> None:
-        progress = Progress(self.feedback)
-        try:
-            with retry.shown_on(progress):
-                seen = self.result = self._glance(progress)
-                if seen.incident and seen.situation:
-                    self.saw_the_fire.emit()
-                    self.shown.wait(0.3)  # sharing Python with this thread would slow the window's redraw
-                    self.result = seen._replace(status=status(seen.incident, seen.situation, progress))
-        except Cancelled:
-            return
-        except Exception as error:
-            text = failures.explain(error)
-            if faults.told_in(text):
-                text = tr("Fireline met an unexpected fault while it read this incident.")
-            self.result = IncidentState(self.incident, notices=(text,), is_busy=isinstance(error, geopackage.Busy))
-
-    def _glance(self, progress: Progress) -> IncidentState:
-        if locate.find_incident(Path(self.project)) is None:
-            return IncidentState()
-        incident = self.incident = opening.find(self.project, progress)
-        if (self._may_write or is_needed(incident)) and not disk.is_read_only(incident.db.path):
-            opening.make_ready(incident, progress, open_project=self.project)
-        if gaps := structure.gaps(incident):
-            raise structure.needs_repair(incident, gaps)
-        now = None if is_needed(incident) else of_the_fire(incident)
-        for one in progress.over(now.history) if now else ():
-            _ = one.acres  # slow to work out, and so not left to the window's thread
-        _ = now and now.contained_percent
-        place = incident.location
-        ground = now.perimeter.shape if now and now.perimeter else incident.ground if place else None
-        return IncidentState(incident, now, now.acres if now else 0.0, place, tuple(incident.notices), ground=ground)
+def edited_layers() -> list[QgsVectorLayer]:
+    """Returns the open project's layers that have unsaved edits."""
+    layers = QgsProject.instance().mapLayers().values()
+    return [layer for layer in layers if isinstance(layer, QgsVectorLayer) and layer.isModified()]
 
 
 class Watcher(QObject):
-    changed = pyqtSignal()
+    """Keeps `state` up to date, by starting an IncidentReader whenever the incident may have changed."""
+
+    changed = pyqtSignal()  # `state` is new
     edited = pyqtSignal()  # a layer has gained or lost unsaved edits
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self.glance = IncidentState()
-        self.saves = 0  # counts the user's commits
-        self._look: _Look | None = None
-        self._committed = ""  # the id of a layer whose commit is just ending
-        self._project, self._is_due, self._pauses = "", False, 0
-        self._soon = QTimer(self, singleShot=True, interval=150, timeout=self._start)
+        self.state = IncidentState()
+        self.save_count = 0  # of the user's commits
+        self._reader: IncidentReader | None = None
+        self._committed_layer_id = ""  # of a layer whose commit is just ending
+        self._project_path = ""
+        self._is_due = False  # another reading is needed
+        self._pauses = 0
+        self._read_timer = QTimer(self, singleShot=True, interval=_DELAY_MILLISECONDS, timeout=self._start_reader)
         # A run from the shell commits too, and a layer that was being drawn just then may have missed its rows.
-        self._files = QFileSystemWatcher(self, fileChanged=self.look_again)
+        self._file_watcher = QFileSystemWatcher(self, fileChanged=self.refresh)
 
     @property
     def incident(self) -> Incident | None:
-        return self.glance.incident or (self._look.incident if self._look else None)
+        """The open incident, which is known before its first reading ends."""
+        if self.state.incident:
+            return self.state.incident
+        return self._reader.incident if self._reader else None
 
     @property
     def is_idle(self) -> bool:
-        return self._look is None and not self._is_due
+        return self._reader is None and not self._is_due
 
-    def follow(self, project: str) -> None:
-        """Forgets the last project at once."""
-        self._stop()
-        self._project, self.glance = project, IncidentState()
-        self._watch_files()
+    def follow(self, project_path: str) -> None:
+        """Forgets the last project at once, and starts to read this one. With a blank path it follows nothing."""
+        self._stop_reader()
+        self._project_path = project_path
+        self.state = IncidentState()
+        self._watch_database_file()
         self.changed.emit()
-        self._is_due = bool(project)
-        self._start()
+        self._is_due = bool(project_path)
+        self._start_reader()
 
     def watch(self, layers: list[QgsMapLayer]) -> None:
-        for layer in (layer for layer in layers if isinstance(layer, QgsVectorLayer) and layer.providerType() == "ogr"):
-            layer.beforeCommitChanges.connect(self._make_way)
-            layer.afterCommitChanges.connect(self._note_commit)
-            layer.repaintRequested.connect(self._write_extent)
-            layer.afterCommitChanges.connect(self.look_again)
-            layer.afterRollBack.connect(self.look_again)
-            for signal in (layer.layerModified, layer.afterCommitChanges, layer.afterRollBack, layer.editingStopped):
-                signal.connect(self.edited)
+        """Listens for edits and commits in those of the layers that could be the incident's."""
+        for layer in layers:
+            if isinstance(layer, QgsVectorLayer) and layer.providerType() == "ogr":
+                self._watch_layer(layer)
+
+    def _watch_layer(self, layer: QgsVectorLayer) -> None:
+        layer.beforeCommitChanges.connect(self._make_way_for_commit)
+        layer.afterCommitChanges.connect(self._note_commit)
+        layer.repaintRequested.connect(self._write_extent)
+        layer.afterCommitChanges.connect(self.refresh)
+        layer.afterRollBack.connect(self.refresh)
+        for signal in (layer.layerModified, layer.afterCommitChanges, layer.afterRollBack, layer.editingStopped):
+            signal.connect(self.edited)
 
     @pyqtSlot()
-    def look_again(self) -> None:
-        self._is_due = bool(self._project)
-        self._soon.start()
+    def refresh(self) -> None:
+        """Has the incident read again shortly."""
+        self._is_due = bool(self._project_path)
+        self._read_timer.start()
 
     @pyqtSlot()
-    def _make_way(self) -> None:
-        """QGIS would wait for our lock with the window frozen."""
-        self.saves += 1
-        self._stop()
-        self.look_again()
+    def _make_way_for_commit(self) -> None:
+        """Stops the reader, for whose lock QGIS would wait with the window frozen."""
+        self.save_count += 1
+        self._stop_reader()
+        self.refresh()
 
     @pyqtSlot()
     def _note_commit(self) -> None:
-        self._committed = self.sender().id()
+        self._committed_layer_id = self.sender().id()
 
     @pyqtSlot()
     def _write_extent(self) -> None:
-        """QGIS writes the new extent when it is next asked for, and by then another program may have the lock.
+        """Has QGIS write a layer's new extent as its commit ends.
 
-        It forgets the extent once more after afterCommitChanges, so we ask at the repaint that ends the commit.
+        QGIS writes the extent when it is next asked for, and by then another program may have the lock. It forgets
+        the extent once more after afterCommitChanges, so we ask at the repaint that ends the commit.
         """
         layer = self.sender()
-        if layer is not None and layer.id() == self._committed:
-            self._committed = ""
+        if layer is not None and layer.id() == self._committed_layer_id:
+            self._committed_layer_id = ""
             layer.extent()
 
-    def ignore_the_file(self, ignore: bool) -> None:
-        """While maps are being made, whose many small commits change nothing on the canvas."""
-        self._files.blockSignals(ignore)
+    def ignore_file_changes(self, ignore: bool) -> None:
+        """Stops or resumes watching the GeoPackage. Making maps commits often, and changes nothing on the canvas."""
+        self._file_watcher.blockSignals(ignore)
         if not ignore:
-            self.look_again()
+            self.refresh()
 
     def pause(self) -> None:
+        """Stops reading until `resume` is called. Pauses may be nested."""
         self._pauses += 1
-        self._stop()
+        self._stop_reader()
 
     def resume(self) -> None:
         self._pauses -= 1
-        self.look_again()
+        self.refresh()
 
     @contextmanager
     def paused(self) -> Iterator[None]:
@@ -184,73 +132,89 @@ class Watcher(QObject):
             self.resume()
 
     def wait(self, seconds: float, until_known: bool = False) -> None:
-        """Lets the window draw meanwhile."""
-        until = time.monotonic() + seconds
-        while not (self.is_idle or self._pauses or (until_known and self.incident)) and time.monotonic() < until:
-            _breathe()
+        """Waits at most so long for the reading to end, and lets the window draw meanwhile.
 
-    def _stop(self) -> None:
-        look, self._look = self._look, None
-        if look:
-            look.feedback.cancel()
-            look.shown.set()
-            self._pauses += 1
-            while not look.wait(5):
-                _breathe()
-            self._pauses -= 1
-            if look.result and look.project == self._project:  # it had finished, and may have written
-                self.glance = look.result
-                self.changed.emit()
+        With `until_known`, it waits only until `incident` is known.
+        """
+        deadline = time.monotonic() + seconds
+        while time.monotonic() < deadline:
+            if self.is_idle or self._pauses or (until_known and self.incident):
+                return
+            _let_the_window_draw()
 
-    def _start(self) -> None:
-        if self._look or self._pauses or not self._is_due:
+    def _start_reader(self) -> None:
+        if self._reader or self._pauses or not self._is_due:
             return
-        # Rows must not change under edits that have not been saved.
-        self._is_due, self._look = False, _Look(self._project, may_write=not self._has_unsaved_edits())
-        self._look.finished.connect(self._finished)
-        self._look.saw_the_fire.connect(self._show_the_fire)
-        self._look.start()
+        may_write = not self._has_unsaved_edits()  # rows must not change under edits that have not been saved
+        self._reader = IncidentReader(self._project_path, may_write)
+        self._is_due = False
+        self._reader.finished.connect(self._on_reader_finished)
+        self._reader.fire_read.connect(self._on_fire_read)
+        self._reader.start()
+
+    def _stop_reader(self) -> None:
+        """Cancels the reader, and waits for its thread to end."""
+        reader = self._reader
+        self._reader = None
+        if not reader:
+            return
+        reader.feedback.cancel()
+        reader.fire_shown.set()
+        self._pauses += 1  # so that no event that is handled meanwhile starts another
+        while not reader.wait(5):
+            _let_the_window_draw()
+        self._pauses -= 1
+        if reader.state and reader.project_path == self._project_path:  # it had finished, and may have written
+            self.state = reader.state
+            self.changed.emit()
 
     def _has_unsaved_edits(self) -> bool:
-        layers = QgsProject.instance().mapLayers().values()
-        edited = [layer for layer in layers if isinstance(layer, QgsVectorLayer) and layer.isModified()]
-        ours = self.glance.incident
-        return any(not ours or paths.same(layer.source().partition("|")[0], ours.db.path) for layer in edited)
+        """Returns whether a layer of the incident has unsaved edits. Until the incident is known, any layer counts."""
+        layers = edited_layers()
+        incident = self.state.incident
+        if not incident:
+            return bool(layers)
+        return any(paths.same(layer.source().partition("|")[0], incident.db.path) for layer in layers)
 
     @pyqtSlot()
-    def _show_the_fire(self) -> None:
-        seen = self._look.result if self._look else None
-        if seen and seen.incident:
-            self.glance = seen
-            editing.redraw(QgsProject.instance(), seen.incident)
+    def _on_fire_read(self) -> None:
+        state = self._reader.state if self._reader else None
+        if state and state.incident:
+            self.state = state
+            editing.redraw(QgsProject.instance(), state.incident)
             self.changed.emit()
-        if self._look:
-            self._look.shown.set()
+        if self._reader:
+            self._reader.fire_shown.set()
 
     @pyqtSlot()
-    def _finished(self) -> None:
-        look = self._look
-        if look is None or not look.wait(20):  # the signal of one that was stopped
+    def _on_reader_finished(self) -> None:
+        reader = self._reader
+        if reader is None or not reader.wait(20):  # the signal is from an earlier reader, which was stopped
             return
-        self._look, self.glance = None, look.result or self.glance
-        self._watch_files()
+        self._reader = None
+        self.state = reader.state or self.state
+        self._watch_database_file()
         try:
-            if self.glance.incident and not (self.glance.is_busy or self.glance.status):
-                editing.redraw(QgsProject.instance(), self.glance.incident)
+            # With a status, the layers were redrawn when the fire was read.
+            if self.state.incident and not (self.state.is_busy or self.state.status):
+                editing.redraw(QgsProject.instance(), self.state.incident)
         finally:  # a failed redraw must not leave the panel out of date
             self.changed.emit()
-            if self._is_due or self.glance.is_busy:
-                self.look_again()
+            if self._is_due or self.state.is_busy:
+                self.refresh()
 
-    def _watch_files(self) -> None:
-        master = self.glance.incident.db.path if self.glance.incident else None
-        wanted = {str(master)} if master and master.exists() else set()
-        for path in set(self._files.files()) - wanted:
-            self._files.removePath(path)
-        for path in wanted - set(self._files.files()):
-            self._files.addPath(path)
+    def _watch_database_file(self) -> None:
+        """Watches the incident's GeoPackage, and no other file."""
+        incident = self.state.incident
+        wanted = set()
+        if incident and incident.db.path.exists():
+            wanted.add(str(incident.db.path))
+        for path in set(self._file_watcher.files()) - wanted:
+            self._file_watcher.removePath(path)
+        for path in wanted - set(self._file_watcher.files()):
+            self._file_watcher.addPath(path)
 
 
-def _breathe() -> None:
+def _let_the_window_draw() -> None:
     QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
     time.sleep(0.003)

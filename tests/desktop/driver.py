@@ -94,7 +94,7 @@ def draw():
     choose("Helispot")
     accept_form(label="")
     click_map(2.5, -0.3)
-    panel().drawing.draw("Event_Polygon", "Value at Risk")
+    panel().work_page.draw_tab.draw("Event_Polygon", "Value at Risk")
     for place in ((3.3, 1.4), (3.6, 1.4), (3.5, 1.7)):
         click_map(*place)
     accept_form("form_polygon")
@@ -103,7 +103,7 @@ def draw():
 
 def check():
     click("save")
-    panel().show_tab("findings")
+    panel().work_page.show_tab("findings")
     settled()
     tree = window.findChild(QTreeWidget, "findings")
     titles = [tree.topLevelItem(i).text(0) for i in range(tree.topLevelItemCount())]
@@ -121,7 +121,7 @@ def check():
 
 
 def edit_the_fire():
-    panel().show_tab("fire")
+    panel().work_page.show_tab("fire")
     before, lines = figures(), len(rows("Event_Line", "Completed Line"))
     click("edit_controlled")
     click_map(1.3, 2.6)
@@ -156,7 +156,7 @@ def edit_the_fire():
 
 
 def preview():
-    panel().show_tab("maps")
+    panel().work_page.show_tab("maps")
     click("preview")
     dialog = window.findChild(QDialog, "map_preview")
     wait(lambda: "from now on" in dialog.remarks.text())
@@ -204,13 +204,13 @@ def make_maps():
             products.item(row).setCheckState(Qt.Unchecked)
         press(dialog)
 
-    panel().show_tab("shift")
+    panel().work_page.show_tab("shift")
     answer(QDialog, act)
     click("close_shift")
     assert panel().background.is_running and QApplication.activeModalWidget() is None
     wait(lambda: not panel().background.is_running)
     assert len(list(WORK.glob("incidents/archives/*.zip"))) == 1
-    wait(lambda: panel().maps.list.count() == 2)
+    wait(lambda: panel().work_page.maps_tab.list.count() == 2)
     shot("closed")
     next(dock for dock in window.findChildren(QDockWidget) if dock.windowTitle() == "Results Viewer").close()
     iface.actionIdentify().trigger()
@@ -234,9 +234,9 @@ def records():
         press(dialog)
 
     answer(QDialog, act)
-    commands.details()
+    commands.edit_details()
     assert next(QgsProject.instance().mapLayersByName("Incident")[0].getFeatures())["Author"] == "Day GISS"
-    commands.fire_report()
+    commands.edit_fire_report()
     (dialog,) = (w for w in QApplication.topLevelWidgets() if w.inherits("QgsAttributeDialog") and w.isVisible())
     dialog.resize(760, 520)
     for tab in (0, 1, 4):
@@ -325,7 +325,7 @@ def base_map():
             press(dialog)
 
         answer(QDialog, act)
-        panel().commands.get_base_map()
+        panel().import_commands.download_base_map()
     assert "Datasets added: 0. Failed: 12." in iface.messageBar().currentItem().text()
     shape = {"type": "LineString", "coordinates": [[-115.6, 44.3], [-115.58, 44.31]]}
     (WORK / "export3.geojson").write_text(json.dumps({"type": "Feature", "geometry": shape, "properties": {}}))
@@ -336,7 +336,7 @@ def base_map():
         press(dialog)
 
     answer(QDialog, say)
-    panel().commands.add_base_data(str(WORK / "export3.geojson"))
+    panel().import_commands.add_base_data(str(WORK / "export3.geojson"))
     assert QgsProject.instance().mapLayersByName("Power lines")[0].featureCount() >= 1
 
 
@@ -345,7 +345,7 @@ def team():
     import processing
 
     hub = str(WORK / "ridge.firehub")
-    panel().show_tab("team")
+    panel().work_page.show_tab("team")
     answer(QDialog, lambda form: (form.widgets["HUB"].setText(hub), shot("hub", form), press(form)))
     click("sync")
     other = processing.run("fireline:joinincident", {"HUB": hub, "ROOT": str(WORK / "other"), "AUTHOR": "Remote GISS"})
@@ -360,7 +360,9 @@ def team():
         assert layer.commitChanges()
     processing.run("fireline:sync", {"INCIDENT": other["INCIDENT"]})
     settled()
-    assert panel().team.state.text().endswith("Waiting to be sent: 1."), panel().team.state.text()
+    assert panel().work_page.team_tab.summary.text().endswith("Waiting to be sent: 1."), (
+        panel().work_page.team_tab.summary.text()
+    )
     click("sync")
     settled()
     shot("team")
@@ -401,7 +403,7 @@ def start_from_a_dropped_file():
     wait(lambda: panel().header.heading.text() == "Aspen CO-GMF-000123")
     answer(QDialog, press)
     click("make_maps")
-    wait(lambda: panel().maps.list.count() == 5 and panel().maps.list.isVisible())
+    wait(lambda: panel().work_page.maps_tab.list.count() == 5 and panel().work_page.maps_tab.list.isVisible())
 
 
 def start_without_data():
@@ -416,7 +418,7 @@ def start_without_data():
 
     QgsProject.instance().setDirty(False)
     answer(QDialog, act)
-    panel().starting.new()
+    panel().start_commands.new_incident()
     settled()
     answer(QDialog, press)
     drop(WORK / "crew_0803.csv")

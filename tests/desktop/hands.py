@@ -101,7 +101,7 @@ def click_item(tree, item):
 
 
 def choose(category):
-    panel().show_tab("draw")
+    panel().work_page.show_tab("draw")
     tree = window.findChild(QTreeWidget, "palette")
     click_item(tree, tree.findItems(category, Qt.MatchRecursive)[0])
 

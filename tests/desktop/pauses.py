@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import QEventLoop, QTimer
 
 
 def close_a_shift():
-    panel().starting.open_folder(os.environ["FIRELINE_INCIDENT"])
+    panel().start_commands.open_folder(os.environ["FIRELINE_INCIDENT"])
     settled()
     wait(lambda: not canvas.isDrawing())
     beats, loop, results = [time.perf_counter()], QEventLoop(), []

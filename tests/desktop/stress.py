@@ -80,10 +80,10 @@ def look_at_the_fire():
 
 
 def open_incident(folder):
-    panel().starting.open_folder(str(folder))
+    panel().start_commands.open_folder(str(folder))
     assert Path(project.fileName()).is_relative_to(folder)
     state["open"] = folder
-    wait(lambda: panel().work.isVisible())
+    wait(lambda: panel().work_page.isVisible())
 
 
 def prepare():
@@ -126,7 +126,7 @@ def save():
 
 
 def check():
-    panel().show_tab("findings")
+    panel().work_page.show_tab("findings")
     with replying(BUTTON.Save):
         panel().runner.run("validate")
     now_saved()
@@ -142,7 +142,7 @@ def refresh():
 
 def mark():
     look_at_the_fire()
-    panel().show_tab("fire")
+    panel().work_page.show_tab("fire")
     with replying(BUTTON.Save):
         click(chance.choice(["edit_controlled", "edit_uncontrolled"]))
     click_map(chance.uniform(1.0, 1.5), 2.6)
@@ -154,11 +154,11 @@ def mark():
 
 def switch():
     """With a tool in hand. Unsaved edits must be asked about, and Cancel must keep them."""
-    panel().drawing.draw("Event_Point", "Drop Point")
+    panel().work_page.draw_tab.draw("Event_Point", "Drop Point")
     target, was = chance.choice(folders), state["open"]
     if unsaved and chance.random() < 0.4:
         with replying(BUTTON.Cancel) as said:
-            panel().starting.open_folder(str(target))
+            panel().start_commands.open_folder(str(target))
         assert (
             said
             and Path(project.fileName()).is_relative_to(was)

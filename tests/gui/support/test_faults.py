@@ -26,7 +26,7 @@ from qgis.PyQt.QtWidgets import (
 from support import point, refused, run
 
 from fireline.common.errors import Cancelled, FirelineError
-from fireline.gui.support import fault_watch, watcher
+from fireline.gui.support import fault_watch, incident_reader, watcher
 from fireline.gui.support.background import Background
 from fireline.gui.support.bug_report import bug_report, save_bug_report
 from fireline.gui.support.runner import Runner
@@ -228,14 +228,14 @@ def test_an_error_in_an_algorithm_from_the_toolbox(window, monkeypatch):
 
 def test_an_error_in_the_watcher_s_thread(window, square, monkeypatch):
     with monkeypatch.context() as patch:
-        patch.setattr(watcher, "of_the_fire", fail)
+        patch.setattr(incident_reader, "of_the_fire", fail)
         window.watcher.follow(str(next(square.folder.glob("projects/*.qgz"))))
         window.settle(lambda: window.watcher.is_idle)
     window.assert_told_of_one_fault()
-    assert window.watcher.glance.notices == ("Fireline met an unexpected fault while it read this incident.",)
-    window.watcher.look_again()
+    assert window.watcher.state.notices == ("Fireline met an unexpected fault while it read this incident.",)
+    window.watcher.refresh()
     window.settle(lambda: window.watcher.is_idle)
-    assert window.watcher.glance.acres == pytest.approx(989, abs=1)
+    assert window.watcher.state.acres == pytest.approx(989, abs=1)
 
 
 def test_an_error_in_starting_a_background_run_leaves_the_panel_free(window, monkeypatch):
@@ -319,7 +319,7 @@ def roe_sync(incident, address, *_):
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(saved), ""))
     QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     QTimer.singleShot(0, click_save)
-    window.runner.complain(next(iter(faults.so_far())).message)
+    window.runner.show_error(next(iter(faults.so_far())).message)
     text = saved.read_text()
     for wanted in ("\nQGIS: ", "processing/team/sync.py, line", "json.decoder", "\nKeyError", "sync: unexpected fault"):
         assert wanted in text
@@ -337,7 +337,7 @@ def test_a_bug_report_without_an_error_and_one_that_cannot_be_written(window, mo
 
 def test_the_self_check_shows_its_outcome_and_leaves_unsaved_edits(window, monkeypatch):
     monkeypatch.setattr(selfcheck, "STEPS", STEPS[:1])
-    monkeypatch.setattr(window.runner, "edits_are_saved", fail)
+    monkeypatch.setattr(window.runner, "ensure_edits_saved", fail)
     monkeypatch.setenv("FIRELINE_PYTHON", "/no/such/python")
     run_selfcheck(window.runner)
     (item,) = window.bar.items()
