@@ -6,26 +6,31 @@ gets one, and the rest stay boxes to type in.
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from qgis.core import QgsProcessingParameterDefinition
 
 from ..standards import zones
+from ..standards.edition import Edition
 from ..standards.editions import EDITIONS
 from ..standards.fields import GACCS
 from ..standards.naming.parts import STATES
 from .parameters import choice
 
 
-def _categories() -> list[str]:
+def importable_categories(editions: Iterable[Edition]) -> list[str]:
+    """Returns the categories that any of the editions can import, in alphabetical order."""
     names: set[str] = set()
-    for edition in EDITIONS.values():
+    for edition in editions:
         for geometry in ("point", "line", "polygon"):
             names.update(edition.importable(geometry))
     return sorted(names)
 
 
 def _words(name: str) -> list[str]:
+    """Returns the words that a parameter may hold, or none if it has no fixed list."""
     if name == "CATEGORY":
-        return _categories()
+        return importable_categories(EDITIONS.values())
     if name == "TIME_ZONE":
         return list(zones.TITLES)
     if name == "GACC":

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingOutputDefinition,
     QgsProcessingOutputFile,
     QgsProcessingOutputFolder,
     QgsProcessingOutputHtml,
@@ -29,108 +30,116 @@ from ..common.text import tr
 from ..standards.editions import DEFAULT, EDITIONS
 from ..standards.fields import ACCESS, GACCS
 
-Number, Text, File, Folder, Files = (
-    QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
-    QgsProcessingOutputFile,
-    QgsProcessingOutputFolder,
-    QgsProcessingOutputMultipleLayers,
-)
+if TYPE_CHECKING:
+    from typing import TypeAlias  # Python 3.9 has none
+
+Parameter: TypeAlias = QgsProcessingParameterDefinition
+Output: TypeAlias = QgsProcessingOutputDefinition
+Results = dict[str, Any]  # the values of an algorithm's outputs, by name
+
+# The kinds of output. Each takes a name and a title.
+Number = QgsProcessingOutputNumber
+Text = QgsProcessingOutputString
+File = QgsProcessingOutputFile
+Folder = QgsProcessingOutputFolder
+Files = QgsProcessingOutputMultipleLayers
 
 
-def helped(parameter: Any, text: str) -> Any:
-    parameter.setHelp(text)
+def with_help(parameter: Parameter, help_: str) -> Parameter:
+    parameter.setHelp(help_)
     return parameter
 
 
-def advanced(*parameters: Any) -> list[Any]:
+def advanced(*parameters: Parameter) -> list[Parameter]:
+    """Moves the parameters into the dialog's advanced section."""
     for parameter in parameters:
         parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     return list(parameters)
 
 
-def text(name: str, title: str, help_: str, optional: bool = True, lines: bool = False) -> Any:
-    return helped(QgsProcessingParameterString(name, title, None, lines, optional), help_)
+def text(name: str, title: str, help_: str, optional: bool = True, lines: bool = False) -> Parameter:
+    """Returns a parameter for text, which with `lines` may have several."""
+    return with_help(QgsProcessingParameterString(name, title, multiLine=lines, optional=optional), help_)
 
 
 def choice(
     name: str, title: str, help_: str, words: Iterable[str], default: str | None = None, optional: bool = True
-) -> Any:
-    """A word rather than a position, so that scripts survive a longer list. The dialog shows a drop-down."""
-    parameter = QgsProcessingParameterString(name, title, default, False, optional)
+) -> Parameter:
+    """Returns a parameter that the dialog shows as a drop-down list.
+
+    Its value is a word rather than a position, so that scripts survive a longer list.
+    """
+    parameter = QgsProcessingParameterString(name, title, defaultValue=default, optional=optional)
     parameter.setMetadata({"widget_wrapper": {"value_hints": list(words)}})
-    return helped(parameter, help_)
+    return with_help(parameter, help_)
 
 
-def flag(name: str, title: str, help_: str, default: bool = False) -> Any:
-    return helped(QgsProcessingParameterBoolean(name, title, default, True), help_)
+def flag(name: str, title: str, help_: str, default: bool = False) -> Parameter:
+    return with_help(QgsProcessingParameterBoolean(name, title, defaultValue=default, optional=True), help_)
 
 
 def number(
     name: str, title: str, help_: str, default: float | None = None, least: float = 0, whole: bool = False
-) -> Any:
+) -> Parameter:
     kind = QgsProcessingParameterNumber.Type.Integer if whole else QgsProcessingParameterNumber.Type.Double
-    return helped(QgsProcessingParameterNumber(name, title, kind, default, True, least), help_)
+    parameter = QgsProcessingParameterNumber(name, title, kind, defaultValue=default, optional=True, minValue=least)
+    return with_help(parameter, help_)
 
 
-def file(name: str, title: str, help_: str, optional: bool = False) -> Any:
-    """The usual filter, *.*, would refuse a folder."""
-    return helped(
-        QgsProcessingParameterFile(name, title, optional=optional, fileFilter=tr("All files") + " (*)"), help_
-    )
+def file(name: str, title: str, help_: str, optional: bool = False) -> Parameter:
+    """Returns a parameter for a file, which takes a folder too."""
+    any_name = tr("All files") + " (*)"  # the usual filter, *.*, would refuse a folder
+    return with_help(QgsProcessingParameterFile(name, title, optional=optional, fileFilter=any_name), help_)
 
 
-def files(name: str, title: str, help_: str) -> Any:
-    return helped(
-        QgsProcessingParameterMultipleLayers(name, title, QgsProcessing.SourceType.TypeFile, None, True), help_
-    )
+def files(name: str, title: str, help_: str) -> Parameter:
+    parameter = QgsProcessingParameterMultipleLayers(name, title, QgsProcessing.SourceType.TypeFile, optional=True)
+    return with_help(parameter, help_)
 
 
-def folder(name: str, title: str, help_: str, optional: bool = False) -> Any:
-    return helped(
-        QgsProcessingParameterFile(name, title, QgsProcessingParameterFile.Behavior.Folder, optional=optional), help_
-    )
+def folder(name: str, title: str, help_: str, optional: bool = False) -> Parameter:
+    parameter = QgsProcessingParameterFile(name, title, QgsProcessingParameterFile.Behavior.Folder, optional=optional)
+    return with_help(parameter, help_)
 
 
-def sink(name: str, title: str, help_: str, polygons: bool = False) -> Any:
+def sink(name: str, title: str, help_: str, polygons: bool = False) -> Parameter:
+    """Returns the parameter that says where an output layer goes. The layer has points, unless `polygons`."""
     kind = QgsProcessing.SourceType.TypeVectorPolygon if polygons else QgsProcessing.SourceType.TypeVectorPoint
-    return helped(QgsProcessingParameterFeatureSink(name, title, kind, optional=True, createByDefault=True), help_)
+    return with_help(QgsProcessingParameterFeatureSink(name, title, kind, optional=True, createByDefault=True), help_)
 
 
-def incident() -> Any:
-    return folder("INCIDENT", tr("Incident"), tr("The incident's folder. By default, that of the open project."), True)
+def incident() -> Parameter:
+    help_ = tr("The incident's folder. By default, that of the open project.")
+    return folder("INCIDENT", tr("Incident"), help_, optional=True)
 
 
-def root() -> Any:
+def root() -> Parameter:
     return folder("ROOT", tr("Folder for incidents"), tr("The incident's own folder is made inside this one."))
 
 
-def destination(optional: bool = False) -> Any:
+def destination(optional: bool = False) -> Parameter:
     help_ = tr("A folder, best on another drive.")
-    return folder(
-        "DESTINATION",
-        tr("Destination"),
-        help_ + " " + tr("By default, 'archives' beside the incident.") if optional else help_,
-        optional,
-    )
+    if optional:
+        help_ += " " + tr("By default, 'archives' beside the incident.")
+    return folder("DESTINATION", tr("Destination"), help_, optional)
 
 
-def edition(default: str | None = DEFAULT.key, optional: bool = True) -> Any:
+def edition(default: str | None = DEFAULT.key, optional: bool = True) -> Parameter:
     help_ = tr("gstop is GSTOP 2006 with the Event standards; geoops is today's PMS 936.")
     return choice("EDITION", tr("Edition"), help_, EDITIONS, default, optional)
 
 
-def source_crs() -> Any:
+def source_crs() -> Parameter:
     help_ = tr("Used only for a file that names no coordinate system, such as EPSG:26710 for NAD27 UTM zone 10.")
-    return helped(QgsProcessingParameterCrs("SOURCE_CRS", tr("Coordinate system of the file"), optional=True), help_)
+    return with_help(QgsProcessingParameterCrs("SOURCE_CRS", tr("Coordinate system of the file"), optional=True), help_)
 
 
-def margin() -> Any:
+def margin() -> Parameter:
     help_ = tr("How far beyond the fire to keep. By default 10 miles, and more for a large fire.")
     return number("MARGIN", tr("Margin in miles"), help_)
 
 
-def access() -> Any:
+def access() -> Parameter:
     return choice(
         "ACCESS",
         tr("Who may see it"),
@@ -139,7 +148,7 @@ def access() -> Any:
     )
 
 
-def perimeter_access() -> Any:
+def perimeter_access() -> Parameter:
     return choice(
         "PERIMETER_ACCESS",
         tr("Who may see a new perimeter"),
@@ -148,7 +157,7 @@ def perimeter_access() -> Any:
     )
 
 
-def products(default: str = "standard") -> Any:
+def products(default: str = "standard") -> Parameter:
     parameter = text(
         "PRODUCTS", tr("Products"), tr("Product codes with commas, such as iap,brief; or standard; or all.")
     )
@@ -156,35 +165,39 @@ def products(default: str = "standard") -> Any:
     return parameter
 
 
-def ends(help_: str) -> list[Any]:
+def ends(help_: str) -> list[Parameter]:
+    """Returns the two points between which a stretch of line or edge lies."""
     titles = {"START": tr("One end"), "END": tr("The other end")}
-    return [helped(QgsProcessingParameterPoint(name, title), help_) for name, title in titles.items()]
+    return [with_help(QgsProcessingParameterPoint(name, title), help_) for name, title in titles.items()]
 
 
-def hub(optional: bool) -> list[Any]:
+def hub(optional: bool) -> list[Parameter]:
+    """Returns the address of a hub, and its login."""
     help_ = tr(
         "A file's path, postgresql://server/database, service=NAME, or a feature service's address. It is remembered."
     )
     login = QgsProcessingParameterAuthConfig("LOGIN", tr("Login"), optional=True)
     return [
         text("HUB", tr("Hub"), help_, optional),
-        helped(login, tr("For a server: its id in QGIS's authentication manager.")),
+        with_help(login, tr("For a server: its id in QGIS's authentication manager.")),
     ]
 
 
-def findings() -> Any:
+def findings() -> Parameter:
     return sink("FINDINGS", tr("Findings"), tr("A layer with a row for each finding, located where it can be."))
 
 
-def report() -> Any:
+def report() -> Output:
     return QgsProcessingOutputHtml("REPORT", tr("Report"))
 
 
-def counts() -> list[Any]:
+def counts() -> list[Output]:
+    """Returns the outputs of a check: how many errors and warnings it found, and its report."""
     return [Number("ERRORS", tr("Errors")), Number("WARNINGS", tr("Warnings")), report()]
 
 
-def started() -> list[Any]:
+def new_incident_outputs() -> list[Output]:
+    """Returns the outputs of an algorithm that makes an incident."""
     return [
         Folder("INCIDENT", tr("Incident")),
         File("DATABASE", tr("GeoPackage")),
@@ -192,49 +205,58 @@ def started() -> list[Any]:
     ]
 
 
-# Parameter -> the incident's column, title and help.
-DETAILS = {
-    "NAME": (
+class Detail(NamedTuple):
+    """One of the incident's details that a parameter can set."""
+
+    column: str
+    title: str
+    help: str
+
+
+DETAILS = {  # by parameter
+    "NAME": Detail(
         "IncidentName",
         tr("Incident name"),
         tr("The official name. Titles keep it whole; file names get a plain form."),
     ),
-    "UNIT_ID": ("UnitID", tr("Unit ID"), tr("The NWCG Unit ID, such as CABEU or CA-BEU.")),
-    "LOCAL_ID": (
+    "UNIT_ID": Detail("UnitID", tr("Unit ID"), tr("The NWCG Unit ID, such as CABEU or CA-BEU.")),
+    "LOCAL_ID": Detail(
         "LocalIncidentID",
         tr("Local incident id"),
         tr("The dispatch number. It is padded to six characters."),
     ),
-    "TIME_ZONE": (
+    "TIME_ZONE": Detail(
         "TimeZone",
         tr("Time zone"),
         tr("Such as America/Los_Angeles or Pacific. A new incident takes it from the place or the Unit ID."),
     ),
-    "YEAR": (
+    "YEAR": Detail(
         "Year",
         tr("Year"),
         tr("The year the incident began. By default that of the first data, or else this year."),
     ),
-    "CRS": ("CRS", tr("Coordinate system for maps"), tr("A projected system. By default the fire's NAD83 UTM zone.")),
-    "IRWIN_ID": (
+    "CRS": Detail(
+        "CRS", tr("Coordinate system for maps"), tr("A projected system. By default the fire's NAD83 UTM zone.")
+    ),
+    "IRWIN_ID": Detail(
         "IRWINID",
         tr("IRWIN id"),
         tr("The incident's GUID in IRWIN. By default it is taken from imported data."),
     ),
-    "GACC": ("GACC", tr("GACC"), tr("The Geographic Area Coordination Center.")),
-    "AUTHOR": ("Author", tr("Author"), tr("The GIS Specialist, as named on maps and new features.")),
-    "CONTACT_EMAIL": (
+    "GACC": Detail("GACC", tr("GACC"), tr("The Geographic Area Coordination Center.")),
+    "AUTHOR": Detail("Author", tr("Author"), tr("The GIS Specialist, as named on maps and new features.")),
+    "CONTACT_EMAIL": Detail(
         "ContactEmail",
         tr("Contact email"),
         tr("Goes on new features, and never into a public product."),
     ),
-    "CONTACT_PHONE": (
+    "CONTACT_PHONE": Detail(
         "ContactPhone",
         tr("Contact phone"),
         tr("Goes on new features, and never into a public product."),
     ),
-    "IMT_NAME": ("IMTName", tr("Team"), tr("The Incident Management Team in charge.")),
-    "EVENT_CATEGORY": (
+    "IMT_NAME": Detail("IMTName", tr("Team"), tr("The Incident Management Team in charge.")),
+    "EVENT_CATEGORY": Detail(
         "EventCategory",
         tr("Event category"),
         tr("A code such as WF or RX. The event kind follows from it."),
@@ -242,16 +264,19 @@ DETAILS = {
 }
 
 
-def details(names: str, required: str = "") -> list[Any]:
+def details(*names: str, optional: bool = True) -> list[Parameter]:
+    """Returns a parameter for each of those DETAILS."""
+    return [_detail(name, optional) for name in names]
+
+
+def _detail(name: str, optional: bool) -> Parameter:
     from ..standards.records.events import KIND_OF
 
-    made = []
-    for name in names.split():
-        _, title, help_ = DETAILS[name]
-        if name == "CRS":
-            made.append(helped(QgsProcessingParameterCrs(name, title, optional=True), help_))
-        elif name in ("GACC", "EVENT_CATEGORY"):
-            made.append(choice(name, title, help_, GACCS if name == "GACC" else KIND_OF))
-        else:
-            made.append(text(name, title, help_, name not in required.split()))
-    return made
+    detail = DETAILS[name]
+    if name == "CRS":
+        return with_help(QgsProcessingParameterCrs(name, detail.title, optional=optional), detail.help)
+    if name == "GACC":
+        return choice(name, detail.title, detail.help, GACCS, optional=optional)
+    if name == "EVENT_CATEGORY":
+        return choice(name, detail.title, detail.help, KIND_OF, optional=optional)
+    return text(name, detail.title, detail.help, optional)

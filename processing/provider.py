@@ -1,4 +1,4 @@
-"""The provider: a plain list of algorithms."""
+"""The Processing provider, and the list of its algorithms."""
 
 from __future__ import annotations
 
@@ -109,6 +109,8 @@ ALGORITHMS = (
 
 
 class FirelineProvider(QgsProcessingProvider):
+    """Puts Fireline's algorithms in the Processing toolbox."""
+
     def id(self) -> str:
         return "fireline"
 

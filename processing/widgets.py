@@ -10,10 +10,10 @@ from pathlib import Path
 from typing import Any
 
 from processing.gui.wrappers import WidgetWrapper, dialogTypes
-from qgis.core import QgsProject
+from qgis.core import QgsProcessingParameterDefinition, QgsProject
 from qgis.gui import QgsCheckableComboBox, QgsDateEdit, QgsDateTimeEdit, QgsFileWidget, QgsGui, QgsProcessingGui
 from qgis.PyQt.QtCore import QDate, QDateTime
-from qgis.PyQt.QtWidgets import QComboBox
+from qgis.PyQt.QtWidgets import QComboBox, QDialog
 
 from ..basemap.fetching import sources
 from ..common.errors import FirelineError
@@ -25,8 +25,9 @@ from ..standards import dates, zones
 from ..standards.editions import DEFAULT, EDITIONS
 from ..standards.fields import GACCS
 from ..standards.naming.parts import STATES
+from .hints import importable_categories
 
-_ANSWERS = (None, True, False)
+_ANSWERS = (None, True, False)  # in the order of YesOrNo's list
 
 
 def _open_folder() -> Path | None:
@@ -36,60 +37,99 @@ def _open_folder() -> Path | None:
 
 def _open_incident() -> Incident | None:
     folder = _open_folder()
-    with suppress(FirelineError):
-        return locate.open_incident(folder) if folder else None
-    return None
+    if not folder:
+        return None
+    try:
+        return locate.open_incident(folder)
+    except FirelineError:
+        return None
 
 
-def _choices(kind: str) -> dict[str, str]:
-    """Words and their titles."""
-    incident = _open_incident() if kind in ("product", "category", "version") else None
+def _product_titles() -> dict[str, str]:
+    incident = _open_incident()
+    products = incident.edition.products if incident else {**EDITIONS["geoops"].products, **DEFAULT.products}
+    return {code: f"{code}: {product.title}" for code, product in products.items()}
+
+
+def _category_titles() -> dict[str, str]:
+    incident = _open_incident()
     edition = incident.edition if incident else DEFAULT
-    if kind == "product":
-        products = edition.products if incident else {**EDITIONS["geoops"].products, **edition.products}
-        return {code: f"{code}: {product.title}" for code, product in products.items()}
-    if kind == "category":
-        return {name: name for name in sorted({c for g in ("point", "line", "polygon") for c in edition.importable(g)})}
-    if kind == "version":
-        record = PerimeterHistory(incident) if incident and incident.details["FormatVersion"] > 1 else None
-        return {record.time_text(one.version): record.describe(one) for one in record.history[::-1]} if record else {}
-    if kind == "dataset":
-        return {key: sources.title(key) for key in dict.fromkeys(part.dataset for part in sources.parts())}
-    if kind == "zone":
-        return {zone: f"{title} ({zone})" for zone, title in zones.TITLES.items()}
-    return {code: code for code in (GACCS if kind == "gacc" else map(str.upper, STATES.values()))}
+    return {name: name for name in importable_categories([edition])}
 
 
-class _Ours(WidgetWrapper):
-    def __new__(cls, parameter: Any, dialog: Any, *_: Any, **__: Any) -> Any:
-        """A model or a batch gets QGIS's own widget, which can take its value from elsewhere."""
-        registry, kind = QgsGui.processingGuiRegistry(), type(dialog).__name__
-        if kind == "ModelerParametersDialog":
-            made = registry.createModelerParameterWidget(dialog.model, dialog.childId, parameter, dialog.context)
-        elif dialogTypes.get(kind, QgsProcessingGui.WidgetType.Standard) != QgsProcessingGui.WidgetType.Standard:
-            made = registry.createParameterWidgetWrapper(parameter, dialogTypes[kind])
+def _version_titles() -> dict[str, str]:
+    """Returns the open incident's perimeter versions by their times, newest first."""
+    incident = _open_incident()
+    if not incident or incident.details["FormatVersion"] <= 1:
+        return {}
+    record = PerimeterHistory(incident)
+    return {record.time_text(perimeter.version): record.describe(perimeter) for perimeter in reversed(record.history)}
+
+
+def _dataset_titles() -> dict[str, str]:
+    datasets = dict.fromkeys(part.dataset for part in sources.parts())
+    return {dataset: sources.title(dataset) for dataset in datasets}
+
+
+def _zone_titles() -> dict[str, str]:
+    return {zone: f"{title} ({zone})" for zone, title in zones.TITLES.items()}
+
+
+def _gacc_titles() -> dict[str, str]:
+    return {code: code for code in GACCS}
+
+
+def _state_titles() -> dict[str, str]:
+    return {code.upper(): code.upper() for code in STATES.values()}
+
+
+# For each kind of list, the function that returns its words with their titles.
+_LISTS = {
+    "product": _product_titles,
+    "category": _category_titles,
+    "version": _version_titles,
+    "dataset": _dataset_titles,
+    "zone": _zone_titles,
+    "gacc": _gacc_titles,
+    "state": _state_titles,
+}
+
+
+class _DialogOnlyWrapper(WidgetWrapper):
+    """The base of our widgets. A model or a batch gets QGIS's own instead, which can take its value from elsewhere."""
+
+    def __new__(cls, parameter: QgsProcessingParameterDefinition, dialog: QDialog, *_: object, **__: object) -> Any:
+        registry = QgsGui.processingGuiRegistry()
+        dialog_class = type(dialog).__name__
+        standard = QgsProcessingGui.WidgetType.Standard
+        if dialog_class == "ModelerParametersDialog":
+            wrapper = registry.createModelerParameterWidget(dialog.model, dialog.childId, parameter, dialog.context)
+        elif dialogTypes.get(dialog_class, standard) != standard:
+            wrapper = registry.createParameterWidgetWrapper(parameter, dialogTypes[dialog_class])
         else:
             return super().__new__(cls)
-        made.setDialog(dialog)
-        return made
+        wrapper.setDialog(dialog)
+        return wrapper
 
 
-class OpenIncident(_Ours):
+class OpenIncident(_DialogOnlyWrapper):
+    """A field for a folder, which starts with that of the open incident."""
+
     def createWidget(self) -> QgsFileWidget:
         widget = QgsFileWidget()
         widget.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
         widget.setFilePath(str(_open_folder() or ""))
         return widget
 
-    def setValue(self, value: Any) -> None:
+    def setValue(self, value: object) -> None:
         self.widget.setFilePath(as_text(value) or self.widget.filePath())
 
     def value(self) -> str | None:
         return self.widget.filePath() or None
 
 
-class Moment(_Ours):
-    """Blank stands for the parameter's default."""
+class Moment(_DialogOnlyWrapper):
+    """A picker for a date, or a date and time. A blank stands for the parameter's default."""
 
     def createWidget(self, has_time: bool) -> QgsDateTimeEdit:
         widget = QgsDateTimeEdit() if has_time else QgsDateEdit()
@@ -99,7 +139,7 @@ class Moment(_Ours):
         widget.clear()
         return widget
 
-    def setValue(self, value: Any) -> None:
+    def setValue(self, value: object) -> None:
         with suppress(ValueError):
             if moment := dates.parse(as_text(value)):
                 if isinstance(self.widget, QgsDateEdit):
@@ -111,50 +151,55 @@ class Moment(_Ours):
         return None if self.widget.isNull() else self.widget.text()
 
 
-class OneOf(_Ours):
-    """Anything else may still be typed."""
+class OneOf(_DialogOnlyWrapper):
+    """A drop-down list of words, in which any other word may still be typed."""
 
     def createWidget(self, kind: str) -> QComboBox:
         widget = QComboBox(editable=True)
         widget.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        for word, title in {"": "", **_choices(kind)}.items():
+        for word, title in {"": "", **_LISTS[kind]()}.items():
             widget.addItem(title, word)
         return widget
 
-    def setValue(self, value: Any) -> None:
+    def setValue(self, value: object) -> None:
         self.setComboValue(as_text(value))
 
     def value(self) -> str | None:
         return self.comboValue() or None
 
 
-class YesOrNo(_Ours):
-    """A check box could not leave it to the default."""
+class YesOrNo(_DialogOnlyWrapper):
+    """A list of yes, no and the usual, since a check box could not leave it to the default."""
 
     def createWidget(self) -> QComboBox:
         widget = QComboBox()
         widget.addItems([tr("The usual"), tr("Yes"), tr("No")])
         return widget
 
-    def setValue(self, value: Any) -> None:
-        self.widget.setCurrentIndex(_ANSWERS.index(value) if value in _ANSWERS else 0)
+    def setValue(self, value: object) -> None:
+        index = _ANSWERS.index(value) if value in _ANSWERS else 0
+        self.widget.setCurrentIndex(index)
 
     def value(self) -> bool | None:
         return _ANSWERS[self.widget.currentIndex()]
 
 
-class SomeOf(_Ours):
+class SomeOf(_DialogOnlyWrapper):
+    """A list in which several words may be ticked. Its value is those words, with commas."""
+
     def createWidget(self, kind: str) -> QgsCheckableComboBox:
         widget = QgsCheckableComboBox()
         widget.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self._titles = {"standard": tr("The standard ones"), "all": tr("All"), **_choices(kind)}
+        self._titles = {"standard": tr("The standard ones"), "all": tr("All"), **_LISTS[kind]()}
         widget.addItems(list(self._titles.values()))
         return widget
 
-    def setValue(self, value: Any) -> None:
+    def setValue(self, value: object) -> None:
         words = as_text(value).lower().replace(",", " ").split()
         self.widget.deselectAllOptions()
         self.widget.setCheckedItems([self._titles[word] for word in words if word in self._titles])
 
     def value(self) -> str | None:
-        return ",".join(word for word, title in self._titles.items() if title in self.widget.checkedItems()) or None
+        checked_titles = self.widget.checkedItems()
+        words = [word for word, title in self._titles.items() if title in checked_titles]
+        return ",".join(words) or None

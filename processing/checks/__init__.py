@@ -1,1 +1,1 @@
-"""Checks and measures."""
+"""The algorithms that check and measure an incident."""

@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:buildname."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from ...standards import pages
@@ -15,10 +17,12 @@ _KINDS = tuple(dict.fromkeys(kind for edition in EDITIONS.values() for kind in e
 
 
 class BuildName(Algorithm):
+    """Builds the standard name for a kind of file."""
+
     title = tr("Build a file name")
     summary = tr("Builds the standard name for a kind of file from the incident and the parts that the kind needs.")
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.incident(),
             p.choice("KIND", tr("Kind of file"), tr("Which naming rule applies."), _KINDS, optional=False),
@@ -39,11 +43,13 @@ class BuildName(Algorithm):
             p.text("EXTENSION", tr("Extension"), tr("By default the one that Fireline uses for the kind.")),
         ]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [p.Text("NAME", tr("Name"))]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...exchange.handover.names import build_name
 
         parts = {parameter.name().lower(): run.text(parameter.name()) for parameter in self.parameterDefinitions()}
-        return {"NAME": build_name(run.incident, run.choice("KIND", run.incident.edition.naming.rules), parts)}
+        incident = run.incident
+        kind = run.choice("KIND", incident.edition.naming.rules)
+        return {"NAME": build_name(incident, kind, parts)}

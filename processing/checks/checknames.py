@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:checknames."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from .. import parameters as p
@@ -11,20 +13,22 @@ if TYPE_CHECKING:
 
 
 class CheckNames(Algorithm):
+    """Audits the file names in a folder, and renames files when asked."""
+
     title = tr("Check names")
     summary = tr(
         "Audits a folder, ours or another team's: missing folders, misplaced files and each part of each name. It "
         "proposes the right names, and renames only when asked."
     )
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.folder(
                 "INPUT",
                 tr("Folder"),
                 tr("An incident's folder or any other. A text file with one name a line also works."),
             ),
-            p.edition(None),
+            p.edition(default=None),
             p.flag(
                 "RENAME",
                 tr("Rename"),
@@ -34,15 +38,16 @@ class CheckNames(Algorithm):
             p.findings(),
         ]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [*p.counts(), p.Number("RENAMED", tr("Files renamed"))]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...exchange.handover import renaming
         from ...exchange.handover.audit import audit
         from ...incident.report import Report
 
-        folder, report = run.path("INPUT"), Report(tr("File names"), run.text("INPUT"))
+        folder = run.path("INPUT")
+        report = Report(tr("File names"), run.text("INPUT"))
         renaming.finish(folder, run.progress)
         moves = renaming.undo(folder, run.progress) if run.flag("UNDO") else []
         result = audit(folder, run.text("EDITION"), run.progress)
@@ -52,4 +57,4 @@ class CheckNames(Algorithm):
         report.text(tr("Names checked: {count}.").format(count=result.checked))
         report.section(tr("Renamed"), (tr("Was"), tr("Is now")), [(old.name, new.name) for old, new in moves])
         report.findings(result.findings)
-        return {**run.findings(result.findings, report), "RENAMED": len(moves)}
+        return {**run.write_findings(result.findings, report), "RENAMED": len(moves)}

@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:checksources."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from .. import fetch_options
@@ -12,22 +14,24 @@ if TYPE_CHECKING:
 
 
 class CheckSources(Algorithm):
+    """Lists which sources of base data answer."""
+
     title = tr("Check sources of base data")
     summary = tr("Asks each source a small question about the fire's ground, and lists which of them answer.")
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [p.incident(), fetch_options.datasets("all"), *fetch_options.addresses()]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [
             p.Number("ANSWERED", tr("Sources that answer")),
             p.Number("FAILED", tr("Sources that do not")),
             p.report(),
         ]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...workflows.base_data import check_sources
 
         with run.incident_to_read() as incident:
-            answered, failed, report = check_sources(incident, fetch_options.wish(run), run.progress)
+            answered, failed, report = check_sources(incident, fetch_options.request(run), run.progress)
         return {"ANSWERED": answered, "FAILED": failed, "REPORT": report.show()}

@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:measure."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from .. import parameters as p
@@ -11,24 +13,26 @@ if TYPE_CHECKING:
 
 
 class Measure(Algorithm):
+    """Writes the fire's figures as a report and as tables."""
+
     title = tr("Measure")
     summary = tr(
         "Works out acres, growth, containment, line built, divisions, ownership, structures, repair progress and "
         "coordinates, as a report and as CSV tables."
     )
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.incident(),
             p.number(
                 "DISTANCE",
                 tr("Distance for structures, in miles"),
                 tr("Structures this near the perimeter are counted too."),
-                1,
+                default=1,
             ),
         ]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [
             p.Number("ACRES", tr("Acres")),
             p.Number("PERIMETERS", tr("Perimeters kept")),
@@ -37,11 +41,16 @@ class Measure(Algorithm):
             p.report(),
         ]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...fire.measure import Measures, file_figures
         from ...fire.situation import situation
 
-        now = situation(run.incident)
-        report, tables = file_figures(Measures(now, run.progress), run.number("DISTANCE"))
-        numbers = {"ACRES": now.acres, "PERIMETERS": len(now.history), "CONTAINED_PERCENT": now.contained_percent}
-        return {**numbers, "TABLES": tables, "REPORT": report}
+        fire = situation(run.incident)
+        report, tables = file_figures(Measures(fire, run.progress), run.number("DISTANCE"))
+        return {
+            "ACRES": fire.acres,
+            "PERIMETERS": len(fire.history),
+            "CONTAINED_PERCENT": fire.contained_percent,
+            "TABLES": tables,
+            "REPORT": report,
+        }

@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:progression."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from .. import parameters as p
@@ -10,16 +12,19 @@ if TYPE_CHECKING:
     from ..run import Run
 
 _STEPS = ("perimeter", "day")
+_OUTPUT_FIELD_COUNT = 4  # the output has only the first fields of the stored layer
 
 
 class Progression(Algorithm):
+    """Gives the ground that burned in each period, as a layer."""
+
     title = tr("Progression")
     summary = tr(
         "Gives the ground that first burned in each period, with its acres and the running total. Perimeters may "
         "shrink, repeat or arrive out of order."
     )
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.incident(),
             p.choice(
@@ -27,17 +32,17 @@ class Progression(Algorithm):
                 tr("Period"),
                 tr("One for each perimeter, or for each day in the incident's time zone."),
                 _STEPS,
-                _STEPS[0],
+                default="perimeter",
             ),
             p.sink(
                 "OUTPUT", tr("Progression"), tr("Polygons with PeriodEnd, GrowthAcres and TotalAcres."), polygons=True
             ),
         ]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [p.Number("PERIODS", tr("Periods"))]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...fire.progression import periods
         from ...fire.situation import of_the_fire
         from ...incident import schema
@@ -45,12 +50,9 @@ class Progression(Algorithm):
         from ...styles import derived
         from ...styles.pen import Pen
 
-        rows = [
-            {**row, "PeriodEnd": from_stored(row["PeriodEnd"])}
-            for row in periods(of_the_fire(run.incident), run.choice("STEP", _STEPS) or _STEPS[0], run.progress)
-        ]
+        fire = of_the_fire(run.incident)
+        step = run.choice("STEP", _STEPS) or "perimeter"
+        rows = [{**row, "PeriodEnd": from_stored(row["PeriodEnd"])} for row in periods(fire, step, run.progress)]
         style = derived.progression(Pen(), rows, "Label")
-        return {
-            "OUTPUT": run.layer("OUTPUT", "polygon", schema.PROGRESSION.fields[:4], rows, style),
-            "PERIODS": len(rows),
-        }
+        layer = run.write_layer("OUTPUT", "polygon", schema.PROGRESSION.fields[:_OUTPUT_FIELD_COUNT], rows, style)
+        return {"OUTPUT": layer, "PERIODS": len(rows)}

@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:repair."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from .. import parameters as p
@@ -11,19 +13,21 @@ if TYPE_CHECKING:
 
 
 class Repair(Algorithm):
+    """Fixes what has exactly one right answer."""
+
     title = tr("Repair")
     summary = tr(
         "Backs up, then fixes what has exactly one right answer: invalid shapes, coordinate text, acres, GUIDs, the"
         " spelling of listed values, missing incident details, removed layers and columns, and damaged projects."
     )
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [p.incident()]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [p.Number("CHANGED", tr("Values changed")), p.report()]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...checks.repair import repair
         from ...workflows.editing import project_path
 

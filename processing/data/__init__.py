@@ -1,1 +1,1 @@
-"""Getting data in."""
+"""The algorithms that bring data in and change the fire."""

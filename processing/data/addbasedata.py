@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:addbasedata."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from ...standards.datasets import DATASETS, dataset
@@ -14,13 +16,15 @@ _UNITS = ("metres", "feet")
 
 
 class AddBaseData(Algorithm):
+    """Adds files of base data to the incident."""
+
     title = tr("Add base data")
     summary = tr(
         "Recognises each layer, clips it to the fire's surroundings, files it with its metadata and styles it. An "
         "elevation model becomes shaded relief and contours in feet."
     )
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.incident(),
             p.file(
@@ -66,24 +70,30 @@ class AddBaseData(Algorithm):
             ),
         ]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [
             p.File("OUTPUT", tr("Filed data")),
             p.Text("UNKNOWN", tr("Layers not recognised, one a line")),
             p.report(),
         ]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...basemap.add import Choices, add_base_data
 
-        unit = (
-            "metres" if run.text("ELEVATION_UNIT").lower() in ("meters", "m") else run.choice("ELEVATION_UNIT", _UNITS)
+        choices = Choices(
+            elevation_unit=_elevation_unit(run),
+            name_field=run.text("NAME_FIELD"),
+            class_field=run.text("CLASS_FIELD"),
+            source=run.text("SOURCE"),
+            crs=run.crs("SOURCE_CRS"),
+            dataset=dataset(run.text("DATASET")) if run.text("DATASET") else None,
+            keep_earlier=run.flag("KEEP"),
+            modified=run.flag("MODIFIED"),
+            more=run.file_list("MORE_INPUTS"),
+            margin_miles=run.number("MARGIN"),
+            layer=run.text("LAYER"),
+            may_ask=run.flag("ASK"),
         )
-        texts = run.text("NAME_FIELD"), run.text("CLASS_FIELD"), run.text("SOURCE"), run.crs("SOURCE_CRS")
-        kind = dataset(run.text("DATASET")) if run.text("DATASET") else None
-        flags = run.flag("KEEP"), run.flag("MODIFIED")
-        more = tuple(run.get("FileList", "MORE_INPUTS")) if run.given("MORE_INPUTS") else ()
-        choices = Choices(kind, *texts, unit, run.number("MARGIN"), *flags, run.text("LAYER"), run.flag("ASK"), more)
         run.project_is_stale = True
         added = add_base_data(run.incident, run.path("INPUT"), choices, run.progress)
         return {
@@ -91,3 +101,9 @@ class AddBaseData(Algorithm):
             "UNKNOWN": "\n".join(added.unknown),
             "REPORT": added.report(run.incident).show(),
         }
+
+
+def _elevation_unit(run: Run) -> str:
+    if run.text("ELEVATION_UNIT").lower() in ("meters", "m"):
+        return "metres"
+    return run.choice("ELEVATION_UNIT", _UNITS)

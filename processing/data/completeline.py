@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:completeline."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from ...standards.editions import EDITIONS
@@ -12,10 +14,12 @@ if TYPE_CHECKING:
 
 
 class CompleteLine(Algorithm):
+    """Turns a stretch of planned line into completed line."""
+
     title = tr("Mark planned line as completed")
     summary = tr("Turns the stretch of a planned or proposed line between two points into completed line.")
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         built = dict.fromkeys(category for edition in EDITIONS.values() for category in edition.built_lines)
         return [
             p.incident(),
@@ -23,12 +27,13 @@ class CompleteLine(Algorithm):
             p.choice("CATEGORY", tr("Category"), tr("By default the completed form of the planned line."), built),
         ]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [p.Number("CONTAINED_PERCENT", tr("Percent contained")), p.Text("CATEGORY", tr("Category"))]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...workflows.fire_edits import complete_line
 
         ends = run.position("START"), run.position("END")
         outcome = complete_line(run.incident, ends, run.text("CATEGORY"), run.progress)
-        return {"CONTAINED_PERCENT": outcome.percent[1], "CATEGORY": outcome.category}
+        _, percent_after = outcome.percent
+        return {"CONTAINED_PERCENT": percent_after, "CATEGORY": outcome.category}

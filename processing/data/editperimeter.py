@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:editperimeter."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.errors import FirelineError
 from ...common.text import tr
@@ -12,13 +14,15 @@ if TYPE_CHECKING:
 
 
 class EditPerimeter(Algorithm):
+    """Makes a new version of the perimeter from a sketched line or area."""
+
     title = tr("Reshape or add to the perimeter")
     summary = tr(
         "Makes a new version of the perimeter. A line that crosses the edge twice becomes the edge there, and an area "
         "is added as a spot fire or slop-over."
     )
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.incident(),
             p.text("SHAPE", tr("Shape"), tr("A line or an area as WKT, in longitude and latitude."), optional=False),
@@ -32,10 +36,10 @@ class EditPerimeter(Algorithm):
             ),
         ]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [p.Number("ACRES", tr("Acres")), p.Number("CONTAINED_PERCENT", tr("Percent contained"))]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from qgis.core import QgsGeometry, QgsRectangle
 
         from ...fire.timing import told
@@ -44,11 +48,14 @@ class EditPerimeter(Algorithm):
 
         parts = shapes.parts_by_kind(QgsGeometry.fromWkt(run.text("SHAPE")))
         sketch = shapes.gathered(parts.get("polygon") or parts.get("line") or [])
-        if sketch.isEmpty() or not QgsRectangle(-360, -85, 360, 85).contains(sketch.boundingBox()):
+        world = QgsRectangle(-360, -85, 360, 85)
+        if sketch.isEmpty() or not world.contains(sketch.boundingBox()):
             raise FirelineError(
                 tr("'{value}' is no line or area in longitude and latitude.").format(value=run.text("SHAPE")[:60]),
                 tr("Write it as LINESTRING(-121.87 36.39, -121.86 36.40)."),
             )
         moment = run.moment("TIME", run.incident.zone)
         outcome = edit_perimeter(run.incident, sketch, told(moment) if moment else None, run.progress)
-        return {"ACRES": outcome.acres[1], "CONTAINED_PERCENT": outcome.percent[1]}
+        _, acres_after = outcome.acres
+        _, percent_after = outcome.percent
+        return {"ACRES": acres_after, "CONTAINED_PERCENT": percent_after}

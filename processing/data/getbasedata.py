@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:getbasedata."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from .. import fetch_options
@@ -12,13 +14,15 @@ if TYPE_CHECKING:
 
 
 class GetBaseData(Algorithm):
+    """Downloads base data for the fire's surroundings."""
+
     title = tr("Get base data")
     summary = tr(
         "Downloads terrain, roads, trails, water, names, owners and the rest for the fire's surroundings, most "
         "needed first. Run it again to resume, or to fetch the new ground when the fire has grown."
     )
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.incident(),
             fetch_options.datasets("standard"),
@@ -28,7 +32,7 @@ class GetBaseData(Algorithm):
             *fetch_options.addresses(),
         ]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [
             p.Number("ADDED", tr("Datasets added")),
             p.Number("FAILED", tr("Datasets that failed, wholly or in part")),
@@ -36,17 +40,18 @@ class GetBaseData(Algorithm):
             p.report(),
         ]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...workflows.base_data import get_base_data
 
-        wish = fetch_options.wish(
+        request = fetch_options.request(
             run, margin=run.number("MARGIN"), afresh=run.flag("REFRESH"), preview=run.flag("PREVIEW")
         )
-        got = get_base_data(run.incident, wish, run.progress)
-        run.project_is_stale, report = not wish.preview, got.report(run.incident)
+        download = get_base_data(run.incident, request, run.progress)
+        run.project_is_stale = not request.preview
+        report = download.report(run.incident)
         return {
-            "ADDED": len(got.added),
-            "FAILED": len(got.failed),
-            "MEGABYTES": round(got.kilobytes / 1000, 1),
-            "REPORT": report.show() if wish.preview else report.file(run.incident, "base_data"),
+            "ADDED": len(download.added),
+            "FAILED": len(download.failed),
+            "MEGABYTES": round(download.kilobytes / 1000, 1),
+            "REPORT": report.show() if request.preview else report.file(run.incident, "base_data"),
         }

@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:importdata."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from ...standards.fields import ACCESS
@@ -8,20 +10,22 @@ from .. import parameters as p
 from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
+    from ...fire.offers import PerimeterChoice
     from ..run import Run
-
 
 _MODES = ("add", "replace")
 
 
 class ImportData(Algorithm):
+    """Imports field data, or takes a field package back."""
+
     title = tr("Import data")
     summary = tr(
         "Reads GIS files, GPS files, infrared deliveries and coordinate lists into the Event layers, and files the "
         "original. Importing a file twice adds nothing, and an older copy never overwrites a newer edit."
     )
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.incident(),
             p.file(
@@ -60,7 +64,7 @@ class ImportData(Algorithm):
             ),
         ]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [
             p.Number("ADDED", tr("Added")),
             p.Number("UPDATED", tr("Updated")),
@@ -68,17 +72,16 @@ class ImportData(Algorithm):
             p.report(),
         ]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...exchange.importing import review
         from ...exchange.importing.options import Options
         from ...exchange.importing.run import import_data
         from ...exchange.syncing import field_package
-        from ...fire.offers import PerimeterChoice
         from ...workflows import team
 
         if not run.given("MORE_INPUTS") and field_package.is_package(run.path("INPUT")):
-            back, page = team.take_back(run.incident, run.path("INPUT"), run.flag("PREVIEW"), run.progress)
-            return {"ADDED": back.added, "UPDATED": back.updated, "SKIPPED": back.skipped, "REPORT": page}
+            returned, page = team.take_back(run.incident, run.path("INPUT"), run.flag("PREVIEW"), run.progress)
+            return {"ADDED": returned.added, "UPDATED": returned.updated, "SKIPPED": returned.skipped, "REPORT": page}
         options = Options(
             category=run.text("CATEGORY"),
             access=run.text("ACCESS"),
@@ -87,11 +90,24 @@ class ImportData(Algorithm):
             crs=run.crs("SOURCE_CRS"),
             all_fires=run.flag("ALL_FIRES"),
             preview=run.flag("PREVIEW"),
-            wish=PerimeterChoice(mode, access=run.choice("ACCESS", ACCESS))
-            if (mode := run.choice("MODE", _MODES))
-            else None,
+            wish=_perimeter_choice(run),
             corrections=review.from_text(run.text("CORRECTIONS")),
-            more=tuple(run.get("FileList", "MORE_INPUTS")) if run.given("MORE_INPUTS") else (),
+            more=run.file_list("MORE_INPUTS"),
         )
-        done = import_data(run.incident, run.path("INPUT"), options, run.progress)
-        return {"ADDED": done.added, "UPDATED": done.updated, "SKIPPED": len(done.skipped), "REPORT": done.page}
+        imported = import_data(run.incident, run.path("INPUT"), options, run.progress)
+        return {
+            "ADDED": imported.added,
+            "UPDATED": imported.updated,
+            "SKIPPED": len(imported.skipped),
+            "REPORT": imported.page,
+        }
+
+
+def _perimeter_choice(run: Run) -> PerimeterChoice | None:
+    """Returns what MODE asks for, or None to let a perimeter's time and shape decide."""
+    from ...fire.offers import PerimeterChoice
+
+    mode = run.choice("MODE", _MODES)
+    if not mode:
+        return None
+    return PerimeterChoice(mode, access=run.choice("ACCESS", ACCESS))

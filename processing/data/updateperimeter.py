@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:updateperimeter."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from ...standards.fields import ACCESS
@@ -14,13 +16,15 @@ _MODES = ("add", "replace")
 
 
 class UpdatePerimeter(Algorithm):
+    """Adopts a new perimeter, from a file or from the newest infrared."""
+
     title = tr("Update perimeter")
     summary = tr(
         "Adopts a new perimeter, keeps the old one and rebuilds the fire edge. Controlled stretches carry over "
         "where the edge has not moved, and line that the fire has crossed is flagged."
     )
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.incident(),
             p.file(
@@ -30,7 +34,7 @@ class UpdatePerimeter(Algorithm):
                     "A perimeter, an infrared delivery or a walked track. By default the newest infrared in "
                     "the incident."
                 ),
-                True,
+                optional=True,
             ),
             p.choice(
                 "MODE",
@@ -59,19 +63,22 @@ class UpdatePerimeter(Algorithm):
             ),
         ]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [p.Number("ACRES", tr("Acres")), p.report()]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...exchange.importing.options import Options
         from ...fire.offers import PerimeterChoice
         from ...fire.timing import told
         from ...workflows.perimeter import update_perimeter
 
-        access, moment = run.choice("ACCESS", ACCESS), run.moment("TIME", run.incident.zone)
+        access = run.choice("ACCESS", ACCESS)
+        moment = run.moment("TIME", run.incident.zone)
         perimeter_access = run.choice("PERIMETER_ACCESS", ACCESS)
-        wish = PerimeterChoice(run.choice("MODE", _MODES), told(moment) if moment else None, perimeter_access or access)
+        choice = PerimeterChoice(
+            mode=run.choice("MODE", _MODES), time=told(moment) if moment else None, access=perimeter_access or access
+        )
         options = Options(access=access, perimeter_access=perimeter_access, crs=run.crs("SOURCE_CRS"))
         tolerance = run.number("TOLERANCE")
-        acres, report = update_perimeter(run.incident, run.text("INPUT"), options, wish, tolerance, run.progress)
+        acres, report = update_perimeter(run.incident, run.text("INPUT"), options, choice, tolerance, run.progress)
         return {"ACRES": acres, "REPORT": report}

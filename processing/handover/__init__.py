@@ -1,1 +1,1 @@
-"""Sharing, archives and handover."""
+"""The algorithms that share, archive and hand over an incident."""

@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:archive."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from .. import parameters as p
@@ -11,28 +13,31 @@ if TYPE_CHECKING:
 
 
 class Archive(Algorithm):
+    """Writes a verified zip of the incident."""
+
     title = tr("Archive")
     summary = tr(
         "Zips the incident's data, products, projects and documents, with shapefile copies and a SHA-256 manifest, "
         "and verifies the zip. It is safe while QGIS has the incident open."
     )
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.incident(),
             p.destination(),
             p.flag("BASE_DATA", tr("Include base data"), tr("Makes the archive larger, but complete.")),
         ]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [p.File("ARCHIVE", tr("Archive"))]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...exchange.handover.archive import make_archive, same_disk_warning
 
-        with run.incident_to_read():  # where it may be written to, its edge is up to date in the archive
+        # Where the incident can be written to, this brings its edge up to date before it is archived.
+        with run.incident_to_read():
             incident = run.incident_as_it_is
-        made = make_archive(incident, run.path("DESTINATION"), run.progress, run.flag("BASE_DATA"))
-        if warning := same_disk_warning(incident, made):
+        archive = make_archive(incident, run.path("DESTINATION"), run.progress, run.flag("BASE_DATA"))
+        if warning := same_disk_warning(incident, archive):
             run.progress.warn(warning)
-        return {"ARCHIVE": made}
+        return {"ARCHIVE": archive}

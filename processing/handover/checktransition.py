@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:checktransition."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from .. import parameters as p
@@ -11,6 +13,8 @@ if TYPE_CHECKING:
 
 
 class CheckTransition(Algorithm):
+    """Checks that an incident that was handed over can be worked on."""
+
     title = tr("Check transition")
     summary = tr(
         "For the incoming team: proves that every project opens, every layer is found and can be edited, and each "
@@ -18,13 +22,13 @@ class CheckTransition(Algorithm):
     )
     touches_projects = True
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [p.incident()]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [p.Number("ERRORS", tr("Errors")), p.report()]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...workflows.transition import check_transition
 
         faults, report = check_transition(run.incident, run.progress)

@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:restorearchive."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from .. import parameters as p
@@ -11,17 +13,19 @@ if TYPE_CHECKING:
 
 
 class RestoreArchive(Algorithm):
+    """Unpacks an archive as a working incident."""
+
     title = tr("Restore archive")
     summary = tr("Verifies an archive and unpacks it as a working incident. It never overwrites one.")
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [p.file("ARCHIVE", tr("Archive"), tr("A zip that Fireline made.")), p.root()]
 
-    def outputs(self) -> list[Any]:
-        return [*p.started()]
+    def outputs(self) -> list[p.Output]:
+        return p.new_incident_outputs()
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...exchange.handover.restore import restore_archive
-        from ..run import started
+        from ..run import new_incident_results
 
-        return started(restore_archive(run.path("ARCHIVE"), run.path("ROOT"), run.progress))
+        return new_incident_results(restore_archive(run.path("ARCHIVE"), run.path("ROOT"), run.progress))

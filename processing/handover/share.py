@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:share."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.errors import choose
 from ...common.text import tr
@@ -15,13 +17,15 @@ _FORMATS = ("shp", "gpkg", "gdb", "kmz", "geojson", "gpx", "tak")
 
 
 class Share(Algorithm):
+    """Exports the current features that an audience may see."""
+
     title = tr("Share")
     summary = tr(
         "Writes the current perimeter, lines and points for an audience, under the standard name. Hidden and "
         "Restricted rows never go out. Nothing is uploaded."
     )
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.incident(),
             p.choice(
@@ -39,19 +43,20 @@ class Share(Algorithm):
                 tr("Format"),
                 tr("Shapefiles and File Geodatabases are zipped. tak is for ATAK."),
                 _FORMATS,
-                _FORMATS[0],
+                default="shp",
             ),
         ]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [p.File("OUTPUT", tr("Export")), p.report()]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...incident.report import Report
         from ...workflows.share import share
 
         audience = choose(run.text("AUDIENCE"), AUDIENCES, "AUDIENCE")
         report = Report(tr("Share"), run.incident)
-        made = share(run.incident, audience, run.choice("FORMAT", _FORMATS) or _FORMATS[0], report, run.progress)
+        file_format = run.choice("FORMAT", _FORMATS) or "shp"
+        export = share(run.incident, audience, file_format, report, run.progress)
         run.progress.warn(*report.warnings)
-        return {"OUTPUT": made, "REPORT": report.file(run.incident, "share")}
+        return {"OUTPUT": export, "REPORT": report.file(run.incident, "share")}

@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:transition."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from .. import parameters as p
@@ -11,13 +13,15 @@ if TYPE_CHECKING:
 
 
 class Transition(Algorithm):
+    """Makes the package for the incoming team."""
+
     title = tr("Prepare transition")
     summary = tr(
         "Makes the package for the incoming team: everything, with base data, the final products, and a report of "
         "maps, software, symbols and sensitive data."
     )
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.incident(),
             p.destination(),
@@ -29,10 +33,10 @@ class Transition(Algorithm):
             ),
         ]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [p.File("ARCHIVE", tr("Package")), p.report()]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...workflows.transition import hand_over
 
         archive, report = hand_over(run.incident, run.path("DESTINATION"), run.text("NARRATIVE"), run.progress)

@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:verifyarchive."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from .. import parameters as p
@@ -11,18 +13,20 @@ if TYPE_CHECKING:
 
 
 class VerifyArchive(Algorithm):
+    """Checks an archive's files against its manifest."""
+
     title = tr("Verify archive")
     summary = tr(
         "Checks every file of an archive against its manifest, and fails naming each one that is damaged or missing."
     )
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [p.file("ARCHIVE", tr("Archive"), tr("A zip that Fireline made."))]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [p.Number("FILES", tr("Files verified"))]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...exchange.handover.archive import verify
 
         return {"FILES": len(verify(run.path("ARCHIVE"), run.progress))}

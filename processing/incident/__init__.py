@@ -1,1 +1,1 @@
-"""Starting an incident and closing its shifts."""
+"""The algorithms that start an incident and close its shifts."""

@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:convertincident."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from .. import parameters as p
@@ -11,6 +13,8 @@ if TYPE_CHECKING:
 
 
 class ConvertIncident(Algorithm):
+    """Copies an incident into the other edition."""
+
     title = tr("Convert to the other edition")
     summary = tr(
         "Copies the incident's features, base data and records into a new incident of the other edition, and "
@@ -18,15 +22,15 @@ class ConvertIncident(Algorithm):
     )
     touches_projects = True
 
-    def parameters(self) -> list[Any]:
-        return [p.incident(), p.root(), p.edition(None, optional=False)]
+    def parameters(self) -> list[p.Parameter]:
+        return [p.incident(), p.root(), p.edition(default=None, optional=False)]
 
-    def outputs(self) -> list[Any]:
-        return [*p.started(), p.report()]
+    def outputs(self) -> list[p.Output]:
+        return [*p.new_incident_outputs(), p.report()]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...workflows.convert import convert
-        from ..run import started
+        from ..run import new_incident_results
 
         copy, report = convert(run.incident, run.path("ROOT"), run.edition(), run.progress)
-        return {**started(copy), "REPORT": report}
+        return {**new_incident_results(copy), "REPORT": report}

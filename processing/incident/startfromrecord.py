@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:startfromrecord."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from .. import parameters as p
@@ -12,33 +14,37 @@ if TYPE_CHECKING:
 
 
 class StartFromRecord(Algorithm):
+    """Creates an incident from its WFIGS record."""
+
     title = tr("Create incident from its record")
     summary = tr(
         "Takes the name, unit, local id, IRWIN id, GACC and origin from a WFIGS record, so that none is typed."
     )
     touches_projects = True
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.root(),
-            p.text("RECORD", tr("Record"), tr("The fire's name, Unique Fire Identifier or IRWIN id."), False),
+            p.text("RECORD", tr("Record"), tr("The fire's name, Unique Fire Identifier or IRWIN id."), optional=False),
             *p.details("TIME_ZONE"),
-            p.file("INPUT", tr("Records"), tr("A WFIGS export. Without one, the service is asked."), True),
-            *p.details("AUTHOR CONTACT_EMAIL CONTACT_PHONE"),
+            p.file("INPUT", tr("Records"), tr("A WFIGS export. Without one, the service is asked."), optional=True),
+            *p.details("AUTHOR", "CONTACT_EMAIL", "CONTACT_PHONE"),
             p.edition(),
             *p.advanced(service_url()),
         ]
 
-    def outputs(self) -> list[Any]:
-        return [*p.started()]
+    def outputs(self) -> list[p.Output]:
+        return p.new_incident_outputs()
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...exchange.records.reading import read_records
         from ...workflows.start import start_from_record
-        from ..run import started
+        from ..run import new_incident_results
 
-        records = read_records(run.text("INPUT") or download(run, {}).path, run.progress.part(0, 0.3))
+        source = run.text("INPUT") or download(run).path
+        records = read_records(source, run.progress.part(0, 0.3))
         progress = run.progress.part(0.3, 1)
-        return started(
-            start_from_record(run.path("ROOT"), run.edition(), records, run.text("RECORD"), run.details(), progress)
+        incident = start_from_record(
+            run.path("ROOT"), run.edition(), records, run.text("RECORD"), run.details(), progress
         )
+        return new_incident_results(incident)

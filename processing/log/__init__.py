@@ -1,1 +1,1 @@
-"""The unit log and messages."""
+"""The algorithms that keep the unit log and print messages."""

@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:addlogentry."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.errors import FirelineError
 from ...common.text import tr
@@ -12,10 +14,12 @@ if TYPE_CHECKING:
 
 
 class AddLogEntry(Algorithm):
+    """Adds an entry to the unit log, or a person to its roster."""
+
     title = tr("Add to the unit log")
     summary = tr("Adds an entry to the unit log, a person to its roster, or both.")
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.incident(),
             p.text("ENTRY", tr("Entry"), tr("What happened."), lines=True),
@@ -25,13 +29,15 @@ class AddLogEntry(Algorithm):
             p.text("HOME_BASE", tr("Home base"), tr("Their home unit.")),
         ]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [p.Number("ENTRIES", tr("Entries in the log"))]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...incident import schema
 
-        incident, entry, person = run.incident, run.text("ENTRY"), run.text("PERSON")
+        incident = run.incident
+        entry = run.text("ENTRY")
+        person = run.text("PERSON")
         if not entry and not person:
             raise FirelineError(tr("There is nothing to add."), tr("Give an entry or a person."))
         if entry:

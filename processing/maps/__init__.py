@@ -1,1 +1,1 @@
-"""Maps and styles."""
+"""The algorithms that make maps and style layers."""

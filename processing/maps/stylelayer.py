@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:stylelayer."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from qgis.core import QgsProcessingOutputVectorLayer, QgsProcessingParameterVectorLayer
 
@@ -16,15 +18,17 @@ _VARIANTS = ("colour", "bw", "large", "repair")
 
 
 class StyleLayer(Algorithm):
+    """Gives any Event-like layer the standard symbols and labels."""
+
     title = tr("Style an Event layer")
     summary = tr(
         "Gives any layer with a FeatureCategory column the standard symbols and labels. Its data is not changed."
     )
     touches_projects = True
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [
-            p.helped(
+            p.with_help(
                 QgsProcessingParameterVectorLayer("INPUT", tr("Layer")),
                 tr("Points, lines or polygons. Alternate and cut column names are understood."),
             ),
@@ -34,29 +38,30 @@ class StyleLayer(Algorithm):
                 tr("Variant"),
                 tr("Colour, black and white, large for briefings, or with repair status."),
                 _VARIANTS,
-                _VARIANTS[0],
+                default="colour",
             ),
-            p.helped(
+            p.with_help(
                 QgsProcessingParameterVectorLayer("PERIMETER", tr("Perimeter layer"), optional=True),
                 tr("Turns fire-edge ticks into the fire; by default the project's Event_Polygon. Rerun after edits."),
             ),
         ]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [
             QgsProcessingOutputVectorLayer("OUTPUT", tr("Styled layer")),
             p.Number("UNLISTED", tr("Categories without a symbol")),
         ]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...styles.apply import style_any
 
-        layer, variant = run.get("VectorLayer", "INPUT"), run.text("VARIANT").lower().replace("color", "colour")
+        layer = run.vector_layer("INPUT")
+        variant = run.text("VARIANT").lower().replace("color", "colour")
         if layer is None:
             raise FirelineError(
                 tr("Cannot open the layer {name}.").format(name=run.text("INPUT")), tr("Check the path.")
             )
-        perimeter = run.get("VectorLayer", "PERIMETER") or run.project_layer("Event_Polygon")
+        perimeter = run.vector_layer("PERIMETER") or run.project_layer("Event_Polygon")
         unlisted = style_any(layer, run.edition(), choose(variant or "colour", _VARIANTS, "VARIANT"), perimeter)
         if unlisted:
             warning = tr("No symbol for {names}: drawn with a question mark.")

@@ -1,1 +1,1 @@
-"""Incident records and the fire report."""
+"""The algorithms that work with incident records and the fire report."""

@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:currentincidents."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from .. import parameters as p
@@ -11,10 +13,12 @@ if TYPE_CHECKING:
 
 
 class CurrentIncidents(Algorithm):
+    """Sorts a WFIGS export into current incidents and dropped records."""
+
     title = tr("Current incidents")
     summary = tr("Applies the WFIGS service's criteria and fall-off rules to an export, in the old schema or the new.")
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.file("INPUT", tr("Records"), tr("A WFIGS export in any format that Import data reads.")),
             p.text(
@@ -24,19 +28,20 @@ class CurrentIncidents(Algorithm):
             p.sink("DROPPED", tr("Dropped records"), tr("The others, each with its Reason.")),
         ]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [p.Number("COUNT", tr("Current incidents"))]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...exchange.records.reading import read_records, sort_current
         from ...standards.dates import UTC
         from ...styles.derived import incidents
         from ...toolkit import clock
 
         records = read_records(run.text("INPUT"), run.progress.part(0, 0.5))
-        current, dropped = sort_current(records, run.moment("AS_OF", UTC) or clock.now(), run.progress.part(0.5, 1))
-        layers = {
-            "OUTPUT": run.layer("OUTPUT", "point", *current, incidents()),
-            "DROPPED": run.layer("DROPPED", "point", *dropped),
+        as_of = run.moment("AS_OF", UTC) or clock.now()
+        current, dropped = sort_current(records, as_of, run.progress.part(0.5, 1))
+        return {
+            "OUTPUT": run.write_layer("OUTPUT", "point", current.fields, current.rows, qml=incidents()),
+            "DROPPED": run.write_layer("DROPPED", "point", dropped.fields, dropped.rows),
+            "COUNT": len(current.rows),
         }
-        return {**layers, "COUNT": len(current.rows)}

@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:validaterecords."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from .. import parameters as p
@@ -11,25 +13,30 @@ if TYPE_CHECKING:
 
 
 class ValidateRecords(Algorithm):
+    """Checks a table of incident records or fire reports."""
+
     title = tr("Validate records")
     summary = tr(
         "Checks a table of incident records or fire reports against the Event Kind and Category rules and the fire "
         "report elements. The report names the rules that the table lacks columns for."
     )
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.file("INPUT", tr("Records"), tr("A table in any format that Import data reads.")),
             p.file(
-                "PREVIOUS", tr("Earlier records"), tr("The same table as it was, to check changes of category."), True
+                "PREVIOUS",
+                tr("Earlier records"),
+                tr("The same table as it was, to check changes of category."),
+                optional=True,
             ),
             p.findings(),
         ]
 
-    def outputs(self) -> list[Any]:
-        return [*p.counts()]
+    def outputs(self) -> list[p.Output]:
+        return p.counts()
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...exchange.records.reading import read_records
         from ...incident.report import Report
         from ...standards.records.check import check_records
@@ -37,8 +44,8 @@ class ValidateRecords(Algorithm):
 
         records = read_records(run.text("INPUT"), run.progress.part(0, 0.5))
         previous = read_records(run.text("PREVIOUS"), run.progress.part(0.5, 0.7)) if run.text("PREVIOUS") else None
-        found, unchecked = check_records(records, previous)
+        findings, unchecked = check_records(records, previous)
         report = Report(tr("Incident records"), f"{run.path('INPUT').name} · {len(records.ids):,}")
-        report.findings(found)
+        report.findings(findings)
         report.section(tr("Rules that were not checked"), (tr("Rule"), tr("The table lacks")), unchecked)
-        return run.findings(worst_first(found), report)
+        return run.write_findings(worst_first(findings), report)

@@ -1,1 +1,1 @@
-"""Hubs and phones."""
+"""The algorithms that sync with hubs and phones."""

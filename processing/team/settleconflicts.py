@@ -1,6 +1,8 @@
+"""Defines the algorithm fireline:settleconflicts."""
+
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...common.text import tr
 from .. import parameters as p
@@ -13,10 +15,12 @@ _SIDES = ("current", "other")
 
 
 class SettleConflicts(Algorithm):
+    """Keeps one of the two values of a sync's conflicts."""
+
     title = tr("Settle conflicts")
     summary = tr("Keeps one of the two values of a conflict. The next sync tells the team.")
 
-    def parameters(self) -> list[Any]:
+    def parameters(self) -> list[p.Parameter]:
         return [
             p.incident(),
             p.choice("KEEP", tr("Keep"), tr("current is the value that is on the map."), _SIDES, optional=False),
@@ -25,10 +29,10 @@ class SettleConflicts(Algorithm):
             ),
         ]
 
-    def outputs(self) -> list[Any]:
+    def outputs(self) -> list[p.Output]:
         return [p.Number("CONFLICTS", tr("Conflicts"))]
 
-    def work(self, run: Run) -> dict[str, Any]:
+    def work(self, run: Run) -> p.Results:
         from ...common.errors import choose
         from ...exchange.syncing import conflicts
         from ...incident import schema
