@@ -74,7 +74,7 @@ def folder_of(place: Path) -> Path | None:
     place = place.expanduser().resolve()
     if not place.exists():
         return None
-    for folder in (place, *place.parents[:_DEEPEST]):
+    for folder in (place, *list(place.parents)[:_DEEPEST]):  # Python 3.9 cannot slice parents
         if (folder / "incident_data").is_dir():
             return folder
     return None
