@@ -74,14 +74,21 @@ def _as_multipart(geom: bytes | None, geometry: str) -> bytes | None:
 
 
 def _split_text(text: str) -> Iterator[str]:
-    """Splits a text into pieces that fit a shapefile's field. No cut is at a space, which the format would drop."""
+    """Splits a text into pieces that fit a shapefile's field."""
     while len(text.encode()) > _DBF_MOST_BYTES:
-        cut = len(text.encode()[:_DBF_MOST_BYTES].decode(errors="ignore"))
-        while cut > 1 and (text[cut - 1].isspace() or text[cut].isspace()):
-            cut -= 1
+        cut = _best_cut(text)
         yield text[:cut]
         text = text[cut:]
     yield text
+
+
+def _best_cut(text: str) -> int:
+    """Avoids a cut at a space, which the format would drop, unless that would leave the field half empty."""
+    longest = len(text.encode()[:_DBF_MOST_BYTES].decode(errors="ignore"))
+    for cut in range(longest, longest // 2, -1):
+        if not (text[cut - 1].isspace() or text[cut].isspace()):
+            return cut
+    return longest
 
 
 def _shapefile_columns(selected: Selected) -> Iterator[_Column]:

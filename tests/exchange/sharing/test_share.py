@@ -268,3 +268,10 @@ def test_fgdc_metadata_has_what_its_schema_requires(square, tmp_path, crs, syste
     found = {node.tag: " ".join(child.tag for child in node) for node in root.iter() if node.tag in REQUIRED}
     assert found == {tag: REQUIRED[tag] for tag in (system, "geodetic", "cntinfo", "cntaddr", *["planci"] * bool(crs))}
     assert root.findtext(".//sngdate/time") == "22000000-0800"
+
+
+def test_a_long_comment_of_single_letters_fits_a_shapefile(square):
+    square.add(point(0, 0, "Drop Point", Label="DP-1", Comments="é " * 200, FeatureAccess="Public"))
+    exported = square.run("share", AUDIENCE="cooperators", FORMAT="shp")["OUTPUT"]
+    (row,) = [row for row in read(f"/vsizip/{exported}") if row["Label"] == "DP-1"]
+    assert "".join(row[name] or "" for name in row if name.startswith("Comments")).count("é") == 200
