@@ -56,7 +56,7 @@ def _allow_for_stuck_time(perimeters: PerimeterHistory, offer: Offer, when: When
 
 def _date_by_edit(perimeters: PerimeterHistory, version: Version) -> None:
     """Redates a version that came before its time was known to be stuck. No version changes its place."""
-    edited = max(part.edited or part.when.time for part in version.parts)
+    edited = max((part.edited or part.when.time for part in version.parts), default=version.when.time)
     would_pass_another = any(version.when.time < other.when.time <= edited for other in perimeters.versions)
     if edited > version.when.time and not would_pass_another:
         version.when = When(edited, STATED)
