@@ -37,14 +37,14 @@ class OpenProject:
 
     def __init__(self, project: QgsProject | None, with_labels: bool = False) -> None:
         self.path = ""
-        self.unsaved_files: dict[str, str] = {}  # by the name of each layer that has unsaved edits
+        self.unsaved_files: list[tuple[str, str]] = []  # the name and file of each layer that has unsaved edits
         self.moved_labels: moved_labels.Moved = {}
         if not project:
             return
         self.path = project.absoluteFilePath()
         for layer in project.mapLayers().values():
             if isinstance(layer, QgsVectorLayer) and layer.isModified():
-                self.unsaved_files[layer.name()] = layer.source().partition("|")[0]
+                self.unsaved_files.append((layer.name(), layer.source().partition("|")[0]))
         if with_labels:
             self.moved_labels = moved_labels.in_project(project)
 
@@ -111,9 +111,7 @@ class Run(ParameterReader):
         if not folder:
             return
         data_folder = folder / "incident_data"
-        names = [
-            name for name, file in self._project.unsaved_files.items() if paths.same(Path(file).parent, data_folder)
-        ]
+        names = [name for name, file in self._project.unsaved_files if paths.same(Path(file).parent, data_folder)]
         if names:
             raise FirelineError(
                 tr("There are unsaved edits in {layers}.").format(layers=", ".join(names)),
