@@ -1,13 +1,16 @@
-"""The parameters that Make maps and Close shift share."""
+"""The parameters that Make maps, Preview a map and Close shift share, and the request that they add up to."""
 
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, NamedTuple
+
+from qgis.core import QgsProcessingParameterDefinition
 
 from ..common.errors import FirelineError
 from ..common.text import tr
 from ..standards import pages
+from ..standards.shifts import DayOrNight, Shift
 from . import parameters as p
 
 if TYPE_CHECKING:
@@ -15,9 +18,21 @@ if TYPE_CHECKING:
     from .run import Run
 
 _IMAGES = ("png", "jpeg")
+_LOGO_SUFFIXES = (".png", ".jpg", ".jpeg", ".svg")
+_MOST_LOGOS = 4
+_USABLE_SCALES = range(100, 5_000_000 + 1)
 
 
-def when() -> list[Any]:
+class PaperChoice(NamedTuple):
+    """The page and scale that the user asked for. What was left open is empty or 0."""
+
+    page: str
+    orientation: str
+    scale: int
+
+
+def when() -> list[QgsProcessingParameterDefinition]:
+    """Returns the parameters that say which shift the maps are for."""
     return [
         p.text(
             "DATE",
@@ -28,7 +43,8 @@ def when() -> list[Any]:
     ]
 
 
-def paper() -> list[Any]:
+def paper() -> list[QgsProcessingParameterDefinition]:
+    """Returns the parameters that choose the page and the scale, and mark a draft."""
     return [
         p.choice("PAGE", tr("Page size"), tr("By default each product's own."), pages.PAGES),
         p.choice("ORIENTATION", tr("Orientation"), tr("By default whichever fits the fire."), pages.ORIENTATIONS),
@@ -42,9 +58,10 @@ def paper() -> list[Any]:
     ]
 
 
-def extras() -> list[Any]:
+def extras() -> list[QgsProcessingParameterDefinition]:
+    """Returns the parameters that are seldom needed, which Processing shows as advanced."""
     return p.advanced(
-        p.flag("ACREAGE", tr("Show acres"), tr("The current perimeter's acres, in the heading."), True),
+        p.flag("ACREAGE", tr("Show acres"), tr("The current perimeter's acres, in the heading."), default=True),
         p.flag("CONTAINMENT", tr("Show percent contained"), tr("The share of the edge that is controlled.")),
         p.flag(
             "DIVISION_SHEETS",
@@ -85,48 +102,92 @@ def extras() -> list[Any]:
     )
 
 
-def _logos(run: Run) -> tuple[Path, ...]:
-    folder = run.incident.path("logos")
-    found = sorted(path for path in folder.glob("*") if path.suffix.lower() in (".png", ".jpg", ".jpeg", ".svg"))
-    if not found:
-        run.progress.warn(tr("There is no PNG, JPEG or SVG picture in {path}.").format(path=folder))
-    return tuple(found[:4])
-
-
-def page_and_scale(run: Run) -> tuple[str, str, int]:
-    """With the orientation between them."""
+def page_and_scale(run: Run) -> PaperChoice:
+    """Reads and checks the parameters PAGE, ORIENTATION and SCALE."""
     scale = int(run.number("SCALE"))
-    if scale and not 100 <= scale <= 5_000_000:
+    if scale and scale not in _USABLE_SCALES:
         raise FirelineError(
             tr("{value} is not a usable scale.").format(value=scale), tr("Give the denominator, such as 24000.")
         )
-    page, way = run.text("PAGE"), run.text("ORIENTATION")
-    return page and pages.page(page), way and pages.orientation(way), scale
+    page = run.text("PAGE")
+    orientation = run.text("ORIENTATION")
+    if page:
+        page = pages.page(page)
+    if orientation:
+        orientation = pages.orientation(orientation)
+    return PaperChoice(page, orientation, scale)
 
 
 def request(run: Run) -> MapRequest:
+    """Reads and checks all the parameters of a run of maps."""
+    # Here and below, imports wait until an algorithm runs, so that the toolbox loads quickly.
     from ..layouts.content.request import MapRequest
-    from ..layouts.run.phone_copies import checked_address
-    from ..toolkit import clock, workers
+    from ..toolkit import workers
 
-    incident, (page, way, scale) = run.incident, page_and_scale(run)
-    typed, (day, shift) = run.moment("DATE", incident.zone), clock.coming_shift(incident.local())
-    shift = run.choice("SHIFT", pages.SHIFTS) or shift
-    names = "draft acreage containment division_sheets vicinity utm_grid usng_grid sensitive reset"
-    flags = {name: run.flag(name.upper()) for name in names.split()}
-    texts = {name: run.text(name.upper()) for name in ("sensitivity", "disclaimer", "citation", "declination")}
+    incident = run.incident
+    paper_choice = page_and_scale(run)
+    shift = _shift(run)
     return MapRequest(
-        incident.edition.chosen_products(run.text("PRODUCTS")),
-        typed.date() if typed else incident.local().date() if shift == "night" else day,
-        shift,
-        page,
-        way,
-        scale,
-        address=run.text("QR_ADDRESS") and checked_address(run.text("QR_ADDRESS")),
-        logos=_logos(run) if run.flag("LOGOS") else (),
-        image="jpeg" if run.text("IMAGE").lower() == "jpg" else run.choice("IMAGE", _IMAGES),
+        products=incident.edition.chosen_products(run.text("PRODUCTS")),
+        day=shift.day,
+        shift=shift.word,
+        page=paper_choice.page,
+        orientation=paper_choice.orientation,
+        scale=paper_choice.scale,
+        draft=run.flag("DRAFT"),
+        acreage=run.flag("ACREAGE"),
+        containment=run.flag("CONTAINMENT"),
+        division_sheets=run.flag("DIVISION_SHEETS"),
+        vicinity=run.flag("VICINITY"),
+        utm_grid=run.flag("UTM_GRID"),
+        usng_grid=run.flag("USNG_GRID"),
+        sensitive=run.flag("SENSITIVE"),
+        reset=run.flag("RESET"),
+        sensitivity=run.text("SENSITIVITY"),
+        disclaimer=run.text("DISCLAIMER"),
+        citation=run.text("CITATION"),
+        declination=run.text("DECLINATION"),
+        address=_qr_address(run),
+        logos=_logos(run),
+        image=_image_format(run),
         workers=int(run.number("WORKERS")) if run.given("WORKERS") else workers.usual_count(),
         moved=run.moved_labels,
-        **flags,  # type: ignore[arg-type]
-        **texts,  # type: ignore[arg-type]
     )
+
+
+def _shift(run: Run) -> Shift:
+    """Reads DATE and SHIFT. Without a date, a night shift is tonight's, and a day shift is the coming one."""
+    from ..toolkit import clock
+
+    incident = run.incident
+    typed_date = run.moment("DATE", incident.zone)
+    coming_day, coming_word = clock.coming_shift(incident.local())
+    day_or_night = DayOrNight(run.choice("SHIFT", pages.SHIFTS) or coming_word)
+    if typed_date:
+        return Shift(typed_date.date(), day_or_night)
+    if day_or_night is DayOrNight.NIGHT:
+        return Shift(incident.local().date(), day_or_night)
+    return Shift(coming_day, day_or_night)
+
+
+def _qr_address(run: Run) -> str:
+    from ..layouts.run.qr_page import checked_address
+
+    typed = run.text("QR_ADDRESS")
+    return checked_address(typed) if typed else ""
+
+
+def _logos(run: Run) -> tuple[Path, ...]:
+    if not run.flag("LOGOS"):
+        return ()
+    folder = run.incident.path("logos")
+    pictures = sorted(path for path in folder.glob("*") if path.suffix.lower() in _LOGO_SUFFIXES)
+    if not pictures:
+        run.progress.warn(tr("There is no PNG, JPEG or SVG picture in {path}.").format(path=folder))
+    return tuple(pictures[:_MOST_LOGOS])
+
+
+def _image_format(run: Run) -> str:
+    if run.text("IMAGE").lower() == "jpg":
+        return "jpeg"
+    return run.choice("IMAGE", _IMAGES)

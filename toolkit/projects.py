@@ -1,4 +1,4 @@
-"""Reading and changing a QGIS project, without the cost or the side effects of loading its layers."""
+"""Reading and changing a QGIS project's file, without the cost or the side effects of loading its layers."""
 
 from __future__ import annotations
 
@@ -10,27 +10,40 @@ import zlib
 from pathlib import Path
 from typing import Callable
 
+# A path in a project's XML, as an element's text or an attribute's value. It begins with ./, ../, / or a drive.
 _PATH = re.compile(r'(?<=[>"])(?:\.\.?/|/|[A-Za-z]:/)[^<>"|\n]+(?=[<"|])')
 
 
 def copy_project(source: Path, target: Path, was_in: Path, now_in: Path, moved: Callable[[Path], Path] = Path) -> bool:
-    """Writes `source`, whose paths start from `was_in`, with paths from `now_in`. Returns whether any changed."""
+    """Copies a project that lay in the folder `was_in`, so that its paths hold from `now_in`.
 
-    def follow(match: re.Match[str]) -> str:
-        text = html.unescape(match[0])
-        old = Path(os.path.normpath(was_in / text))
-        new = moved(old)
-        if new == old and (text[0] != "." or was_in == now_in):
+    `moved` gives the new place of each file that it refers to. Returns whether any path changed.
+    """
+
+    def updated(match: re.Match[str]) -> str:
+        written = html.unescape(match[0])
+        is_relative = written.startswith(".")
+        old_path = Path(os.path.normpath(was_in / written))
+        new_path = moved(old_path)
+        if new_path == old_path and (not is_relative or was_in == now_in):
             return match[0]
-        relative = Path(os.path.relpath(new, now_in)).as_posix()
-        written = new.as_posix() if text[0] != "." else relative if relative[:3] == "../" else f"./{relative}"
-        return html.escape(written, False)
+        new_text = _relative_path(new_path, now_in) if is_relative else new_path.as_posix()
+        return html.escape(new_text, quote=False)
 
-    return rewrite(source, target, lambda text: _PATH.sub(follow, text))
+    return rewrite(source, target, lambda xml: _PATH.sub(updated, xml))
+
+
+def _relative_path(path: Path, start: Path) -> str:
+    """Returns the path as QGIS writes a relative one, which begins with ./ or ../."""
+    relative = Path(os.path.relpath(path, start)).as_posix()
+    return relative if relative.startswith("../") else f"./{relative}"
 
 
 def rewrite(source: Path, target: Path, change: Callable[[str], str]) -> bool:
-    """Writes a copy whose XML has been through `change`, and returns whether that made a difference."""
+    """Writes a copy whose XML has been through `change`, and returns whether that made a difference.
+
+    A damaged project is copied as it is.
+    """
 
     def changed(data: bytes) -> bytes:
         return change(data.decode(errors="surrogateescape")).encode(errors="surrogateescape")
@@ -47,12 +60,13 @@ def rewrite(source: Path, target: Path, change: Callable[[str], str]) -> bool:
             before = old.read(name)
             after = changed(before) if name.endswith(".qgs") else before
             new.writestr(name, after)
-            differs |= after != before
+            if after != before:
+                differs = True
     return differs
 
 
 def text_of(project: Path) -> str:
-    """Its XML, or nothing if any of it is damaged."""
+    """Returns a project's XML. The text is empty if the file, or any member of its zip, cannot be read."""
     try:
         if project.suffix.lower() == ".qgs":
             return project.read_bytes().decode(errors="replace")
@@ -60,8 +74,12 @@ def text_of(project: Path) -> str:
             members = {name: opened.read(name) for name in opened.namelist()}
     except (zipfile.BadZipFile, zlib.error, EOFError, OSError, ValueError, RuntimeError):
         return ""
-    return next((data.decode(errors="replace") for name, data in members.items() if name.endswith(".qgs")), "")
+    for name, data in members.items():
+        if name.endswith(".qgs"):
+            return data.decode(errors="replace")
+    return ""
 
 
 def is_damaged(project: Path) -> bool:
+    """Returns whether the project cannot be read, or was cut short."""
     return not text_of(project).rstrip().endswith("</qgis>")

@@ -11,7 +11,7 @@ _SETTING = "nightly maps"
 
 
 class NightlySet(NamedTuple):
-    """The products' codes, and what is printed on them."""
+    """The codes of the products that are made every night, and the options for what is printed on them."""
 
     products: tuple[str, ...]
     containment: bool = False
@@ -20,14 +20,16 @@ class NightlySet(NamedTuple):
 
 
 def stored(incident: Incident) -> NightlySet | None:
-    """None until someone has chosen one."""
+    """Returns the incident's nightly set, or None until someone has chosen one."""
     text = incident.setting(_SETTING)
     if text is None:
         return None
     values = json.loads(text)
-    return NightlySet(**{**values, "products": tuple(values["products"])})
+    values["products"] = tuple(values["products"])
+    return NightlySet(**values)
 
 
 def keep(incident: Incident, chosen: NightlySet) -> None:
+    """Stores the set in the incident."""
     with incident.db.transaction():
         incident.remember(_SETTING, json.dumps(chosen._asdict()))

@@ -7,32 +7,40 @@ from datetime import date
 from pathlib import Path
 
 from ...standards.products import Product
+from ...standards.shifts import DayOrNight, Shift
 from ..project.moved_labels import Moved
 
 
 @dataclass(frozen=True)
 class MapRequest:
+    """The products to make, the shift that they are for, and the options of Make maps."""
+
     products: list[Product]
     day: date
-    shift: str
-    page: str = ""
-    orientation: str = ""
-    scale: int = 0
+    shift: str  # "day" or "night"; `for_shift` gives it together with the day
+    page: str = ""  # when empty, each product has its own size
+    orientation: str = ""  # when empty, whichever fits the fire
+    scale: int = 0  # the denominator; with 0, Fireline chooses
     draft: bool = False
-    sensitivity: str = ""
+    sensitivity: str = ""  # a label such as For Official Use Only
     disclaimer: str = ""
     citation: str = ""
-    declination: str = ""
+    declination: str = ""  # "auto", or the text to print
     logos: tuple[Path, ...] = ()
     acreage: bool = True
     vicinity: bool = False
     utm_grid: bool = False
-    image: str = ""
-    sensitive: bool = False
-    reset: bool = False
+    image: str = ""  # "png" or "jpeg", for an image beside each PDF
+    sensitive: bool = False  # whether to draw archaeological, cultural and species data
+    reset: bool = False  # whether to start the master projects afresh
     containment: bool = False
     usng_grid: bool = False
     division_sheets: bool = False
     address: str = ""  # where the user will put the newest maps, for the QR codes
     workers: int = 0  # processes to draw in; with none, all is done in QGIS itself
-    moved: Moved | None = None  # labels of the editing project, where that is open
+    moved: Moved | None = None  # the moved labels of the editing project, if that is open
+
+    @property
+    def for_shift(self) -> Shift:
+        """The shift that the maps are for."""
+        return Shift(self.day, DayOrNight(self.shift))

@@ -13,58 +13,80 @@ from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer
 from ...common.errors import FirelineError
 from ...forms.expressions import among, column
 from ...incident import schema
+from ...incident.incident import Incident
 from ...toolkit import files, geopackage, shapes
 from ...toolkit.compat import is_null
 from . import project_layers
 from .master import read_project
 
-# By layer, and by the row's number or a division's name: where its label's lower left corner is.
+# Where each moved label's lower left corner is, by the layer's name and the row's number or the division's name.
 Moved = Mapping[tuple[str, object], shapes.Position]
-_X, _Y = "labeling_positionx", "labeling_positiony"
+
+# The columns of auxiliary storage: those of a position, or parts of their names, and the one that joins it to a row.
+_X = "labeling_positionx"
+_Y = "labeling_positiony"
+_JOIN_COLUMN = "ASPK"
 
 
-def moved_labels(path: Path) -> Moved:
+def moved_labels_of(incident: Incident) -> Moved:
+    """Reads the moved labels from the incident's editing project, as it was last saved."""
+    path = project_layers.editing_project(incident)
     with suppress(FirelineError, OSError, zipfile.BadZipFile, sqlite3.Error):  # Repair deals with a damaged project
-        if _has_any(path):
+        if _has_moved_labels(path):
             project = read_project(path)
-            found = in_project(project)
+            moved = in_project(project)
             project.clear()
-            return found
+            return moved
     return {}
 
 
-def _has_any(path: Path) -> bool:
-    """Much quicker than opening the project."""
+def _has_moved_labels(path: Path) -> bool:
+    """Looks straight into the project's storage, which is much quicker than opening the project."""
     with zipfile.ZipFile(path) as project, files.scratch() as work:
-        for name in (name for name in project.namelist() if name.endswith(".qgd")):
-            (work / "storage").write_bytes(project.read(name))
-            with closing(sqlite3.connect(work / "storage")) as storage:
-                tables = [table for (table,) in storage.execute("SELECT name FROM sqlite_master WHERE type = 'table'")]
-                moved = (table for table in tables if any(_X in name for name in geopackage.columns_of(storage, table)))
-                return any(geopackage.read_columns(storage, table)["ASPK"] for table in moved)
+        storage_names = [name for name in project.namelist() if name.endswith(".qgd")]
+        if not storage_names:
+            return False
+        storage_file = work / "storage"
+        storage_file.write_bytes(project.read(storage_names[0]))
+        with closing(sqlite3.connect(storage_file)) as storage:
+            return _has_label_positions(storage)
+
+
+def _has_label_positions(storage: sqlite3.Connection) -> bool:
+    tables = storage.execute("SELECT name FROM sqlite_master WHERE type = 'table'").fetchall()
+    for (table,) in tables:
+        is_for_labels = any(_X in name for name in geopackage.columns_of(storage, table))
+        if is_for_labels and geopackage.read_columns(storage, table)[_JOIN_COLUMN]:
+            return True
     return False
 
 
 def in_project(project: QgsProject) -> Moved:
-    found: dict[tuple[str, object], shapes.Position] = {}
+    """Reads the moved labels from a project that is loaded."""
+    moved: dict[tuple[str, object], shapes.Position] = {}
     for name, layer in project_layers.managed(project).items():
         storage = layer.auxiliaryLayer() if isinstance(layer, QgsVectorLayer) else None
-        places = _places(storage) if storage else {}
-        if not places or name == schema.LABELS.name:
-            found.update({(name, key): place for key, place in places.items()})
+        if not storage:
             continue
-        field = storage.joinInfo().targetFieldName() if storage else ""
-        request = QgsFeatureRequest().setFilterExpression(among(f"to_string({column(field)})", list(places)))
-        found.update({(name, row.id()): places[str(row[field])] for row in layer.getFeatures(request)})
-    return found
+        positions = _positions(storage)
+        if name == schema.LABELS.name:  # these are joined by the division's name
+            for division, position in positions.items():
+                moved[name, division] = position
+        elif positions:
+            join_field = storage.joinInfo().targetFieldName()
+            is_moved = among(f"to_string({column(join_field)})", list(positions))
+            for feature in layer.getFeatures(QgsFeatureRequest().setFilterExpression(is_moved)):
+                moved[name, feature.id()] = positions[str(feature[join_field])]
+    return moved
 
 
-def _places(storage: QgsVectorLayer) -> dict[str, shapes.Position]:
-    """QGIS may make a pair of columns for each of a layer's rules."""
-    pairs = [(name, name.replace(_X, _Y)) for name in storage.fields().names() if _X in name]
-    return {
-        str(row["ASPK"]): (float(row[x]), float(row[y]))
-        for row in storage.getFeatures()
-        for x, y in pairs
-        if y in storage.fields().names() and not (is_null(row[x]) or is_null(row[y]))
-    }
+def _positions(storage: QgsVectorLayer) -> dict[str, shapes.Position]:
+    """Returns the positions by the value that joins them. QGIS may make a pair of columns for each labelling rule."""
+    names = storage.fields().names()
+    column_pairs = [(name, name.replace(_X, _Y)) for name in names if _X in name]
+    positions = {}
+    for row in storage.getFeatures():
+        for x, y in column_pairs:
+            if y in names and not is_null(row[x]) and not is_null(row[y]):
+                positions[str(row[_JOIN_COLUMN])] = float(row[x]), float(row[y])
+    return positions

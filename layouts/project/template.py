@@ -1,9 +1,13 @@
-"""A product's .qpt template. Items are found by id; texts come from layout variables, with prompts in their place."""
+"""Generates a product's .qpt template.
+
+Fireline finds its items by id. Their texts come from layout variables, and plain QGIS shows a prompt in their place.
+Lengths are millimetres on a letter page, which the page's `type_scale` enlarges.
+"""
 
 from __future__ import annotations
 
-import base64
 import uuid
+from enum import IntEnum
 
 from ...common.xml import Xml, element, options
 from ...standards import pages
@@ -12,178 +16,310 @@ from ...styles import glyphs
 from ...styles.pen import BLACK, WHITE, Pen, symbol
 from ..model.page import Box, Page
 from ..model.sheet import Text
-from .layout_items import ITEMS, LABELS
+from .layout_graphics import embedded_svg
+from .layout_items import ITEMS_PROPERTY, ITEMS_VERSION, LABELS
 
-_PAGE, _MAP, _PICTURE, _LABEL, _LEGEND, _SCALE_BAR = 65638, 65639, 65640, 65641, 65642, 65646
-_LEFT, _MIDDLE = 1, 128
-_TYPE = {
-    "banner": Text("", 7, True), "title": Text("", 12, True), "incident": Text("", 9, True), "shift": Text("", 8),
-    "scale_text": Text("", 6, True), "credits": Text("", 5),
-}  # fmt: skip
-_NORTH = (
-    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="-30 -50 60 100" width="60" height="100">'
-    + glyphs.stroke("M0-18L17 46 0 32Z", BLACK, 2, WHITE)
-    + glyphs.stroke("M0-18L-17 46 0 32Z", BLACK, 2, BLACK)
-    + glyphs.stroke("M-8-25V-46L8-25V-46", BLACK, 4)
-    + "</svg>"
-)
+
+class _ItemType(IntEnum):
+    """The numbers by which QGIS knows the kinds of layout item."""
+
+    PAGE = 65638
+    MAP = 65639
+    PICTURE = 65640
+    LABEL = 65641
+    LEGEND = 65642
+    SCALE_BAR = 65646
+
+
+# Other values of Qt's and QGIS's enums, as a template stores them.
+_ALIGN_LEFT = 1
+_ALIGN_MIDDLE = 128
+_WEIGHT_NORMAL = 50
+_WEIGHT_BOLD = 75
+_GRID_SOLID = 0
+_GRID_CROSSES = 1
+_NUMBERS_DECIMAL = 0
+_NUMBERS_DEGREES_MINUTES = 1
+_NUMBERS_OUTSIDE_FRAME = 1
+_NUMBERS_VERTICAL = 1
+_LATITUDE_ONLY = 1
+_LONGITUDE_ONLY = 2
+_SEGMENTS_FIT_WIDTH = 1
+_PICTURE_SVG = 0
+_PICTURE_ZOOM = 0
+_ANCHOR_MIDDLE = 4
+_TRUE_NORTH = 1
+
+_UTM_BLUE = "#3a6fb0"
+_METRES_PER_MM = 24  # at 1:24,000, which the map has until it is first used
+_OTHER_LABEL_STYLE = Text("", points=6)
+_LABEL_STYLES = {
+    "banner": Text("", points=7, bold=True),
+    "title": Text("", points=12, bold=True),
+    "incident": Text("", points=9, bold=True),
+    "shift": Text("", points=8),
+    "scale_text": Text("", points=6, bold=True),
+    "credits": Text("", points=5),
+}
 _PROMPTS = {
     "incident": "'Incident name and number'",
     "shift": "'Date and shift'",
     "credits": "'Author:\\nDate of data:\\nProduced: ' || format_date(now(), 'yyyy-MM-dd HHmm') || "
     "concat('\\nDatum: ', map_get(item_variables('map'), 'map_crs_description'))",
 }
+_SCALE_TEXT = (
+    "1:[% format_number(map_get(item_variables('map'), 'map_scale'), 0, 'en') %] at [% "
+    "coalesce(@fireline_paper, 'full size') %]"
+)
+_NORTH_ARROW = (
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="-30 -50 60 100" width="60" height="100">'
+    + glyphs.stroke("M0-18L17 46 0 32Z", BLACK, 2, WHITE)
+    + glyphs.stroke("M0-18L-17 46 0 32Z", BLACK, 2, BLACK)
+    + glyphs.stroke("M-8-25V-46L8-25V-46", BLACK, 4)
+    + "</svg>"
+)
 
 
-def _boxes(page: Page) -> dict[str, Box]:
-    """In the strip, where they suit any fire. Make maps then arranges them for the night's."""
-    k, (x, y, wide, _) = page.type_scale, page.strip
-    places = {
-        "banner": (0, 0, 72, 3.5), "title": (0, 3.5, 72, 5.5), "incident": (0, 9, 72, 4), "shift": (0, 13, 72, 3.5),
-        "north": (74, 1, 6, 10), "scale_text": (82, 1, 36, 3), "scale_bar": (82, 4, 36, 7), "credits": (120, 1, 52, 15),
-        "legend": (174, 0, wide / k - 174, 18),
-    }  # fmt: skip
-    spare = dict.fromkeys((*LABELS, "locator"), (74, 12, 44, 4))
-    return {name: Box(*(k * side for side in box)).moved(x, y) for name, box in {**spare, **places}.items()}
+def template(product: Product) -> Xml:
+    """Returns the layout for the product's own size of page, in landscape."""
+    page = Page(product.page, "landscape")
+    boxes = _boxes_in_strip(page)
+    items = [
+        _map(product, page),
+        *(_label(name, boxes[name], product, page) for name in LABELS),
+        _legend(boxes["legend"], page),
+        _scale_bar(boxes["scale_bar"], product, page),
+        _north_arrow(boxes["north"]),
+        _locator(boxes["locator"]),
+    ]
+    properties = options({"fireline/product": product.code, ITEMS_PROPERTY: ITEMS_VERSION})
+    return element(
+        "Layout",
+        _page_collection(page),
+        *items,
+        element("customproperties", properties),
+        name=product.title,
+        units="mm",
+        printResolution=300,
+        worldFileMap=_uuid("map"),
+    )
+
+
+def _boxes_in_strip(page: Page) -> dict[str, Box]:
+    """Places the items in the strip under the map, where they suit any fire. Make maps then arranges them anew."""
+    size = page.type_scale
+    strip = page.strip
+    legend_left = 174
+    boxes = dict.fromkeys((*LABELS, "locator"), Box(74, 12, 44, 4))  # for the items that are empty at first
+    boxes.update(
+        banner=Box(0, 0, 72, 3.5),
+        title=Box(0, 3.5, 72, 5.5),
+        incident=Box(0, 9, 72, 4),
+        shift=Box(0, 13, 72, 3.5),
+        north=Box(74, 1, 6, 10),
+        scale_text=Box(82, 1, 36, 3),
+        scale_bar=Box(82, 4, 36, 7),
+        credits=Box(120, 1, 52, 15),
+        legend=Box(legend_left, 0, strip.width / size - legend_left, 18),
+    )
+    return {name: _scaled(box, size).moved(strip.x, strip.y) for name, box in boxes.items()}
+
+
+def _scaled(box: Box, factor: float) -> Box:
+    return Box(*(factor * length for length in box))
 
 
 def _uuid(name: str) -> str:
+    """Returns an item's UUID, which is the same each time that the templates are generated."""
     return "{" + str(uuid.uuid5(uuid.NAMESPACE_OID, f"fireline.{name}")) + "}"
 
 
-def _item(kind: int, name: str, box: Box, *children: Xml | None, **attributes: object) -> Xml:
-    place = {"position": f"{box.x:.2f},{box.y:.2f},mm", "size": f"{box.width:.2f},{box.height:.2f},mm"}
-    usual = {
+def _item(kind: _ItemType, name: str, box: Box, *children: Xml, **overrides: object) -> Xml:
+    attributes: dict[str, object] = {
+        "type": kind.value,
+        "id": name,
+        "position": f"{box.x:.2f},{box.y:.2f},mm",
+        "size": f"{box.width:.2f},{box.height:.2f},mm",
         "uuid": _uuid(name),
         "templateUuid": _uuid(name),
         "visibility": 1,
         "opacity": 1,
         "background": "false",
         "frame": "false",
+        "zValue": 2,
     }
-    return element("LayoutItem", *children, type=kind, id=name, **place, **{**usual, "zValue": 2, **attributes})
+    attributes.update(overrides)
+    return element("LayoutItem", *children, **attributes)
 
 
-def _font(points: float, bold: bool = False) -> dict[str, object]:
-    return {"description": f"Arial,{points:.1f},-1,5,{75 if bold else 50},0,0,0,0,0", "style": "Bold" if bold else ""}
+def _font(tag: str, points: float, bold: bool = False) -> Xml:
+    weight = _WEIGHT_BOLD if bold else _WEIGHT_NORMAL
+    return element(tag, description=f"Arial,{points:.1f},-1,5,{weight},0,0,0,0,0", style="Bold" if bold else "")
 
 
-def _label(name: str, product: Product, page: Page) -> Xml:
-    style, title = _TYPE.get(name, Text("", 6)), f"'{product.title}'"
-    prompt = {
-        **_PROMPTS,
-        "title": title,
-        "banner": "'Not for Public Distribution'" if product.restricted else "''",
-    }.get(name, "''")
-    text = f"[% coalesce(@fireline_{name}, {prompt}) %]"
-    if name == "scale_text":
-        text = (
-            "1:[% format_number(map_get(item_variables('map'), 'map_scale'), 0, 'en') %] at [% "
-            "coalesce(@fireline_paper, 'full size') %]"
-        )
-    font = element("LabelFont", **_font(style.points * page.type_scale, style.bold))
+def _page_collection(page: Page) -> Xml:
+    white = symbol("polygon", [Pen().fill(WHITE)], "")
+    box = Box(0, 0, *pages.millimetres(page.size, page.orientation))
+    return element("PageCollection", white, _item(_ItemType.PAGE, "page", box, white, zValue=0))
+
+
+def _map(product: Product, page: Page) -> Xml:
+    box = page.frame_over_strip
+    utm_colour = BLACK if product.ink == "bw" else _UTM_BLUE
     return _item(
-        _LABEL,
+        _ItemType.MAP,
+        "map",
+        box,
+        element("Extent", xmin=0, ymin=0, xmax=box.width * _METRES_PER_MM, ymax=box.height * _METRES_PER_MM),
+        _grid("graticule", page, BLACK, is_shown=product.graticule),
+        _grid("utm", page, utm_colour, is_shown=False),
+        frame="true",
+        outlineWidthM=f"{0.3 * page.type_scale:.2f},mm",
+        drawCanvasItems="false",
+        keepLayerSet="false",
+        zValue=1,
+    )
+
+
+def _grid(name: str, page: Page, colour: str, is_shown: bool) -> Xml:
+    """Returns the graticule, as a cross at every minute, or the UTM grid, as a line at every kilometre."""
+    pen = Pen(scale=page.symbol_scale)
+    if name == "graticule":
+        crs = element("spatialrefsys", element("authid", "EPSG:4326"))
+        line_width = 0.15
+        style = _GRID_CROSSES
+        interval = 1 / 60
+        number_format = _NUMBERS_DEGREES_MINUTES
+    else:
+        crs = None  # it has the map's
+        line_width = 0.12
+        style = _GRID_SOLID
+        interval = 1000
+        number_format = _NUMBERS_DECIMAL
+    return element(
+        "ComposerMapGrid",
+        element("lineStyle", symbol("line", [pen.line(colour, line_width)], "")),
+        crs,
+        _font("annotationFontProperties", 6.5 * page.type_scale),
+        name=name,
+        uuid=_uuid(name),
+        show=is_shown,
+        gridStyle=style,
+        crossLength=pen.mm(2),
+        intervalX=interval,
+        intervalY=interval,
+        showAnnotation=1,
+        annotationFormat=number_format,
+        annotationPrecision=0,
+        frameAnnotationDistance=0.8 * page.type_scale,
+        annotationFontColor="0,0,0,255",
+        leftAnnotationPosition=_NUMBERS_OUTSIDE_FRAME,
+        rightAnnotationPosition=_NUMBERS_OUTSIDE_FRAME,
+        topAnnotationPosition=_NUMBERS_OUTSIDE_FRAME,
+        bottomAnnotationPosition=_NUMBERS_OUTSIDE_FRAME,
+        leftAnnotationDirection=_NUMBERS_VERTICAL,
+        rightAnnotationDirection=_NUMBERS_VERTICAL,
+        leftAnnotationDisplay=_LATITUDE_ONLY,
+        rightAnnotationDisplay=_LATITUDE_ONLY,
+        topAnnotationDisplay=_LONGITUDE_ONLY,
+        bottomAnnotationDisplay=_LONGITUDE_ONLY,
+    )
+
+
+def _label(name: str, box: Box, product: Product, page: Page) -> Xml:
+    style = _LABEL_STYLES.get(name, _OTHER_LABEL_STYLE)
+    text = _SCALE_TEXT if name == "scale_text" else f"[% coalesce(@fireline_{name}, {_prompt(name, product)}) %]"
+    return _item(
+        _ItemType.LABEL,
         name,
-        _boxes(page)[name],
-        font,
+        box,
+        _font("LabelFont", style.points * page.type_scale, style.bold),
         labelText=text,
-        halign=_LEFT,
-        valign=_MIDDLE,
+        halign=_ALIGN_LEFT,
+        valign=_ALIGN_MIDDLE,
         htmlState=0,
         marginX=0,
         marginY=0,
     )
 
 
-def _grid(name: str, shown: bool, crs: str, page: Page, colour: str = BLACK) -> Xml:
-    """Latitude and longitude on all sides, or UTM on the top and right."""
-    pen, degrees = Pen(scale=page.symbol_scale), bool(crs)
-    line = symbol("line", [pen.line(colour, 0.15 if degrees else 0.12)], "")
-    sides = {f"{side}AnnotationPosition": 1 for side in ("left", "right", "top", "bottom")}
-    sides.update(
-        leftAnnotationDirection=1, rightAnnotationDirection=1, leftAnnotationDisplay=1, rightAnnotationDisplay=1
-    )
-    sides.update(topAnnotationDisplay=2, bottomAnnotationDisplay=2)
-    return element(
-        "ComposerMapGrid", element("lineStyle", line),
-        element("spatialrefsys", element("authid", crs)) if crs else None,
-        element("annotationFontProperties", **_font(6.5 * page.type_scale)), name=name, uuid=_uuid(name), show=shown,
-        gridStyle=1 if degrees else 0, crossLength=pen.mm(2), intervalX=1 / 60 if degrees else 1000,
-        intervalY=1 / 60 if degrees else 1000, showAnnotation=1, annotationFormat=1 if degrees else 0,
-        annotationPrecision=0, frameAnnotationDistance=0.8 * page.type_scale, annotationFontColor="0,0,0,255", **sides,
-    )  # fmt: skip
+def _prompt(name: str, product: Product) -> str:
+    """Returns the expression for what a label shows while its variable is not set."""
+    if name == "title":
+        return f"'{product.title}'"
+    if name == "banner" and product.restricted:
+        return "'Not for Public Distribution'"
+    return _PROMPTS.get(name, "''")
 
 
-def template(product: Product) -> Xml:
-    page = Page(product.page, "landscape")
-    boxes, k = {**_boxes(page), "map": page.frame_over_strip}, page.type_scale
-    frame = {"frame": "true", "outlineWidthM": f"{0.3 * k:.2f},mm", "drawCanvasItems": "false", "keepLayerSet": "false"}
-    extent = element("Extent", xmin=0, ymin=0, xmax=boxes["map"].width * 24, ymax=boxes["map"].height * 24)
-    grids = (
-        _grid("graticule", product.graticule, "EPSG:4326", page),
-        _grid("utm", False, "", page, BLACK if product.ink == "bw" else "#3a6fb0"),
+def _legend(box: Box, page: Page) -> Xml:
+    size = page.type_scale
+    fonts = {"title": _font("styleFont", 9 * size, bold=True)}
+    for part in ("group", "subgroup", "symbol", "symbolLabel"):
+        fonts[part] = _font("styleFont", 7.5 * size)
+    styles = [element("style", font, name=part, marginTop=size, marginLeft=size) for part, font in fonts.items()]
+    return _item(
+        _ItemType.LEGEND,
+        "legend",
+        box,
+        element("styles", *styles),
+        title="Legend",
+        map_uuid=_uuid("map"),
+        legendFilterByMap=1,
+        resizeToContents=1,
+        boxSpace=0,
     )
-    unit, label = (
-        ("nautical miles", "NM") if product.nautical else ("feet", "ft") if product.frames == "camp" else ("mi", "mi")
+
+
+def _scale_bar_unit(product: Product) -> tuple[str, str]:
+    """Returns the unit as QGIS names it, and as the bar is labelled."""
+    if product.nautical:
+        return "nautical miles", "NM"
+    if product.frames == "camp":
+        return "feet", "ft"
+    return "mi", "mi"
+
+
+def _scale_bar(box: Box, product: Product, page: Page) -> Xml:
+    size = page.type_scale
+    unit, unit_label = _scale_bar_unit(product)
+    return _item(
+        _ItemType.SCALE_BAR,
+        "scale_bar",
+        box,
+        _font("scaleBarFont", 7 * size),
+        unitType=unit,
+        unitLabel=unit_label,
+        numMapUnitsPerScaleBarUnit=1,
+        numSegments=2,
+        numSegmentsLeft=0,
+        style="Single Box",
+        segmentSizeMode=_SEGMENTS_FIT_WIDTH,
+        minBarWidth=15 * size,
+        maxBarWidth=38 * size,
+        height=1.6 * size,
+        labelBarSpace=size,
+        boxContentSpace=1,
+        outlineWidth=0.2 * size,
+        mapUuid=_uuid("map"),
     )
-    bar = {
-        "unitType": unit,
-        "unitLabel": label,
-        "numMapUnitsPerScaleBarUnit": 1,
-        "numSegments": 2,
-        "numSegmentsLeft": 0,
-    }
-    bar.update(
-        style="Single Box", segmentSizeMode=1, minBarWidth=15 * k, maxBarWidth=38 * k, height=1.6 * k, labelBarSpace=k
+
+
+def _north_arrow(box: Box) -> Xml:
+    return _item(
+        _ItemType.PICTURE,
+        "north",
+        box,
+        file=embedded_svg(_NORTH_ARROW),
+        mode=_PICTURE_SVG,
+        mapUuid=_uuid("map"),
+        northMode=_TRUE_NORTH,
+        anchorPoint=_ANCHOR_MIDDLE,
+        resizeMode=_PICTURE_ZOOM,
     )
-    bar.update(boxContentSpace=1, outlineWidth=0.2 * k, mapUuid=_uuid("map"))
-    legend_fonts = element(
-        "styles",
-        *(
-            element("style", element("styleFont", **_font(size * k, size > 8)), name=name, marginTop=k, marginLeft=k)
-            for name, size in (("title", 9), ("group", 7.5), ("subgroup", 7.5), ("symbol", 7.5), ("symbolLabel", 7.5))
-        ),
-    )
-    north = "base64:" + base64.b64encode(_NORTH.encode()).decode()
-    items = [
-        _item(_MAP, "map", boxes["map"], extent, *grids, **frame, zValue=1),
-        *(_label(name, product, page) for name in LABELS),
-        _item(
-            _LEGEND,
-            "legend",
-            boxes["legend"],
-            legend_fonts,
-            title="Legend",
-            map_uuid=_uuid("map"),
-            legendFilterByMap=1,
-            resizeToContents=1,
-            boxSpace=0,
-        ),
-        _item(_SCALE_BAR, "scale_bar", boxes["scale_bar"], element("scaleBarFont", **_font(7 * k)), **bar),
-        _item(
-            _PICTURE,
-            "north",
-            boxes["north"],
-            file=north,
-            mode=0,
-            mapUuid=_uuid("map"),
-            northMode=1,
-            anchorPoint=4,
-            resizeMode=0,
-        ),
-        _item(_PICTURE, "locator", boxes["locator"], mode=0, anchorPoint=4, resizeMode=0),
-    ]
-    paper = symbol("polygon", [Pen().fill(WHITE)], "")
-    sheet = _item(_PAGE, "page", Box(0, 0, *pages.millimetres(page.size, page.orientation)), paper, zValue=0)
-    properties = element("customproperties", options({"fireline/product": product.code, ITEMS: 2}))
-    return element(
-        "Layout",
-        element("PageCollection", paper, sheet),
-        *items,
-        properties,
-        name=product.title,
-        units="mm",
-        printResolution=300,
-        worldFileMap=_uuid("map"),
+
+
+def _locator(box: Box) -> Xml:
+    return _item(
+        _ItemType.PICTURE, "locator", box, mode=_PICTURE_SVG, anchorPoint=_ANCHOR_MIDDLE, resizeMode=_PICTURE_ZOOM
     )

@@ -8,58 +8,87 @@ from qgis.core import QgsLayoutItem, QgsLayoutItemPage, QgsPrintLayout
 
 from ..model.page import Box
 from ..model.sheet import Frame
-from . import layout_items
+from .layout_items import TEMPLATE_ITEMS, box_of, is_moved, is_ours
 
-_VIEW = "fireline/view"
+_VIEW_PROPERTY = "fireline/view"  # of the main map: its middle and scale, as Fireline left them
 
 
 @dataclass(frozen=True)
 class UserEdits:
-    frame: Box | None = None
-    view: Frame | None = None  # where the map was panned or zoomed to
+    """The user's changes to a layout. With its defaults, there are none."""
+
+    frame: Box | None = None  # where the main map was moved to on the paper
+    view: Frame | None = None  # where it was panned or zoomed to
     moved: dict[str, Box] = field(default_factory=dict)  # our items, by id
-    removed: frozenset[str] = frozenset()
-    added: tuple[Box, ...] = ()
-    is_turned: bool = False
+    removed: frozenset[str] = frozenset()  # the ids of our items that were deleted or hidden
+    added: tuple[Box, ...] = ()  # the user's own items
+    is_turned: bool = False  # whether the main map is rotated
 
     @property
     def absent(self) -> set[str]:
-        """The items that take no room among the furniture."""
+        """The ids of the items for which the planning need find no room."""
         return {*self.moved, *self.removed}
 
     @property
     def fixed(self) -> list[Box]:
+        """The places on the paper that the user has taken."""
         return [*self.moved.values(), *self.added]
 
 
-def _view(layout: QgsPrintLayout) -> Frame:
-    main = layout.itemById("map")
-    return Frame(main.extent().center().x(), main.extent().center().y(), main.scale())
+def find_in(layout: QgsPrintLayout) -> UserEdits:
+    """Compares the layout with the notes that Fireline left in it."""
+    main_map = layout.itemById("map")
+    moved = {}
+    added = []
+    for item in _printed_items(layout):
+        if item is main_map:
+            continue
+        if is_ours(item):
+            if is_moved(item):
+                moved[item.id()] = box_of(item)
+        elif item.page() == 0:
+            added.append(box_of(item))
+    return UserEdits(
+        frame=box_of(main_map) if is_moved(main_map) else None,
+        view=_users_view(layout),
+        moved=moved,
+        removed=frozenset(item_id for item_id in TEMPLATE_ITEMS if _is_removed(layout, item_id)),
+        added=tuple(added),
+        is_turned=bool(main_map.mapRotation()),
+    )
 
 
-def note_view(layout: QgsPrintLayout) -> None:
-    layout.itemById("map").setCustomProperty(_VIEW, " ".join(map(str, _view(layout))))
+def record_view(layout: QgsPrintLayout) -> None:
+    """Notes the main map's view in the layout, so that a later pan or zoom is known to be the user's."""
+    layout.itemById("map").setCustomProperty(_VIEW_PROPERTY, " ".join(map(str, _current_view(layout))))
 
 
-def _own_view(layout: QgsPrintLayout) -> Frame | None:
-    """Stepping through the atlas does not count."""
-    noted, now = layout.itemById("map").customProperty(_VIEW), _view(layout)
+def _printed_items(layout: QgsPrintLayout) -> list[QgsLayoutItem]:
+    items = []
+    for item in layout.items():
+        is_on_a_page = isinstance(item, QgsLayoutItem) and not isinstance(item, QgsLayoutItemPage)
+        if is_on_a_page and item.isVisible() and not item.excludeFromExports():
+            items.append(item)
+    return items
+
+
+def _is_removed(layout: QgsPrintLayout, item_id: str) -> bool:
+    item = layout.itemById(item_id)
+    return not item or not item.isVisible()
+
+
+def _current_view(layout: QgsPrintLayout) -> Frame:
+    main_map = layout.itemById("map")
+    middle = main_map.extent().center()
+    return Frame(middle.x(), middle.y(), main_map.scale())
+
+
+def _users_view(layout: QgsPrintLayout) -> Frame | None:
+    """Returns the main map's view if the user has changed it. Stepping through the atlas does not count."""
+    noted = layout.itemById("map").customProperty(_VIEW_PROPERTY)
     if not noted or layout.atlas().enabled():
         return None
-    return None if all(abs(float(a) - b) < now.scale / 1000 for a, b in zip(noted.split(), now)) else now
-
-
-def kept_in(layout: QgsPrintLayout) -> UserEdits:
-    main = layout.itemById("map")
-    items = [one for one in layout.items() if isinstance(one, QgsLayoutItem) and not isinstance(one, QgsLayoutItemPage)]
-    shown = [item for item in items if item is not main and item.isVisible() and not item.excludeFromExports()]
-    ours = [item for item in shown if layout_items.is_ours(item)]
-    removed = {name for name in layout_items.OF_TEMPLATE if not (item := layout.itemById(name)) or not item.isVisible()}
-    return UserEdits(
-        layout_items.box_of(main) if layout_items.is_moved(main) else None,
-        _own_view(layout),
-        {item.id(): layout_items.box_of(item) for item in ours if layout_items.is_moved(item)},
-        frozenset(removed),
-        tuple(layout_items.box_of(item) for item in shown if item not in ours and item.page() == 0),
-        bool(main.mapRotation()),
-    )
+    view = _current_view(layout)
+    tolerance = view.scale / 1000  # a millimetre on paper, or a thousandth of the scale
+    is_unchanged = all(abs(float(before) - after) < tolerance for before, after in zip(noted.split(), view))
+    return None if is_unchanged else view

@@ -1,4 +1,4 @@
-"""A record of each product's newest files, and of whether the fire has changed since."""
+"""A record of each product's newest map, and of whether the fire has changed since it was made."""
 
 from __future__ import annotations
 
@@ -13,35 +13,43 @@ from ...incident import schema
 from ...incident.incident import Incident
 from ...standards.fields import DERIVED
 
-_PREFIX = "made "
+_SETTING_PREFIX = "made "  # followed by the product's code
+_MARSHAL_VERSION = 2  # later versions write equal values differently, depending on which objects they share
 
 
 class NewestMap(NamedTuple):
+    """The last map that was made of one product. It is stored as a JSON list, so the order of its fields is fixed."""
+
     code: str
-    shift: str  # as changes.shift_key gives it
+    shift: str  # its stored key; see `Shift.from_key`
     time: str
     path: str  # of its PDF, or of the one that has all its sheets
     is_draft: bool
-    state: str  # of the features when it was made
-    is_copied: bool = False  # under its fixed name
+    state: str  # the digest of the features when it was made
+    is_copied: bool = False  # whether it is the copy for phones
 
 
-def state_of(now: Situation) -> str:
-    """Changes with any feature that a map could show."""
-    total = hashlib.blake2b(digest_size=16)
-    for layer, fields, rows in now.filled:
-        names = ["geom", *(field.name for field in fields if field.name not in DERIVED)]
-        total.update(marshal.dumps([layer.name, [list(map(row.get, names)) for row in rows]], 2))
-    return total.hexdigest()
+def features_digest(situation: Situation) -> str:
+    """Returns a digest that changes with any feature that a map could show."""
+    digest = hashlib.blake2b(digest_size=16)
+    for layer, fields, rows in situation.filled:
+        columns = ["geom", *(field.name for field in fields if field.name not in DERIVED)]
+        values = [list(map(row.get, columns)) for row in rows]
+        digest.update(marshal.dumps([layer.name, values], _MARSHAL_VERSION))
+    return digest.hexdigest()
 
 
-def note(incident: Incident, made: NewestMap) -> None:
-    incident.remember(_PREFIX + made.code, json.dumps(made))
+def record(incident: Incident, newest: NewestMap) -> None:
+    """Stores the map as its product's newest."""
+    incident.remember(_SETTING_PREFIX + newest.code, json.dumps(newest))
 
 
-def listed(incident: Incident) -> list[NewestMap]:
-    """The latest first. Those whose files have gone are left out."""
-    rows = incident.db.rows(schema.SETTINGS, Key=[_PREFIX + code for code in incident.edition.products])
-    found = (NewestMap(*json.loads(row["Value"])) for row in rows)
-    there = (one for one in found if Path(incident.folder, one.path).exists())
-    return sorted(there, key=lambda one: one.time, reverse=True)
+def newest_maps(incident: Incident) -> list[NewestMap]:
+    """Returns each product's newest map, the latest first. Those whose files have gone are left out."""
+    keys = [_SETTING_PREFIX + code for code in incident.edition.products]
+    maps = []
+    for row in incident.db.rows(schema.SETTINGS, Key=keys):
+        newest = NewestMap(*json.loads(row["Value"]))
+        if Path(incident.folder, newest.path).exists():
+            maps.append(newest)
+    return sorted(maps, key=lambda newest: newest.time, reverse=True)

@@ -1,4 +1,4 @@
-"""The order for a run of maps. It can be sent to another process, which then maps the very same rows."""
+"""All that a run of maps works from. It can be sent to another process, which then maps the very same rows."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from datetime import datetime
 from pathlib import Path
-from typing import Any, Callable
+from typing import Callable
 
 from qgis.core import QgsGeometry
 
@@ -19,40 +19,56 @@ from ...toolkit import shapes
 from ..content.request import MapRequest
 from ..project.moved_labels import Moved
 
+# What pickle stores in place of an object: a function that makes it again, and that function's arguments.
+_Recipe = tuple[Callable[..., object], tuple[object, ...]]
+
 
 @dataclass(frozen=True)
 class MapJob:
-    situations: Mapping[bool, Situation]  # by whether it is the public's
+    """The request, with the incident's rows as they were when the run began."""
+
+    situations: Mapping[bool, Situation]  # under True the public's, and under False the team's
     request: MapRequest
     produced: datetime
-    moved: Moved
-    drafts: Path  # the working folder of the run's batch of files
-    work: Path
+    moved_labels: Moved
+    drafts: Path  # the folder in which the run's files wait until all are whole
+    work: Path  # a folder for files that are thrown away afterwards
 
-    def packed(self) -> bytes:
+    def to_bytes(self) -> bytes:
+        """Pickles the job for a worker."""
         incident = next(iter(self.situations.values())).incident
-        reducers: dict[type, Callable[[Any], Any]] = {
-            QgsGeometry: lambda shape: (shapes.shape, (shapes.wkb(shape),)),
-            Incident: lambda one: (_reopened, (one.folder, one.db.path, one.details, one.held_catalog)),
-            Layer: lambda layer: (_layer, (incident, layer.name)),
-        }
-        pickler = pickle.Pickler(stream := io.BytesIO())
-        pickler.dispatch_table = reducers
-        bare = {public: replace(one) for public, one in self.situations.items()}  # without what they have worked out
-        pickler.dump(replace(self, situations=bare))
+
+        def layer_recipe(layer: Layer) -> _Recipe:
+            return _layer_by_name, (incident, layer.name)
+
+        stream = io.BytesIO()
+        pickler = pickle.Pickler(stream)
+        pickler.dispatch_table = {QgsGeometry: _geometry_recipe, Incident: _incident_recipe, Layer: layer_recipe}
+        # A copy has only the fields, and none of the cached properties that the original has worked out.
+        situations = {is_public: replace(situation) for is_public, situation in self.situations.items()}
+        pickler.dump(replace(self, situations=situations))
         return stream.getvalue()
 
+    @staticmethod
+    def from_bytes(pickled: bytes) -> MapJob:
+        return pickle.loads(pickled)  # nosec B301
 
-def unpacked(packed: bytes) -> MapJob:
-    return pickle.loads(packed)  # nosec B301
+
+def _geometry_recipe(geometry: QgsGeometry) -> _Recipe:
+    return shapes.shape, (shapes.wkb(geometry),)
 
 
-def _reopened(folder: Path, database: Path, details: Row, catalog: list[Row] | None) -> Incident:
+def _incident_recipe(incident: Incident) -> _Recipe:
+    return _reopen_incident, (incident.folder, incident.db.path, incident.details, incident.held_catalog)
+
+
+def _reopen_incident(folder: Path, database: Path, details: Row, catalog: list[Row] | None) -> Incident:
+    """Opens the incident with the sender's details and catalog, whatever its file holds by now."""
     incident = Incident(folder, database)
     incident.take_details(details)
     incident.held_catalog = catalog
     return incident
 
 
-def _layer(incident: Incident, name: str) -> Layer:
+def _layer_by_name(incident: Incident, name: str) -> Layer:
     return incident.edition.layer(name)

@@ -6,28 +6,36 @@ from datetime import date
 from typing import NamedTuple
 
 from ...fire.situation import Situation, latest
+from ...standards.shifts import Shift
 
-_DAYS_BEHIND, _DAYS_AHEAD = 7, 3
+_MOST_DAYS_BEHIND = 7
+_MOST_DAYS_AHEAD = 3
 
 
 class PlausibleDays(NamedTuple):
-    """The incident's present is today, or the day of its data when a past fire is being worked again."""
+    """The two days that maps are likely to be near: today, or that of the data when a past fire is worked again."""
 
     today: date
     mapped: date  # the day of the current perimeter, or else of the newest feature
 
     def is_far(self, day: date) -> bool:
-        return not any(-_DAYS_BEHIND <= (day - own).days <= _DAYS_AHEAD for own in (self.today, self.mapped))
+        """Returns whether the day is near neither of the two."""
+        return not any(-_MOST_DAYS_BEHIND <= offset <= _MOST_DAYS_AHEAD for offset in self._offsets(day))
 
-    def is_mistyped(self, shift: str, day: date) -> bool:
-        """Whether a shift on record, as changes.shift_key gives it, must give way to maps that are made for `day`."""
-        recorded = date.fromisoformat(shift[:10])
-        return recorded > day and self.is_far(recorded) and self._days_off(day) < self._days_off(recorded)
+    def is_mistyped(self, recorded: Shift, day: date) -> bool:
+        """Returns whether a shift on record, though it is later, must give way to maps that are made for `day`."""
+        is_less_plausible = self._distance(recorded.day) > self._distance(day)
+        return recorded.day > day and self.is_far(recorded.day) and is_less_plausible
 
-    def _days_off(self, day: date) -> int:
-        return min(abs((day - own).days) for own in (self.today, self.mapped))
+    def _offsets(self, day: date) -> tuple[int, int]:
+        return (day - self.today).days, (day - self.mapped).days
+
+    def _distance(self, day: date) -> int:
+        """Returns the number of days to the nearer of the two."""
+        return min(abs(offset) for offset in self._offsets(day))
 
 
-def present_of(team: Situation) -> PlausibleDays:
-    mapped = team.perimeter.time if team.perimeter else latest(team.layers)
-    return PlausibleDays(team.incident.local().date(), team.incident.local(mapped).date())
+def plausible_days(situation: Situation) -> PlausibleDays:
+    incident = situation.incident
+    mapped = situation.perimeter.time if situation.perimeter else latest(situation.layers)
+    return PlausibleDays(today=incident.local().date(), mapped=incident.local(mapped).date())

@@ -1,4 +1,8 @@
-"""A master project's layers, kept in step with the product's scale, and the copies of the rows that exports draw."""
+"""A master project's layers, kept in step with the product's scale, and the copies of the rows that exports draw.
+
+A master points at the incident's live tables. An export draws a copy of their rows instead, as they were when the
+run began and with the detail that suits its scale.
+"""
 
 from __future__ import annotations
 
@@ -6,7 +10,14 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 
-from qgis.core import QgsMapLayer, QgsPrintLayout, QgsRuleBasedLabeling, QgsRuleBasedRenderer, QgsVectorLayer
+from qgis.core import (
+    QgsMapLayer,
+    QgsPalLayerSettings,
+    QgsPrintLayout,
+    QgsRuleBasedLabeling,
+    QgsRuleBasedRenderer,
+    QgsVectorLayer,
+)
 
 from ...common.text import tr
 from ...forms.expressions import literal
@@ -21,126 +32,165 @@ from ..model.sheet import LegendEntry, View
 from ..planning.planner import pen_for
 from ..project import project_layers
 from ..project.master import Master
+from ..project.project_layers import key_of
 from ..project.user_styles import UserStyles
 from ..rendering import sheet_renderer
-from ..rendering.legend import Key
+from ..rendering.legend_entries import LayerLegend
 from . import layer_list
 
 _SAME_DETAIL = 1.6  # a copy serves scales up to this many times its own
+_SAME_TYPE_SIZE = 0.05  # millimetres
 
 
 class MasterLayers:
-    def __init__(self, subject: ProductContent, page: Page, master: Master, layout: QgsPrintLayout, work: Path) -> None:
-        self._subject, self._page, self._master, self.layout, self._work = subject, page, master, layout, work
-        self.own_styles = UserStyles(master, {(thing.layer.name, thing.category) for thing in subject.ground.things})
-        self._copies: dict[float, str] = {}
-        self._keys: dict[tuple[str, str, float], Key] = {}
-        self._synced: tuple[object, ...] = ()
+    """The layers of one product's master. The planner knows it as `ProjectLayers`."""
+
+    def __init__(self, content: ProductContent, page: Page, master: Master, layout: QgsPrintLayout, work: Path) -> None:
+        self.layout = layout
+        self.user_styles = UserStyles(master, layer_list.categories_in_use(content))
+        self._content = content
+        self._page = page
+        self._master = master
+        self._work = work
+        self._copies: dict[float, str] = {}  # their paths, by scale
+        self._legends: dict[tuple[str, str, float], LayerLegend] = {}  # by the layer's id, the copy and the scale
+        self._synced_sources: list[tuple[str, str]] = []  # the key and URI of each layer at the last sync
 
     @property
-    def copied(self) -> list[str]:
-        """The tables that an export reads from a copy."""
-        own = (*self._subject.snapshot.incident.edition.layers, *self._subject.theme.rows, schema.SHEETS, schema.LABELS)
-        return [layer.name for layer in own]
+    def copied_tables(self) -> list[str]:
+        """The names of the tables that an export reads from a copy."""
+        edition = self._content.snapshot.incident.edition
+        tables = (*edition.layers, *self._content.theme.rows, schema.SHEETS, schema.LABELS)
+        return [table.name for table in tables]
 
     @cached_property
-    def unused(self) -> list[str]:
-        """Those that have no rows tonight. In an edited master anything may read them, so there they are copied too."""
-        used = {thing.layer.name for thing in self._subject.ground.things}
-        layers = () if self._master.stays_edited else self._subject.snapshot.incident.edition.layers
-        return [layer.name for layer in layers if layer.name not in used]
+    def empty_tables(self) -> list[str]:
+        """The tables that an export leaves out, since the product shows no row of them."""
+        if self._master.stays_edited:
+            return []  # anything that the user has added may read them
+        used = {feature.layer.name for feature in self._content.ground.things}
+        return [layer.name for layer in self._content.snapshot.incident.edition.layers if layer.name not in used]
 
     def sync(self, scale: float, has_sheets: bool) -> None:
-        wanted = layer_list.wanted(self._subject, self._page, scale, self._master.layout_name, has_sheets)
-        if (state := tuple((spec.key, spec.uri) for spec in wanted)) != self._synced:
-            project_layers.drop_unwanted(self.layout.project(), wanted)
-            project_layers.sync(self.layout.project(), wanted, may_renew=self.own_styles.may_renew)
-            self._synced = state
-            self._keys.clear()
+        """Gives the project the layers that the product needs at that scale, unless it has them already."""
+        specs = layer_list.layers_for(self._content, self._page, scale, self._master.layout_name, has_sheets)
+        sources = [(spec.key, spec.uri) for spec in specs]
+        if sources == self._synced_sources:
+            return
+        project_layers.drop_unwanted(self.layout.project(), specs)
+        project_layers.sync(self.layout.project(), specs, may_renew=self.user_styles.may_renew)
+        self._synced_sources = sources
+        self._legends.clear()
 
     def data(self, scale: float) -> str:
-        made = next((path for own, path in self._copies.items() if own <= scale <= own * _SAME_DETAIL), None)
-        if made is None:
-            subject, path = self._subject, self._work / f"{self._subject.product.code}_{scale:.0f}.gpkg"
-            own = {**subject.theme.rows, schema.SHEETS: [], schema.LABELS: subject.snapshot.names(subject.product)}
-            subject.snapshot.write(subject.product, scale, path, own, self.unused)
-            made = self._copies[scale] = str(path)
-        return made
+        """Returns the path of a copy of the product's rows that suits the scale, and writes one if there is none."""
+        for copy_scale, existing in self._copies.items():
+            if copy_scale <= scale <= copy_scale * _SAME_DETAIL:
+                return existing
+        content = self._content
+        path = self._work / f"{content.product.code}_{scale:.0f}.gpkg"
+        derived_rows = {**content.theme.rows, schema.SHEETS: [], schema.LABELS: content.snapshot.names(content.product)}
+        content.snapshot.write(content.product, scale, path, derived_rows, self.empty_tables)
+        self._copies[scale] = str(path)
+        return str(path)
 
-    def add_index(self, rows: list[Row]) -> None:
+    def add_sheet_index(self, rows: list[Row]) -> None:
+        """Adds the outlines of the sheets to every copy."""
         for path in self._copies.values():
             Database(Path(path)).insert(schema.SHEETS, rows)
 
-    def _layers(self, hidden: Sequence[str] = ()) -> list[QgsMapLayer]:
-        is_public = self._subject.product.public
-        return [
-            one
-            for one in sheet_renderer.visible(self.layout, hidden)
-            if one.customProperty(project_layers.KEY) or not is_public
-        ]
+    def _drawn_layers(self, hidden: Sequence[str] = ()) -> list[QgsMapLayer]:
+        """Returns the map's layers, top first. A public map has none that were added by hand."""
+        layers = sheet_renderer.visible_layers(self.layout, hidden)
+        if self._content.product.public:
+            return [layer for layer in layers if key_of(layer)]
+        return layers
 
     def legend(self, view: View, data: str, hidden: Sequence[str]) -> list[LegendEntry]:
-        """The fire's own symbols first. Two layers of the base may both have the sea, or buildings."""
-        copied = self.copied
-        found: list[LegendEntry] = []
-        of_the_base: set[str] = set()
-        for layer in self._layers(hidden):
-            key = layer.customProperty(project_layers.KEY)
-            if key in self.unused:
+        """Returns a line for each symbol that shows in the view, with the fire's own first."""
+        copied_tables = self.copied_tables
+        entries: list[LegendEntry] = []
+        base_titles: set[str] = set()  # two layers of the base may both have the sea, or buildings
+        for layer in self._drawn_layers(hidden):
+            key = key_of(layer)
+            if key in self.empty_tables:
                 continue
-            own = list(
-                self._key(layer, data if key in copied else "", view).entries(
-                    view, () if key in copied else of_the_base
-                )
-            )
-            of_the_base.update(entry.title for entry in own if key not in copied)
-            found += own
-        return found
+            if key in copied_tables:
+                entries += self._legend_of(layer, view, copy=data).entries(view)
+            else:
+                base_entries = self._legend_of(layer, view).entries(view, already_listed=base_titles)
+                base_titles.update(entry.title for entry in base_entries)
+                entries += base_entries
+        return entries
 
-    def _key(self, layer: QgsMapLayer, data: str, view: View) -> Key:
-        """Of the layer's own rows, or of their copy in `data`."""
-        which = layer.id(), data, view.frame.scale
-        if which not in self._keys:
-            source, options = (
-                f"{data}|layername={layer.customProperty(project_layers.KEY)}",
-                QgsVectorLayer.LayerOptions(False),
-            )
-            rows = QgsVectorLayer(source, "", "ogr", options) if data else layer
-            self._keys[which] = Key(layer, rows, self._subject.snapshot.plane.crs, view.frame.scale)
-        return self._keys[which]
+    def _legend_of(self, layer: QgsMapLayer, view: View, copy: str = "") -> LayerLegend:
+        """Returns the legend of the layer's own rows, or of those in the copy with that path."""
+        scale = view.frame.scale
+        cache_key = layer.id(), copy, scale
+        if cache_key not in self._legends:
+            rows = project_layers.open_unstyled(f"{copy}|layername={key_of(layer)}") if copy else layer
+            self._legends[cache_key] = LayerLegend(layer, rows, self._content.snapshot.plane.crs, scale)
+        return self._legends[cache_key]
 
     def label_texts(self) -> Mapping[str, str]:
-        """A layer whose labels the user has restyled or switched off keeps them as they are."""
-        pen, found = pen_for(self._subject, self._page), {}
-        for layer in self._layers():
-            key = layer.customProperty(project_layers.KEY)
-            labeling = layer.labeling() if key in self.copied and layer.labelsEnabled() else None
-            rules = labeling.rootRule().children() if isinstance(labeling, QgsRuleBasedLabeling) else []
-            first = rules[0].settings() if rules and rules[0].active() else None
-            size = pen.mm(event.DIVISION_SIZE if key == schema.LABELS.name else event.VITAL_SIZE)
-            if first and abs(first.format().size() - size) < 0.05 and first.format().color().name() == BLACK:
-                found[key] = first.fieldName
-        return found
+        """Returns the expression for the labels of each layer whose labels Fireline is to place.
 
-    def switched_off(self) -> list[str]:
-        """Warnings about the incident's layers and categories that have features and are not drawn."""
-        shown, things = (
-            {one.customProperty(project_layers.KEY): one for one in self._layers()},
-            self._subject.ground.things,
-        )
-        wanted = {thing.layer.name for thing in things}
-        wanted.update([schema.LABELS.name] * bool(self._subject.snapshot.names(self._subject.product)))
+        A layer whose labels the user has restyled or switched off is left out, and so keeps them as they are.
+        """
+        pen = pen_for(self._content, self._page)
+        expressions = {}
+        for layer in self._drawn_layers():
+            key = key_of(layer)
+            settings = _first_label_settings(layer) if key in self.copied_tables else None
+            if not settings:
+                continue
+            usual_size = pen.mm(event.DIVISION_SIZE if key == schema.LABELS.name else event.VITAL_SIZE)
+            has_usual_size = abs(settings.format().size() - usual_size) < _SAME_TYPE_SIZE
+            if has_usual_size and settings.format().color().name() == BLACK:
+                expressions[key] = settings.fieldName
+        return expressions
+
+    def switched_off_warnings(self) -> list[str]:
+        """Warns of the incident's layers and categories that have features and are not drawn."""
+        content = self._content
+        drawn = {key_of(layer): layer for layer in self._drawn_layers()}
+        with_features = {feature.layer.name for feature in content.ground.things}
+        if content.snapshot.names(content.product):
+            with_features.add(schema.LABELS.name)
         text = tr("The layer {name} is switched off in its master, so its features are not on the map.")
-        warnings = [text.format(name=name) for name in sorted(wanted - shown.keys())]
-        listed = (one for one in things if self._master.stays_edited and one.category in one.layer.categories)
-        kinds = {(one.layer.name, one.category) for one in listed if one.layer.name in shown}
-        if lost := sorted(category for name, category in kinds if _has_no_rule(shown[name], category)):
+        warnings = [text.format(name=name) for name in sorted(with_features - drawn.keys())]
+
+        categories = self._switched_off_categories(drawn)
+        if categories:
             text = tr("These are switched off in its master, so they have no symbol on the map: {names}.")
-            warnings.append(text.format(names=", ".join(lost)))
+            warnings.append(text.format(names=", ".join(categories)))
         return warnings
 
+    def _switched_off_categories(self, drawn: Mapping[str, QgsMapLayer]) -> list[str]:
+        if not self._master.stays_edited:
+            return []
+        in_use = set()
+        for feature in self._content.ground.things:
+            if feature.category in feature.layer.categories and feature.layer.name in drawn:
+                in_use.add((feature.layer.name, feature.category))
+        return sorted(category for name, category in in_use if _lacks_active_rule(drawn[name], category))
 
-def _has_no_rule(layer: QgsVectorLayer, category: str) -> bool:
+
+def _first_label_settings(layer: QgsVectorLayer) -> QgsPalLayerSettings | None:
+    """Returns the settings of the layer's first labelling rule, if that is switched on."""
+    if not layer.labelsEnabled():
+        return None
+    labeling = layer.labeling()
+    if not isinstance(labeling, QgsRuleBasedLabeling):
+        return None
+    rules = labeling.rootRule().children()
+    if not rules or not rules[0].active():
+        return None
+    return rules[0].settings()
+
+
+def _lacks_active_rule(layer: QgsVectorLayer, category: str) -> bool:
+    """Returns whether the category should have a symbol of its own, but no rule that is switched on gives it one."""
     renderer = layer.renderer()
     if not isinstance(renderer, QgsRuleBasedRenderer) or category in event.LABEL_ONLY:
         return False

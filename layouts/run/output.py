@@ -14,105 +14,145 @@ from ...toolkit import files, pdf
 from ..content.missing_data import lacks
 from ..model import cache
 from ..model.sheet import Sheet
-from ..rendering.sheet_renderer import Setup
-from . import sheet_cache
+from ..rendering.sheet_renderer import RenderSetup
 from .prepare import PreparedProduct
 from .saved_state import SavedState
+from .sheet_cache import SheetCache
 
-ALL = "MPall"
+ALL_SHEETS = "MPall"  # the part of the name of the PDF that has every sheet
 
 
 class SheetTask(NamedTuple):
-    """A sheet to draw."""
+    """A sheet to draw, and where its files go."""
 
-    setup: Setup
+    setup: RenderSetup
     sheet: Sheet
     pdf: Path
     image: Path | None = None
-    kept: Path | None = None  # its place on the shelf
-    base: Path | None = None  # that of its base
-    thumbnail: Path | None = None
+    thumbnail: Path | None = None  # only a product's first sheet has one
+    sheet_entry: Path | None = None  # its entry in the cache, if it may be cached
+    base_entry: Path | None = None  # the same for its base
 
 
 @dataclass
-class Output:
-    """A plain value, since the product may have been planned in another process."""
+class ProductOutput:
+    """One product's files, before they have their names. It is a plain value, since a worker may send it."""
 
     product: Product
     produced: datetime
     is_sensitive: bool
-    memory: SavedState
+    saved_state: SavedState
     thumbnail: Path
-    shelf: Path
+    cache_folder: Path
     warnings: list[str]
-    jobs: list[SheetTask] = field(default_factory=list)
-    waiting: list[SheetTask] = field(default_factory=list)  # those that were left for any process to draw
-    unchanged: set[Path] = field(default_factory=set)
-    drafts: list[Path] = field(default_factory=list)
-    pdfs: dict[str, Path] = field(default_factory=dict)  # by their part of the name
-    staged: dict[Path, Path] = field(default_factory=dict)  # every working file, and what it is to become
+    tasks: list[SheetTask] = field(default_factory=list)  # one for each sheet
+    queued_tasks: list[SheetTask] = field(default_factory=list)  # those that were left for any process to draw
+    unchanged_pdfs: set[Path] = field(default_factory=set)  # those that came from the cache
+    drafts: list[Path] = field(default_factory=list)  # its PDFs and images
+    pdfs: dict[str, Path] = field(default_factory=dict)  # by the sheet's part of the name
+    final_paths: dict[Path, Path] = field(default_factory=dict)  # what each working file is to become
 
-    def note(self, job: SheetTask, fault: str | None) -> None:
-        """That the sheet is drawn, and what is wrong with it."""
+    def warn_of_fault(self, task: SheetTask, fault: str | None) -> None:
+        """Adds a warning if a sheet that was drawn has a fault in its georeferencing."""
         if fault:
-            self.warnings.append(tr("Do not use {file} on a phone: {cause}.").format(file=job.pdf.name, cause=fault))
+            self.warnings.append(tr("Do not use {file} on a phone: {cause}.").format(file=task.pdf.name, cause=fault))
 
     def finish(self, batch: files.Batch) -> None:
-        """Once its sheets are drawn."""
-        batch.staged.update(self.staged)
-        if ALL in self.pdfs:
-            pdf.join([job.pdf for job in self.jobs], self.pdfs[ALL])
-        cache.tidy(self.shelf, [place for job in self.jobs for place in (job.kept, job.base)])
+        """Once every sheet is drawn, hands the files to the run's batch, joins the sheets and tidies the cache."""
+        batch.staged.update(self.final_paths)
+        if ALL_SHEETS in self.pdfs:
+            pdf.join([task.pdf for task in self.tasks], self.pdfs[ALL_SHEETS])
+        entries_in_use: list[Path | None] = []
+        for task in self.tasks:
+            entries_in_use += [task.sheet_entry, task.base_entry]
+        cache.tidy(self.cache_folder, entries_in_use)
 
     @property
     def summary(self) -> str:
-        page, frames = self.memory.page, self.memory.framing.frames
+        """Its page and scale, and which of its sheets have changed, for the report."""
+        page = self.saved_state.page
+        frames = self.saved_state.framing.frames
         words = [page.size, page.orientation, f"1:{frames[0].scale:,.0f}"]
-        words += [tr("{count} sheets").format(count=len(frames))] * (len(frames) > 1)
-        changed = [job.sheet.part for job in self.jobs if job.pdf not in self.unchanged]
+        if len(frames) > 1:
+            words.append(tr("{count} sheets").format(count=len(frames)))
+        changed = [task.sheet.part for task in self.tasks if task.pdf not in self.unchanged_pdfs]
         if not changed:
             words.append(tr("the same as last time but for its small print"))
-        elif len(changed) == len(self.jobs):
+        elif len(changed) == len(self.tasks):
             words.append(tr("drawn afresh"))
         else:
             words.append(tr("changed since last time: {sheets}").format(sheets=" ".join(changed)))
         return ", ".join(words)
 
 
-def output_of(made: PreparedProduct, batch: files.Batch, work: Path) -> Output:
-    """Saves the master, and names the files that are to be drawn."""
-    subject, product, request = made.subject, made.subject.product, made.subject.request
-    incident, kept = subject.snapshot.incident, sheet_cache.SheetCache(made)
-    made.master.stage(made.project, batch)
-    warnings = [*made.warnings, *_overleaf(made, batch), *lacks(subject.snapshot, product, request)]
-    thumbnail = batch.work / f"{product.code}.jpg"
-    output = Output(product, subject.produced, subject.is_sensitive, made.memory, thumbnail, kept.folder, warnings)
+def plan_output(prepared: PreparedProduct, batch: files.Batch, work: Path) -> ProductOutput:
+    """Saves the draft of the master, and makes a task for each sheet, with the paths of its files."""
+    content = prepared.content
+    product = content.product
+    sheet_cache = SheetCache(prepared)
+    prepared.master.save_draft(prepared.project, batch)
+    warnings = [
+        *prepared.warnings,
+        *_print_long_tables(prepared, batch),
+        *lacks(content.snapshot, product, content.request),
+    ]
+    output = ProductOutput(
+        product=product,
+        produced=content.produced,
+        is_sensitive=content.is_sensitive,
+        saved_state=prepared.saved_state,
+        thumbnail=batch.work / f"{product.code}.jpg",
+        cache_folder=sheet_cache.folder,
+        warnings=warnings,
+    )
 
-    def draft(part: str, extension: str = "pdf") -> Path:
-        shift = incident.edition.naming.shift(request.day, request.shift)
-        name = incident.file_name("map", extension, subject.produced, **made.master.parts, shift=shift, sheet=part)
-        output.drafts.append(batch.path(incident.path("products", request.day) / name))
-        output.pdfs.setdefault(part, output.drafts[-1])
-        return output.drafts[-1]
+    def add_draft(part: str, extension: str) -> Path:
+        draft = batch.path(_final_path(prepared, part, extension))
+        output.drafts.append(draft)
+        if extension == "pdf":
+            output.pdfs.setdefault(part, draft)
+        return draft
 
-    setup, extension = made.setup(work), request.image.replace("jpeg", "jpg")
-    for sheet in made.plan.sheets:
-        path, image = draft(sheet.part), draft(sheet.part, extension) if extension else None
-        output.jobs.append(SheetTask(setup, sheet, path, image, kept.place_of(sheet), kept.place_of_base(sheet)))
-    output.jobs[0] = output.jobs[0]._replace(thumbnail=thumbnail)
-    if len(output.jobs) > 1:
-        draft(ALL)
-    output.staged = batch.staged
+    setup = prepared.render_setup(work)
+    image_extension = content.request.image.replace("jpeg", "jpg")
+    for number, sheet in enumerate(prepared.plan.sheets):
+        task = SheetTask(
+            setup=setup,
+            sheet=sheet,
+            pdf=add_draft(sheet.part, "pdf"),
+            image=add_draft(sheet.part, image_extension) if image_extension else None,
+            thumbnail=output.thumbnail if number == 0 else None,
+            sheet_entry=sheet_cache.sheet_entry(sheet),
+            base_entry=sheet_cache.base_entry(sheet),
+        )
+        output.tasks.append(task)
+    if len(output.tasks) > 1:
+        add_draft(ALL_SHEETS, "pdf")
+    output.final_paths = batch.staged
     return output
 
 
-def _overleaf(made: PreparedProduct, batch: files.Batch) -> list[str]:
-    subject, tables = made.subject, dict.fromkeys(made.plan.overleaf)
+def _final_path(prepared: PreparedProduct, part: str, extension: str) -> Path:
+    """Returns where a map's file belongs, under the name that the standard gives it."""
+    content = prepared.content
+    incident = content.snapshot.incident
+    shift = content.request.for_shift
+    shift_in_name = incident.edition.naming.shift(shift.day, shift.word)
+    name = incident.file_name(
+        "map", extension, content.produced, **prepared.master.name_parts, shift=shift_in_name, sheet=part
+    )
+    return incident.path("products", shift.day) / name
+
+
+def _print_long_tables(prepared: PreparedProduct, batch: files.Batch) -> list[str]:
+    """Writes the tables that found no room on a sheet to a PDF of their own, and returns a warning that names it."""
+    tables = list(dict.fromkeys(prepared.plan.overleaf))
     if not tables:
         return []
-    incident = subject.snapshot.incident
-    page = batch.path(incident.document(f"{subject.product.code}_table", "pdf"))
-    heading = f"{incident.title}, {incident.when(subject.produced)}"
-    printing.table_page(page, heading, [table[:3] for table in tables])
+    content = prepared.content
+    incident = content.snapshot.incident
+    path = batch.path(incident.document(f"{content.product.code}_table", "pdf"))
+    heading = f"{incident.title}, {incident.when(content.produced)}"
+    printing.table_page(path, heading, [(table.title, table.header, table.rows) for table in tables])
     text = tr("A table or a list is too long for the map. Print {file} with it.")
-    return [text.format(file=f"documents/{page.name}")]
+    return [text.format(file=f"documents/{path.name}")]

@@ -1,9 +1,16 @@
-"""Sheets without their small print, and their bases, kept for a run in which nothing on them has changed."""
+"""Naming the entries under which drawn sheets are cached, so that a sheet on which nothing changed is not drawn again.
+
+An entry's name is a digest of all that its drawing depends on. So nothing is ever marked as out of date: a change gives
+another name, under which nothing is found. Whatever can change a sheet must therefore be in its digest.
+
+A sheet is cached without its small print, whose times differ at every run. Its base (terrain, roads and the like) has
+an entry of its own, which still serves when only the fire has changed.
+"""
 
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -11,90 +18,137 @@ from pathlib import Path
 from qgis.core import Qgis
 
 from ...incident import catalog
+from ...standards.model import Row
 from ...toolkit import geopackage, shapes
+from ..content.snapshot import MapFeature
 from ..model import cache
 from ..model.cache import digest
-from ..model.sheet import Sheet
-from ..project import layout_items, project_layers
+from ..model.sheet import Sheet, SheetItems
+from ..project import project_layers
+from ..project.layout_items import SMALL_PRINT
 from .prepare import PreparedProduct
 
+_PLUGIN_FOLDER = Path(__file__).parents[2]
+_CODE = ("layouts/**/*.py", "layouts/templates/*", "styles/**/*.py", "toolkit/**/*.py")  # that decides how maps look
 _REACH = 40.0  # millimetres beyond the frame from which a symbol or a label might show on it
-_CODE = ("layouts/**/*.py", "layouts/templates/*", "styles/*.py", "toolkit/*.py")
-_CHANGING = ("satellite",)  # groups that are drawn by their age
+_GROUPS_DRAWN_BY_AGE = ("satellite",)  # these look different an hour later, though no row has changed
 
 
-def _stamp(path: Path) -> object:
+def _file_stamp(path: Path) -> object:
+    """Returns a value that changes whenever the file does."""
     return str(path), geopackage.stamp(path)
 
 
+def _code_files() -> list[Path]:
+    paths: list[Path] = []
+    for pattern in _CODE:
+        paths += _PLUGIN_FOLDER.glob(pattern)
+    return sorted(paths)
+
+
 @lru_cache
-def _program() -> str:
-    here = Path(__file__).parents[2]
-    code = [path for files in _CODE for path in here.glob(files)]
-    return digest((Qgis.QGIS_VERSION_INT, [_stamp(path) for path in sorted(code)]))
+def _code_digest() -> str:
+    """Returns a digest that changes with QGIS's version and with our own code."""
+    return digest((Qgis.QGIS_VERSION_INT, [_file_stamp(path) for path in _code_files()]))
 
 
 class SheetCache:
-    """The name of each place on it stands for all that the drawing there depends on."""
+    """Gives the paths of the cache's entries for one product's sheets. `sheet_pdf` reads and writes them."""
 
-    def __init__(self, made: PreparedProduct) -> None:
-        self._made, self._subject, subject = made, made.subject, made.subject
-        self.folder = cache.folder(subject.snapshot.incident, subject.product.code)
-        self._layers = project_layers.managed(made.project)
-        is_secret = subject.is_sensitive or subject.product.restricted or subject.request.sensitivity
-        # Nobody can tell what a master that was changed by hand depends on.
-        self._keeps_bases = not (made.master.stays_edited or is_secret or subject.request.image)
-        self._keeps_sheets = self._keeps_bases and not any(one.group in _CHANGING for one in subject.ground.things)
+    def __init__(self, prepared: PreparedProduct) -> None:
+        content = prepared.content
+        self.folder = cache.folder(content.snapshot.incident, content.product.code)
+        self._prepared = prepared
+        self._content = content
+        self._layers = project_layers.managed(prepared.project)
 
-    def _styled(self, keys: Iterable[str]) -> list[object]:
-        return [
-            (key, self._layers[key].source(), self._layers[key].customProperty(project_layers.STYLE)) for key in keys
+        is_secret = content.is_sensitive or content.product.restricted or content.request.sensitivity
+        is_edited = prepared.master.stays_edited  # nobody can tell what such a master depends on
+        needs_image = content.request.image  # which is drawn from the whole layout
+        self._may_cache_bases = not (is_edited or is_secret or needs_image)
+        self._may_cache_sheets = self._may_cache_bases and not any(
+            feature.group in _GROUPS_DRAWN_BY_AGE for feature in content.ground.things
+        )
+
+    def base_entry(self, sheet: Sheet) -> Path | None:
+        """Returns the entry for the sheet's base, or None if that may not be cached."""
+        if not self._may_cache_bases:
+            return None
+        hidden = [key for key in sorted(self._layers) if key.startswith(sheet.hidden)]
+        hidden_base_layers = [key for key in hidden if key not in self._prepared.layers.copied_tables]
+        return self.folder / digest((self._common_to_bases, sheet.page, sheet.view, hidden_base_layers))
+
+    def sheet_entry(self, sheet: Sheet) -> Path | None:
+        """Returns the entry for the whole sheet, or None if it may not be cached."""
+        if not self._may_cache_sheets or SMALL_PRINT not in sheet.furniture.boxes:
+            return None
+        features = self._features_on(sheet)
+        feature_marks = [self._content.snapshot.mark(feature) for feature in features]
+        return self.folder / digest((self._common_to_sheets, self._comparable_sheet(sheet, features), feature_marks))
+
+    @cached_property
+    def _common_to_bases(self) -> str:
+        """A digest of what every base depends on: the code, the coordinate system, and the base's layers and files."""
+        snapshot = self._content.snapshot
+        copied_tables = self._prepared.layers.copied_tables
+        base_keys = [
+            key for key in sorted(self._layers) if key.removeprefix(project_layers.VICINITY_PREFIX) not in copied_tables
         ]
+        file_stamps = []
+        for dataset in self._content.datasets:
+            file_stamps += [_file_stamp(entry.path) for entry in catalog.for_maps(snapshot.incident, dataset)]
+        return digest((_code_digest(), snapshot.plane.crs.toWkt(), self._sources_and_styles(base_keys), file_stamps))
 
     @cached_property
-    def _of_every_base(self) -> str:
-        subject, copied = self._subject, self._made.stage.copied
-        layers = self._styled(
-            key for key in sorted(self._layers) if key.removeprefix(project_layers.INSET) not in copied
-        )
-        entries = (entry for key in subject.datasets for entry in catalog.for_maps(subject.snapshot.incident, key))
-        data = [_stamp(entry.path) for entry in entries]
-        return digest((_program(), subject.snapshot.plane.crs.toWkt(), layers, data))
+    def _common_to_sheets(self) -> str:
+        """A digest of what every sheet depends on, wherever its frame lies."""
+        content = self._content
+        snapshot = content.snapshot
+        theme_rows: list[Row] = []
+        for rows in content.theme.rows.values():
+            theme_rows += rows
+        outlines = [shapes.wkb(snapshot.fire), *(row["geom"] for row in theme_rows)]
+        inputs = [
+            self._common_to_bases,
+            project_layers.variables(snapshot.incident),
+            self._prepared.project.metadata().title(),
+            self._sources_and_styles(sorted(self._layers)),
+            [_file_stamp(logo) for logo in content.request.logos],
+            self._prepared.plan.framing,
+            snapshot.names(content.product),
+            [hashlib.sha256(outline or b"").digest() for outline in outlines],
+            [{**row, "geom": None} for row in theme_rows],
+        ]
+        return digest(inputs)
 
-    @cached_property
-    def _of_every_sheet(self) -> str:
-        return digest(list(self._shared()))
+    def _sources_and_styles(self, keys: Iterable[str]) -> list[object]:
+        described: list[object] = []
+        for key in keys:
+            layer = self._layers[key]
+            described.append((key, layer.source(), layer.customProperty(project_layers.STYLE_VERSION)))
+        return described
 
-    def _shared(self) -> Iterator[object]:
-        subject, snapshot = self._subject, self._subject.snapshot
-        yield self._of_every_base, project_layers.variables(snapshot.incident), self._made.project.metadata().title()
-        yield self._styled(sorted(self._layers)), [_stamp(logo) for logo in subject.request.logos]
-        yield self._made.plan.framing, snapshot.names(subject.product)
-        outlines = [shapes.wkb(snapshot.fire), *(row["geom"] for rows in subject.theme.rows.values() for row in rows)]
-        yield [hashlib.sha256(shape or b"").digest() for shape in outlines]
-        yield [{**row, "geom": None} for rows in subject.theme.rows.values() for row in rows]
+    def _features_on(self, sheet: Sheet) -> list[MapFeature]:
+        """Returns the features that lie on the sheet, or near enough to show on it."""
+        coverage = self._content.ground
+        near = [coverage.things[index] for index in coverage.near(sheet.view, _REACH)]
+        return [feature for feature in near if feature.layer.name not in sheet.hidden]
 
-    def place_of_base(self, sheet: Sheet) -> Path | None:
-        if not self._keeps_bases:
-            return None
-        left_out = [key for key in sorted(self._layers) if key.startswith(sheet.hidden)]
-        of_the_base = [key for key in left_out if key not in self._made.stage.copied]
-        return self.folder / digest((self._of_every_base, sheet.page, sheet.view, of_the_base))
+    def _comparable_sheet(self, sheet: Sheet, features: list[MapFeature]) -> Sheet:
+        """Returns the sheet without what may differ between two runs that would draw the same picture.
 
-    def place_of(self, sheet: Sheet) -> Path | None:
-        if not self._keeps_sheets or layout_items.SMALL_PRINT not in sheet.furniture.boxes:
-            return None
-        own, ground = sheet.furniture, self._subject.ground
-        near = [ground.things[index] for index in ground.near(sheet.view, _REACH)]
-        shown = [thing for thing in near if thing.layer.name not in sheet.hidden]
-        numbers = {(thing.layer.name, thing.row["fid"]) for thing in shown}
-        keys = {layer.id(): key for key, layer in self._layers.items()}
-        entries = tuple(entry._replace(layer=keys[entry.layer]) for entry in own.legend.entries)
-        texts = {name: text for name, text in own.texts.items() if name != layout_items.SMALL_PRINT}
-        plain = replace(
-            sheet,
-            data=Path(sheet.data).name,
-            furniture=replace(own, texts=texts, legend=own.legend._replace(entries=entries)),
-            named={name: tuple(fid for fid in ids if (name, fid) in numbers) for name, ids in sheet.named.items()},
-        )
-        return self.folder / digest((self._of_every_sheet, plain, list(map(self._subject.snapshot.mark, shown))))
+        That is the scratch folder of its data, the numbers of labelled rows that lie elsewhere, and some of its items.
+        """
+        on_sheet = {(feature.layer.name, feature.row["fid"]) for feature in features}
+        named = {}
+        for layer_name, ids in sheet.named.items():
+            named[layer_name] = tuple(fid for fid in ids if (layer_name, fid) in on_sheet)
+        items = self._comparable_items(sheet.furniture)
+        return replace(sheet, data=Path(sheet.data).name, furniture=items, named=named)
+
+    def _comparable_items(self, items: SheetItems) -> SheetItems:
+        """Drops the small print, and has the legend name layers by key, since QGIS makes up their ids."""
+        keys_by_id = {layer.id(): key for key, layer in self._layers.items()}
+        entries = tuple(entry._replace(layer=keys_by_id[entry.layer]) for entry in items.legend.entries)
+        texts = {name: text for name, text in items.texts.items() if name != SMALL_PRINT}
+        return replace(items, texts=texts, legend=items.legend._replace(entries=entries))

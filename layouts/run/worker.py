@@ -1,127 +1,74 @@
-"""One process's share of a run of maps. It plans products and draws sheets, and keeps their projects open meanwhile."""
+"""One process's share of a run of maps."""
 
 from __future__ import annotations
 
 import tempfile
 from collections.abc import Collection
-from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import QgsProject
 
 from ...standards.products import Product
-from ...toolkit import files, workers
-from ...toolkit.pdf import Pdf
+from ...toolkit import files, worker_loop
 from ...toolkit.progress import Progress
 from ..content.product_content import content_of
 from ..content.snapshot import Snapshot
-from ..model import cache
-from ..project import layout_items
-from ..rendering import export
 from ..rendering.sheet_renderer import SheetRenderer
+from . import sheet_pdf
 from .job import MapJob
-from .output import Output, SheetTask, output_of
+from .output import ProductOutput, SheetTask, plan_output
 from .prepare import prepare
 
 
 class MapWorker:
-    def __init__(self, order: MapJob) -> None:
-        self._order = order
-        self._snapshots = {public: Snapshot(now) for public, now in order.situations.items()}
-        self._projects: dict[Path, QgsProject] = {}
-        self._easels: dict[Path, SheetRenderer] = {}
+    """Does the scheduler's tasks, and keeps their projects open between them.
 
-    def begin(self, product: Product, progress: Progress) -> Output:
-        """Plans it, and takes its unchanged sheets from the shelf. One sheet that is left is drawn at once."""
-        order, snapshot = self._order, self._snapshots[product.public]
-        batch = files.Batch(order.drafts)
-        work = Path(tempfile.mkdtemp(dir=order.work))  # a worker that died may have begun it before
-        about = content_of(snapshot, product, order.request, order.produced, order.moved, progress.part(0, 0.3))
-        made = prepare(about, batch, work, progress.part(0.3, 1))
-        self._projects[made.master.draft] = made.project
-        output = output_of(made, batch, work)
-        for job in output.jobs:
+    Each worker process has one, and so has the process that runs the scheduler.
+    """
+
+    def __init__(self, job: MapJob) -> None:
+        self._job = job
+        self._snapshots = {is_public: Snapshot(situation) for is_public, situation in job.situations.items()}
+        # Both are by the path of the master's draft.
+        self._projects: dict[Path, QgsProject] = {}
+        self._renderers: dict[Path, SheetRenderer] = {}
+
+    def plan_product(self, product: Product, progress: Progress) -> ProductOutput:
+        """Plans the product and takes its unchanged sheets from the cache.
+
+        The other sheets are left for the scheduler's queue, unless there is only one, which is drawn at once.
+        """
+        job = self._job
+        snapshot = self._snapshots[product.public]
+        batch = files.Batch(job.drafts)
+        work = Path(tempfile.mkdtemp(dir=job.work))  # a new folder, since a worker that died may have begun it before
+        content = content_of(snapshot, product, job.request, job.produced, job.moved_labels, progress.part(0, 0.3))
+        prepared = prepare(content, batch, work, progress.part(0.3, 1))
+        self._projects[prepared.master.draft] = prepared.project
+        output = plan_output(prepared, batch, work)
+
+        for task in output.tasks:
             progress.pulse()
-            output.unchanged.add(job.pdf) if _take_from_shelf(job) else output.waiting.append(job)
-        if len(output.waiting) == 1:
-            only = output.waiting.pop()
-            output.note(only, self.draw(only))
+            if sheet_pdf.restore_from_cache(task):
+                output.unchanged_pdfs.add(task.pdf)
+            else:
+                output.queued_tasks.append(task)
+        if len(output.queued_tasks) == 1:
+            only_task = output.queued_tasks.pop()
+            output.warn_of_fault(only_task, self.draw_sheet(only_task))
         return output
 
-    def draw(self, job: SheetTask) -> str | None:
-        """Returns what is wrong with its georeferencing, if anything."""
-        path = job.setup.project
-        with workers.droppable():
-            if path not in self._easels:
-                self._easels[path] = SheetRenderer(job.setup, self._projects.get(path))
-                self._projects[path] = self._easels[path].project
-            return _draw(self._easels[path], job)
+    def draw_sheet(self, task: SheetTask) -> str | None:
+        """Draws the sheet, and returns what is wrong with its georeferencing, if anything."""
+        path = task.setup.project
+        with worker_loop.safe_to_kill():
+            if path not in self._renderers:
+                self._renderers[path] = SheetRenderer(task.setup, self._projects.get(path))
+                self._projects[path] = self._renderers[path].project
+            return sheet_pdf.draw(self._renderers[path], task)
 
-    def put_away(self, but: Collection[Path] = ()) -> None:
-        for path in self._projects.keys() - but:
-            self._easels.pop(path, None)
+    def close_projects(self, keep: Collection[Path] = ()) -> None:
+        """Closes the open projects, which hold memory and files, but for those in `keep`."""
+        for path in self._projects.keys() - keep:
+            self._renderers.pop(path, None)
             self._projects.pop(path).clear()
-
-
-def _take_from_shelf(job: SheetTask) -> bool:
-    if job.kept is None or (job.thumbnail and not cache.take(job.kept.with_suffix(".jpg"), job.thumbnail)):
-        return False
-    is_kept = cache.take(job.kept, job.pdf)
-    if is_kept:
-        _add_small_print(job, Pdf(job.pdf))
-    return is_kept
-
-
-def _add_small_print(job: SheetTask, body: Pdf) -> None:
-    project, page = QgsProject(), job.pdf.with_name("small print.pdf")
-    layout = layout_items.small_print_alone(project, job.sheet)
-    export.to_pdf(layout, page)
-    del layout  # before its project
-    body.stamp(Pdf(page))
-    body.write(job.pdf)
-    page.unlink()
-
-
-def _whole(easel: SheetRenderer, job: SheetTask) -> Pdf:
-    with export.flat_base(easel.layout, job.setup.work):
-        export.to_pdf(easel.layout, job.pdf)
-        if job.image:
-            export.to_image(easel.layout, job.image)
-    return Pdf(job.pdf).slimmed()
-
-
-def _over_its_base(easel: SheetRenderer, job: SheetTask, place: Path) -> Pdf:
-    base = job.pdf.with_name("base.pdf")
-    if not cache.take(place, base):
-        is_whole = easel.underlay.to_pdf(base)
-        Pdf(base).slimmed().write(base)
-        if is_whole:
-            cache.put(base, place)
-    with easel.underlay.left_out():
-        export.to_pdf(easel.layout, job.pdf)
-    body = Pdf(job.pdf).slimmed()
-    body.lay_over(Pdf(base))
-    base.unlink()
-    return body
-
-
-def _draw(easel: SheetRenderer, job: SheetTask) -> str | None:
-    sheet, own = job.sheet, job.sheet.furniture
-    if job.kept:
-        boxes = {name: box for name, box in own.boxes.items() if name != layout_items.SMALL_PRINT}
-        sheet = replace(sheet, furniture=replace(own, boxes=boxes))
-    with easel.showing(sheet):
-        body = _over_its_base(easel, job, job.base) if job.base else _whole(easel, job)
-        body.write(job.pdf)
-        if job.kept:
-            cache.put(job.pdf, job.kept)
-            _add_small_print(job, body)
-        fault = export.misplacement(easel.layout, job.pdf)
-        if job.thumbnail:
-            export.to_thumbnail(easel.layout, job.thumbnail)
-        if job.thumbnail and job.kept:
-            cache.put(job.thumbnail, job.kept.with_suffix(".jpg"))
-    lacks_a_layer = job.base and not job.base.exists()  # such a base was not kept
-    if job.kept and (fault or lacks_a_layer):
-        job.kept.unlink(missing_ok=True)
-    return fault

@@ -12,6 +12,7 @@ from fireline.fire.situation import of_the_fire
 from fireline.gui.panel.maps_tab import MapsTab
 from fireline.layouts.run import phone_copies
 from fireline.layouts.run.map_dates import PlausibleDays
+from fireline.standards.shifts import Shift
 from fireline.toolkit import retry
 from fireline.toolkit.progress import SILENT
 from fireline.workflows import opening
@@ -120,10 +121,14 @@ def test_a_copy_that_a_viewer_holds_costs_only_itself(square, held):
 def test_a_held_sheet_does_not_stop_the_others_being_replaced_or_removed(square, held, tmp_path):
     incident, sheet = opening.find(square.folder), tmp_path / "sheet.pdf"
     sheet.write_text("old")
-    phone_copies.put(incident, "iap", "2022-01-23 0 day", dict.fromkeys(("MP1", "MP2", "MP3", "MP4"), sheet))
+    phone_copies.put(
+        incident, "iap", Shift.from_key("2022-01-23 0 day"), dict.fromkeys(("MP1", "MP2", "MP3", "MP4"), sheet)
+    )
     held.update(("test_iap_MP1.pdf", "test_iap_MP3.pdf"))
     sheet.write_text("new")
-    problems = phone_copies.put(incident, "iap", "2022-01-24 0 day", dict.fromkeys(("MP1", "MP2"), sheet))
+    problems = phone_copies.put(
+        incident, "iap", Shift.from_key("2022-01-24 0 day"), dict.fromkeys(("MP1", "MP2"), sheet)
+    )
     left = {path.stem[-3:]: path.read_text() for path in incident.path("latest").iterdir()}
     assert left == {"MP1": "old", "MP2": "new", "MP3": "old"}
     assert phone_copies.out_of_date(incident) == sorted(held)

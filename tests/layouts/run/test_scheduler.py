@@ -69,7 +69,7 @@ def test_workers_draw_the_same_picture(long_fire, one_minute, monkeypatch, tmp_p
     both = {**SHEETS, "PRODUCTS": "iap,pio"}
     plain = sheets(long_fire.run("makemaps", **both))
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "other"))
-    monkeypatch.setattr(scheduler.Scheduler, "work", lambda *_: time.sleep(0.05))  # leaves all the work to them
+    monkeypatch.setattr(scheduler.Scheduler, "do_next_task", lambda *_: time.sleep(0.05))  # leaves all the work to them
     feedback = Feedback()
     parallel = sheets(long_fire.run("makemaps", feedback, **both, WORKERS=3))
     assert len(plain) > 6 and plain.keys() == parallel.keys()
@@ -254,7 +254,7 @@ def test_a_worker_maps_the_rows_as_they_were_when_the_run_began(long_fire, monke
         time.sleep(0.5)
 
     monkeypatch.setattr(map_process, "_has_window", lambda: False)
-    monkeypatch.setattr(scheduler.Scheduler, "work", edit_and_wait)
+    monkeypatch.setattr(scheduler.Scheduler, "do_next_task", edit_and_wait)
     made = long_fire.run("makemaps", PRODUCTS="brief,trans", WORKERS=2)["FILES"]
     assert [("DP-1" in text, "DP-99" in text) for text in map(pdf_text, made)] == [(True, False)] * 2
 
@@ -263,9 +263,11 @@ def test_a_product_that_a_worker_cannot_plan_gives_its_own_error(long_fire, monk
     from fireline.layouts.run import scheduler
     from fireline.workflows import map_process
 
-    work = scheduler.Scheduler.work
+    work = scheduler.Scheduler.do_next_task
     monkeypatch.setattr(map_process, "_has_window", lambda: False)
-    monkeypatch.setattr(scheduler.Scheduler, "work", lambda one, progress: work(one, progress) if one.trouble else None)
+    monkeypatch.setattr(
+        scheduler.Scheduler, "do_next_task", lambda one, progress: work(one, progress) if one.worker_failure else None
+    )
     before = long_fire.state()
     with refused("more than 200 sheets"):
         long_fire.run("makemaps", **{**SHEETS, "PRODUCTS": "iap,brief"}, SCALE=500, WORKERS=2)
