@@ -117,12 +117,13 @@ def to_thumbnail(layout: QgsPrintLayout, path: Path) -> None:
     """
     main_map = layout.itemById("map")
     paper = layout.pageCollection().page(0).rect()
+    dpi = MM_PER_INCH * _THUMBNAIL_PIXELS / max(paper.width(), paper.height())
     main_map.setLayers([layer for layer in main_map.layers() if not _is_too_fine_for_thumbnail(layer)])
     labelled = [layer for layer in main_map.layers() if is_labelled(layer)]
     for layer in labelled:
         layer.setLabelsEnabled(False)
     try:
-        to_preview(layout, path, dpi=MM_PER_INCH * _THUMBNAIL_PIXELS / max(paper.width(), paper.height()))
+        to_preview(layout, path, dpi)
     finally:
         for layer in labelled:
             layer.setLabelsEnabled(True)
