@@ -73,11 +73,6 @@ class Pdf:
         if creation_date:
             self._edit(self._info, _CREATION_DATE, creation_date[0])
 
-    def lay_over(self, other: Pdf) -> None:
-        """Puts the first page of `other` under this one's."""
-        self._import_as_form(other, b"Base")
-        self._enclose(before=b"/Base Do\n", after=b"\n")
-
     def slimmed(self) -> Pdf:
         """Shortens its coordinates and returns it. Qt writes nine digits for each, which are most of a map's bytes."""
         for page in self.pages:

@@ -177,9 +177,9 @@ def point_at(layer: QgsMapLayer, source: str) -> None:
         layer.setDataSource(source, layer.name(), layer.providerType())
 
 
-def open_unstyled(uri: str, name: str = "", provider: str = "ogr") -> QgsVectorLayer:
+def open_unstyled(uri: str, name: str = "") -> QgsVectorLayer:
     """Opens a vector layer without the default style that its file may hold."""
-    return QgsVectorLayer(uri, name, provider, QgsVectorLayer.LayerOptions(loadDefaultStyle=False))
+    return QgsVectorLayer(uri, name, "ogr", QgsVectorLayer.LayerOptions(loadDefaultStyle=False))
 
 
 def sync(

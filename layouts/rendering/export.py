@@ -34,8 +34,8 @@ from ..project.layout_items import box_of
 from ..project.project_layers import key_of
 
 MM_PER_INCH = 25.4
-DPI = 300
-PRINT_TOLERANCE = 1.5  # dots between two points of a line that paper cannot tell apart
+_PDF_DPI = 300
+_PRINT_TOLERANCE = 1.5  # dots between two points of a line that paper cannot tell apart
 _SCREEN_TOLERANCE = 1  # the same, in pixels
 
 _IMAGE_DPI = 200
@@ -54,7 +54,7 @@ _UNKNOWN_CELL_SIZE = 1e-9  # so fine that the other limits decide
 
 def to_pdf(layout: QgsLayout, path: Path) -> None:
     """Writes a georeferenced PDF whose lines are vectors and whose text can be searched."""
-    layout.renderContext().setSimplifyMethod(simplify_method(PRINT_TOLERANCE))
+    layout.renderContext().setSimplifyMethod(_simplify_method(_PRINT_TOLERANCE))
     with ogrio.writing(path):
         result = QgsLayoutExporter(layout).exportToPdf(str(path), _settings())
         _check_export(result, path)
@@ -62,7 +62,7 @@ def to_pdf(layout: QgsLayout, path: Path) -> None:
 
 def _settings() -> QgsLayoutExporter.PdfExportSettings:
     settings = QgsLayoutExporter.PdfExportSettings()
-    settings.dpi = DPI
+    settings.dpi = _PDF_DPI
     settings.forceVectorOutput = True
     settings.simplifyGeometries = False  # or it would overrule ours
     settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
@@ -76,7 +76,7 @@ def _check_export(result: QgsLayoutExporter.ExportResult, path: Path) -> None:
         files.check_pdf(path)
 
 
-def simplify_method(tolerance: float) -> QgsVectorSimplifyMethod:
+def _simplify_method(tolerance: float) -> QgsVectorSimplifyMethod:
     """Returns the setting that drops the points of a line that lie within that many dots of each other."""
     method = QgsVectorSimplifyMethod()
     method.setSimplifyHints(QgsVectorSimplifyMethod.SimplifyHint.GeometrySimplification)
@@ -104,7 +104,7 @@ def to_image(layout: QgsPrintLayout, path: Path) -> None:
 
 def to_preview(layout: QgsPrintLayout, path: Path, dpi: float) -> None:
     """Writes a picture for the screen."""
-    layout.renderContext().setSimplifyMethod(simplify_method(_SCREEN_TOLERANCE))
+    layout.renderContext().setSimplifyMethod(_simplify_method(_SCREEN_TOLERANCE))
     image = QgsLayoutExporter(layout).renderPageToImage(0, QSize(), dpi)
     if not image.save(str(path), quality=_PREVIEW_QUALITY):
         raise disk.cannot_write(path, tr("QGIS could not export the map"))
@@ -119,7 +119,7 @@ def to_thumbnail(layout: QgsPrintLayout, path: Path) -> None:
     paper = layout.pageCollection().page(0).rect()
     dpi = MM_PER_INCH * _THUMBNAIL_PIXELS / max(paper.width(), paper.height())
     main_map.setLayers([layer for layer in main_map.layers() if not _is_too_fine_for_thumbnail(layer)])
-    labelled = [layer for layer in main_map.layers() if is_labelled(layer)]
+    labelled = [layer for layer in main_map.layers() if isinstance(layer, QgsVectorLayer) and layer.labelsEnabled()]
     for layer in labelled:
         layer.setLabelsEnabled(False)
     try:
@@ -127,10 +127,6 @@ def to_thumbnail(layout: QgsPrintLayout, path: Path) -> None:
     finally:
         for layer in labelled:
             layer.setLabelsEnabled(True)
-
-
-def is_labelled(layer: QgsMapLayer) -> bool:
-    return isinstance(layer, QgsVectorLayer) and layer.labelsEnabled()
 
 
 def _is_too_fine_for_thumbnail(layer: QgsMapLayer) -> bool:
@@ -144,7 +140,7 @@ def _is_too_fine_for_thumbnail(layer: QgsMapLayer) -> bool:
     return layer.featureCount() > _MOST_THUMBNAIL_FEATURES
 
 
-def bottom_rasters(layers: Sequence[QgsMapLayer]) -> list[QgsMapLayer]:
+def _bottom_rasters(layers: Sequence[QgsMapLayer]) -> list[QgsMapLayer]:
     """Returns the rasters that lie below every other layer. Both lists are top first."""
     bottom_first = list(takewhile(lambda layer: isinstance(layer, QgsRasterLayer), reversed(layers)))
     return bottom_first[::-1]
@@ -155,13 +151,13 @@ def rasters_as_one_picture(layout: QgsPrintLayout, work: Path) -> Iterator[None]
     """Meanwhile, one picture behind the map stands in for the rasters at its bottom. That keeps PDFs small."""
     main_map = layout.itemById("map")
     layers = main_map.layers()
-    rasters = bottom_rasters(layers)
+    rasters = _bottom_rasters(layers)
     other_layers = layers[: len(layers) - len(rasters)]
     if not rasters or not other_layers or main_map.mapRotation():
         yield
         return
     path = work / f"base{uuid.uuid4().hex}.bmp"  # QGIS caches pictures by name
-    render_rasters(main_map, rasters).save(str(path))
+    _render_rasters(main_map, rasters).save(str(path))
     picture = _add_picture_behind(layout, main_map, path)
     main_map.setBackgroundEnabled(False)
     main_map.setLayers(other_layers)
@@ -185,7 +181,7 @@ def _add_picture_behind(layout: QgsPrintLayout, main_map: QgsLayoutItemMap, path
     return picture
 
 
-def render_rasters(main_map: QgsLayoutItemMap, rasters: Sequence[QgsMapLayer]) -> QImage:
+def _render_rasters(main_map: QgsLayoutItemMap, rasters: Sequence[QgsMapLayer]) -> QImage:
     """Draws the rasters within the map's frame as one image."""
     size = _raster_image_size(main_map, rasters)
     settings = QgsMapSettings()

@@ -29,7 +29,6 @@ from ..project import layout_graphics, layout_maps, layout_texts, project_layers
 from ..project.master import read_project
 from ..project.project_layers import VICINITY_PREFIX
 from . import legend, sheet_layers, table_item
-from .underlay import Underlay
 
 _GridStyle = QgsLayoutItemMapGrid.GridStyle
 _TEMPLATE_GRID_STYLES = {"graticule": _GridStyle.Cross, "utm": _GridStyle.Solid}
@@ -120,7 +119,6 @@ class SheetRenderer:
             if _TEMPLATE_GRID_STYLES.get(item.name()) == item.style():
                 self._grid_items[item.name()] = item
 
-        self.underlay = Underlay(self.layout, setup.copied_tables)
         self.layout.atlas().setEnabled(False)
         _try_fewer_label_positions(self.project)
 
@@ -157,6 +155,10 @@ class SheetRenderer:
             yield
         finally:
             self._main_map.setLayers(self._master_layers)
+
+    def has_drawn_every_layer(self) -> bool:
+        """Returns whether the last export could read all the layers of the sheet that is showing."""
+        return not self._main_map.renderingErrors() and all(layer.isValid() for layer in self._main_map.layers())
 
     def _set_vicinity_source(self, table: str, layer: QgsVectorLayer) -> None:
         subset = "" if table == schema.SHEETS.name else _IS_BURNED_AREA

@@ -30,8 +30,7 @@ class SheetTask(NamedTuple):
     pdf: Path
     image: Path | None = None
     thumbnail: Path | None = None  # only a product's first sheet has one
-    sheet_entry: Path | None = None  # its entry in the cache, if it may be cached
-    base_entry: Path | None = None  # the same for its base
+    cache_entry: Path | None = None  # None if it may not be cached
 
 
 @dataclass
@@ -62,10 +61,7 @@ class ProductOutput:
         batch.staged.update(self.final_paths)
         if ALL_SHEETS in self.pdfs:
             pdf.join([task.pdf for task in self.tasks], self.pdfs[ALL_SHEETS])
-        entries_in_use: list[Path | None] = []
-        for task in self.tasks:
-            entries_in_use += [task.sheet_entry, task.base_entry]
-        cache.tidy(self.cache_folder, entries_in_use)
+        cache.tidy(self.cache_folder, [task.cache_entry for task in self.tasks])
 
     @property
     def summary(self) -> str:
@@ -122,8 +118,7 @@ def plan_output(prepared: PreparedProduct, batch: files.Batch, work: Path) -> Pr
             pdf=add_draft(sheet.part, "pdf"),
             image=add_draft(sheet.part, image_extension) if image_extension else None,
             thumbnail=output.thumbnail if number == 0 else None,
-            sheet_entry=sheet_cache.sheet_entry(sheet),
-            base_entry=sheet_cache.base_entry(sheet),
+            cache_entry=sheet_cache.entry_for(sheet),
         )
         output.tasks.append(task)
     if len(output.tasks) > 1:

@@ -3,14 +3,12 @@
 An entry's name is a digest of all that its drawing depends on. So nothing is ever marked as out of date: a change gives
 another name, under which nothing is found. Whatever can change a sheet must therefore be in its digest.
 
-A sheet is cached without its small print, whose times differ at every run. Its base (terrain, roads and the like) has
-an entry of its own, which still serves when only the fire has changed.
+A sheet is cached without its small print, whose times differ at every run.
 """
 
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -64,40 +62,17 @@ class SheetCache:
 
         is_secret = content.is_sensitive or content.product.restricted or content.request.sensitivity
         is_edited = prepared.master.stays_edited  # nobody can tell what such a master depends on
-        needs_image = content.request.image  # which is drawn from the whole layout
-        self._may_cache_bases = not (is_edited or is_secret or needs_image)
-        self._may_cache_sheets = self._may_cache_bases and not any(
-            feature.group in _GROUPS_DRAWN_BY_AGE for feature in content.ground.things
-        )
+        needs_image = content.request.image  # which the cache does not hold
+        changes_with_time = any(feature.group in _GROUPS_DRAWN_BY_AGE for feature in content.ground.things)
+        self._may_cache = not (is_edited or is_secret or needs_image or changes_with_time)
 
-    def base_entry(self, sheet: Sheet) -> Path | None:
-        """Returns the entry for the sheet's base, or None if that may not be cached."""
-        if not self._may_cache_bases:
-            return None
-        hidden = [key for key in sorted(self._layers) if key.startswith(sheet.hidden)]
-        hidden_base_layers = [key for key in hidden if key not in self._prepared.layers.copied_tables]
-        return self.folder / digest((self._common_to_bases, sheet.page, sheet.view, hidden_base_layers))
-
-    def sheet_entry(self, sheet: Sheet) -> Path | None:
-        """Returns the entry for the whole sheet, or None if it may not be cached."""
-        if not self._may_cache_sheets or SMALL_PRINT not in sheet.furniture.boxes:
+    def entry_for(self, sheet: Sheet) -> Path | None:
+        """Returns the entry for the sheet, or None if it may not be cached."""
+        if not self._may_cache or SMALL_PRINT not in sheet.furniture.boxes:
             return None
         features = self._features_on(sheet)
         feature_marks = [self._content.snapshot.mark(feature) for feature in features]
         return self.folder / digest((self._common_to_sheets, self._comparable_sheet(sheet, features), feature_marks))
-
-    @cached_property
-    def _common_to_bases(self) -> str:
-        """A digest of what every base depends on: the code, the coordinate system, and the base's layers and files."""
-        snapshot = self._content.snapshot
-        copied_tables = self._prepared.layers.copied_tables
-        base_keys = [
-            key for key in sorted(self._layers) if key.removeprefix(project_layers.VICINITY_PREFIX) not in copied_tables
-        ]
-        file_stamps = []
-        for dataset in self._content.datasets:
-            file_stamps += [_file_stamp(entry.path) for entry in catalog.for_maps(snapshot.incident, dataset)]
-        return digest((_code_digest(), snapshot.plane.crs.toWkt(), self._sources_and_styles(base_keys), file_stamps))
 
     @cached_property
     def _common_to_sheets(self) -> str:
@@ -109,10 +84,12 @@ class SheetCache:
             theme_rows += rows
         outlines = [shapes.wkb(snapshot.fire), *(row["geom"] for row in theme_rows)]
         inputs = [
-            self._common_to_bases,
+            _code_digest(),
+            snapshot.plane.crs.toWkt(),
+            self._base_data_stamps(),
             project_layers.variables(snapshot.incident),
             self._prepared.project.metadata().title(),
-            self._sources_and_styles(sorted(self._layers)),
+            self._sources_and_styles(),
             [_file_stamp(logo) for logo in content.request.logos],
             self._prepared.plan.framing,
             snapshot.names(content.product),
@@ -121,9 +98,16 @@ class SheetCache:
         ]
         return digest(inputs)
 
-    def _sources_and_styles(self, keys: Iterable[str]) -> list[object]:
+    def _base_data_stamps(self) -> list[object]:
+        incident = self._content.snapshot.incident
+        stamps = []
+        for dataset in self._content.datasets:
+            stamps += [_file_stamp(entry.path) for entry in catalog.for_maps(incident, dataset)]
+        return stamps
+
+    def _sources_and_styles(self) -> list[object]:
         described: list[object] = []
-        for key in keys:
+        for key in sorted(self._layers):
             layer = self._layers[key]
             described.append((key, layer.source(), layer.customProperty(project_layers.STYLE_VERSION)))
         return described

@@ -14,6 +14,7 @@ from support import Feedback, long, pdf_text, reference, refused, report, run
 
 from fireline.exchange.handover import restore
 from fireline.layouts.rendering import export
+from fireline.layouts.rendering.sheet_renderer import SheetRenderer
 from fireline.toolkit import logfile, pdf_reading
 from fireline.toolkit.pdf import Pdf
 from fireline.workflows import share, team
@@ -125,7 +126,8 @@ def draw_text_as_outlines(monkeypatch):
 
 
 def lose_the_base_map(monkeypatch):
-    monkeypatch.setattr(Pdf, "lay_over", lambda *_: None)
+    usual = SheetRenderer._split_below_the_fire
+    monkeypatch.setattr(SheetRenderer, "_split_below_the_fire", lambda *given: (usual(*given)[0], []))
 
 
 def leave_out_the_georeferencing(monkeypatch):
@@ -141,10 +143,13 @@ def leave_out_the_georeferencing(monkeypatch):
 
 def shift_the_drawing(monkeypatch):
     """By 2 mm under georeferencing that is right for the page, which a run of maps does not notice."""
-    usual = Pdf.lay_over
-    monkeypatch.setattr(
-        Pdf, "lay_over", lambda pdf, base: (usual(pdf, base), pdf._enclose(b"1 0 0 1 5.67 0 cm\n", b"\n"))
-    )
+    usual = Pdf.slimmed
+
+    def slimmed_and_shifted(pdf):
+        usual(pdf)._enclose(b"1 0 0 1 5.67 0 cm\n", b"\n")
+        return pdf
+
+    monkeypatch.setattr(Pdf, "slimmed", slimmed_and_shifted)
 
 
 @pytest.mark.parametrize(

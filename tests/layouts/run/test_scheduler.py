@@ -203,40 +203,15 @@ def with_roads(square):
     return square
 
 
-def bases_drawn(monkeypatch):
-    from fireline.layouts.rendering.underlay import Underlay
-
-    drawn, draw = [], Underlay.to_pdf
-    monkeypatch.setattr(Underlay, "to_pdf", lambda self, path: drawn.append(path) or draw(self, path))
-    return drawn
-
-
-def test_a_new_perimeter_is_drawn_over_the_kept_base(with_roads, one_minute, monkeypatch, tmp_path):
-    fire, drawn = with_roads, bases_drawn(monkeypatch)
-    fire.run("makemaps", PRODUCTS="iap")
-    fire.add_perimeter(box(0, 0, 1100, 1050), "2022-01-25T03:00:00Z")
-    again = fire.run("makemaps", PRODUCTS="iap")
-    assert len(drawn) == 1 and "drawn afresh" in report(again)
-    assert pdf_text(again["FILES"][0]).count("Ridge Road") == 1
-    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "other"))
-    assert np.array_equal(picture(again["FILES"][0]), picture(fire.run("makemaps", PRODUCTS="iap")["FILES"][0]))
-
-
-def test_a_kept_base_hides_no_new_base_data_and_no_new_scale(with_roads, monkeypatch):
-    fire, drawn = with_roads, bases_drawn(monkeypatch)
-    fire.run("makemaps", PRODUCTS="iap")
-    fire.run("addbasedata", INPUT=fire.file(line([(1400, -900), (1400, 1200)], None)), DATASET="roads")
-    fire.run("makemaps", PRODUCTS="iap")
-    fire.run("makemaps", PRODUCTS="iap", SCALE=12000)
-    assert len(drawn) == 3
-
-
-def test_a_sheet_over_its_base_looks_like_one_that_is_drawn_whole(with_roads, one_minute):
+def test_a_kept_sheet_hides_no_new_perimeter_no_new_base_data_and_no_new_scale(with_roads):
     fire = with_roads
-    apart, whole = (fire.run("makemaps", PRODUCTS="iap", **more)["FILES"][0] for more in ({}, {"IMAGE": "png"}))
-    differences = np.abs(picture(apart).astype(int) - picture(whole))
-    assert "Ridge Road" in pdf_text(apart) and (differences > 60).sum() < 20
-    assert pdf_footprint(apart).Equals(pdf_footprint(whole))
+    fire.run("makemaps", PRODUCTS="iap")
+    assert "the same as last time" in report(fire.run("makemaps", PRODUCTS="iap"))
+    fire.add_perimeter(box(0, 0, 1100, 1050), "2022-01-25T03:00:00Z")
+    assert "drawn afresh" in report(fire.run("makemaps", PRODUCTS="iap"))
+    fire.run("addbasedata", INPUT=fire.file(line([(1400, -900), (1400, 1200)], None)), DATASET="roads")
+    assert "drawn afresh" in report(fire.run("makemaps", PRODUCTS="iap"))
+    assert "drawn afresh" in report(fire.run("makemaps", PRODUCTS="iap", SCALE=12000))
 
 
 def test_nothing_of_a_sensitive_map_is_kept(with_roads, monkeypatch, tmp_path):
@@ -274,20 +249,26 @@ def test_a_product_that_a_worker_cannot_plan_gives_its_own_error(long_fire, monk
     assert long_fire.state() == before and not workers()
 
 
-def test_a_master_of_unknown_origin_is_drawn_whole_every_time(with_roads, monkeypatch):
+def test_a_master_of_unknown_origin_is_drawn_every_time(with_roads):
     with_roads.run("makemaps", PRODUCTS="iap")
     with_roads.edit("DELETE FROM Setting WHERE Key LIKE 'master iap%'")
-    drawn = bases_drawn(monkeypatch)
     reports = [report(with_roads.run("makemaps", PRODUCTS="iap", DRAFT=True)) for _ in range(2)]
-    assert not drawn and all("drawn afresh" in one for one in reports)
+    assert all("drawn afresh" in one for one in reports)
 
 
-def test_a_sheet_whose_base_lacked_a_layer_is_drawn_again(with_roads, monkeypatch):
-    from fireline.layouts.rendering.underlay import Underlay
+def test_a_sheet_that_lacked_a_layer_is_drawn_again(with_roads, monkeypatch, tmp_path):
+    from fireline.layouts.project import project_layers
+    from fireline.layouts.rendering.sheet_renderer import SheetRenderer
 
-    draw = Underlay.to_pdf
+    showing = SheetRenderer.showing
+
+    def show_without_roads(renderer, sheet):
+        roads = project_layers.managed(renderer.project)["roads line 0"]
+        project_layers.point_at(roads, str(tmp_path / "gone.gpkg"))
+        return showing(renderer, sheet)
+
     with monkeypatch.context() as meanwhile:
-        meanwhile.setattr(Underlay, "to_pdf", lambda self, path: draw(self, path) and False)
-        with_roads.run("makemaps", PRODUCTS="iap")
-    drawn = bases_drawn(monkeypatch)
-    assert "drawn afresh" in report(with_roads.run("makemaps", PRODUCTS="iap")) and len(drawn) == 1
+        meanwhile.setattr(SheetRenderer, "showing", show_without_roads)
+        assert "Ridge Road" not in pdf_text(with_roads.run("makemaps", PRODUCTS="iap")["FILES"][0])
+    again = with_roads.run("makemaps", PRODUCTS="iap")
+    assert "drawn afresh" in report(again) and "Ridge Road" in pdf_text(again["FILES"][0])
