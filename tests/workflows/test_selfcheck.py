@@ -13,6 +13,7 @@ from qgis.core import QgsProject, QgsSettings
 from support import Feedback, long, pdf_text, reference, refused, report, run
 
 from fireline.exchange.handover import restore
+from fireline.incident import locate
 from fireline.layouts.rendering import export
 from fireline.layouts.rendering.sheet_renderer import SheetRenderer
 from fireline.toolkit import logfile, pdf_reading
@@ -29,7 +30,7 @@ def check(sample, monkeypatch, tmp_path):
     """Runs only the named steps, on a copy of the sample, and returns the count of failures and the report."""
 
     def copy_the_sample(root, edition, progress):
-        return restore.locate.open_incident(shutil.copytree(sample.folder, root / sample.folder.name))
+        return locate.open_incident(shutil.copytree(sample.folder, root / sample.folder.name))
 
     def check(topics, feedback=None):
         monkeypatch.setattr(selfcheck, "STEPS", [step for step in STEPS if step.topic.name.lower() in topics.split()])
