@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from datetime import date, timedelta
+from datetime import timedelta
 from typing import NamedTuple
 
 from qgis.core import QgsGeometry
 
 from ..common.text import as_text, natural, tr
 from ..incident import schema
-from ..standards import dates, pages
+from ..standards import dates
 from ..standards.categories import HAZARDS, HOT_SPOTS, MAY_BE_FAR, ORIGIN, RECORDED, VITAL, is_built_line
 from ..standards.coordinates import MILE
 from ..standards.labels import is_unapproved, spoken
 from ..standards.model import Row
+from ..standards.shifts import Shift
 from ..toolkit import clock, shapes
 from . import ground_changes
 from .situation import Situation
@@ -107,14 +108,10 @@ class _EarlierShift(NamedTuple):
     warning: str = ""  # if its features had to be guessed
 
 
-def shift_key(day: date, shift: str) -> str:
-    """Returns what a shift is stored under. The keys sort in order of time."""
-    return f"{day} {pages.SHIFTS.index(shift)} {shift}"
-
-
-def record(situation: Situation, key: str) -> None:
+def record(situation: Situation, shift: Shift) -> None:
     """Stores what a shift's maps show. Maps that are made again for a shift take the place of the earlier ones."""
     database = situation.incident.db
+    key = shift.key
     made = clock.stamp()
     kept_keys = sorted({key, *database.columns(schema.SHIFTS)["Shift"]})[-_KEPT_SHIFTS:]
     outdated = [row for row in database.rows(schema.SHIFTS) if row["Shift"] == key or row["Shift"] not in kept_keys]
@@ -146,17 +143,17 @@ def _followed_features(situation: Situation) -> Iterator[tuple[Row, MappedFeatur
             yield row, MappedFeature(guid, _LINE, label="", geom=row["geom"])
 
 
-def _earlier_shift(situation: Situation, key: str) -> _EarlierShift:
+def _earlier_shift(situation: Situation, shift: Shift) -> _EarlierShift:
     database = situation.incident.db
-    last_key = max((other for other in database.columns(schema.SHIFTS)["Shift"] if other < key), default="")
+    last_key = max((key for key in database.columns(schema.SHIFTS)["Shift"] if key < shift.key), default="")
     if not last_key:
         return _guess_earlier_shift(situation)
     features = [
         MappedFeature(row["GeometryID"] or "", row["Category"] or "", row["Label"] or "", row["Shape"])
         for row in database.rows(schema.SHIFTS, Shift=[last_key])
     ]
-    day, _, shift = last_key.split()
-    return _EarlierShift(f"the {day} {shift} shift's maps", features)
+    last = Shift.from_key(last_key)
+    return _EarlierShift(f"the {last.day} {last.word} shift's maps", features)
 
 
 def _guess_earlier_shift(situation: Situation) -> _EarlierShift:
@@ -177,9 +174,9 @@ def _guess_earlier_shift(situation: Situation) -> _EarlierShift:
     return _EarlierShift(situation.incident.when(moment), features, warning)
 
 
-def since_last_shift(situation: Situation, key: str) -> Changes:
+def since_last_shift(situation: Situation, shift: Shift) -> Changes:
     """Compares the situation with what the maps showed in the last shift before the one with this key."""
-    earlier = _earlier_shift(situation, key)
+    earlier = _earlier_shift(situation, shift)
     plane = situation.incident.metric_plane()
     features = [feature for _, feature in _followed_features(situation)]
     old_fire = shapes.union(_shapes_in_plane(earlier.features, _FIRE, plane).values())

@@ -80,11 +80,6 @@ class FireChange:
         self.is_undo = False
         self._fire: FireEdge | None = None
 
-    @property
-    def record(self) -> PerimeterHistory:
-        """Another name for `perimeters`."""
-        return self.perimeters
-
     def take(self, delivered: Delivered | None = None, wish: PerimeterChoice | None = None) -> None:
         """Takes in the new and edited rows. `wish` is what the user asked of Update perimeter, if they ran it."""
         Intake(self.perimeters, self.flights, delivered or Delivered(), wish).run()

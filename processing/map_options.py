@@ -129,8 +129,7 @@ def request(run: Run) -> MapRequest:
     shift = _shift(run)
     return MapRequest(
         products=incident.edition.chosen_products(run.text("PRODUCTS")),
-        day=shift.day,
-        shift=shift.word,
+        shift=shift,
         page=paper_choice.page,
         orientation=paper_choice.orientation,
         scale=paper_choice.scale,
@@ -157,17 +156,15 @@ def request(run: Run) -> MapRequest:
 
 def _shift(run: Run) -> Shift:
     """Reads DATE and SHIFT. Without a date, a night shift is tonight's, and a day shift is the coming one."""
-    from ..toolkit import clock
-
     incident = run.incident
     typed_date = run.moment("DATE", incident.zone)
-    coming_day, coming_word = clock.coming_shift(incident.local())
-    day_or_night = DayOrNight(run.choice("SHIFT", pages.SHIFTS) or coming_word)
+    coming = Shift.coming(incident.local())
+    day_or_night = DayOrNight(run.choice("SHIFT", pages.SHIFTS) or coming.word)
     if typed_date:
         return Shift(typed_date.date(), day_or_night)
     if day_or_night is DayOrNight.NIGHT:
         return Shift(incident.local().date(), day_or_night)
-    return Shift(coming_day, day_or_night)
+    return Shift(coming.day, day_or_night)
 
 
 def _qr_address(run: Run) -> str:

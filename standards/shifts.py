@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, datetime, timedelta
 from enum import Enum
 from functools import total_ordering
 
@@ -36,6 +36,13 @@ class Shift:
         """Reads a stored key."""
         day, _position, word = key.split()
         return cls(date.fromisoformat(day), DayOrNight(word))
+
+    @classmethod
+    def coming(cls, local: datetime) -> Shift:
+        """Returns the day shift that maps made at that local time are for: until noon today's, and then tomorrow's."""
+        if local.hour >= 12:
+            return cls(local.date() + timedelta(days=1), DayOrNight.DAY)
+        return cls(local.date(), DayOrNight.DAY)
 
     @property
     def key(self) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from datetime import date, datetime, timedelta, tzinfo
+from datetime import datetime, timedelta, tzinfo
 from functools import cache, lru_cache
 
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime, QTimeZone
@@ -93,10 +93,3 @@ def moment(text: str, local: tzinfo, what: str) -> datetime:
 def to_qt(value: datetime) -> QDateTime:
     utc = value.astimezone(dates.UTC)
     return QDateTime(QDate(utc.year, utc.month, utc.day), QTime(utc.hour, utc.minute, utc.second), QTimeZone.utc())
-
-
-def coming_shift(local: datetime) -> tuple[date, str]:
-    """Returns the shift that maps made now are for: until noon today's, and after that tomorrow's."""
-    if local.hour >= 12:
-        return local.date() + timedelta(days=1), "day"
-    return local.date(), "day"

@@ -124,7 +124,7 @@ def edit_perimeter(
             new_shapes = _reshaped(incident, current, sketch, outcome)
         new_guids = {old: _insert(history, current, old, shape, when) for old, shape in new_shapes.items()}
         with changing(incident, progress) as change:
-            _keep_version(change.record, new_guids, when, is_piece)
+            _keep_version(change.perimeters, new_guids, when, is_piece)
         outcome.warnings += change.warnings
         outcome.words = tr("the added spot fire or slop-over") if is_piece else tr("the reshaping of the perimeter")
         incident.log("perimeter", "Added a spot fire or slop-over" if is_piece else "Reshaped the perimeter")

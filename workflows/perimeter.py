@@ -57,7 +57,7 @@ def update_perimeter(
         return acres[0], page or Path()
     report = Report(tr("Perimeter update"), incident)
     with journal.step(incident, tr("the perimeter update")), changing(incident, progress) as change:
-        if not adoption.unadopted(change.record, change.flights):
+        if not adoption.unadopted(change.perimeters, change.flights):
             report.text(tr("There is no newer infrared perimeter, so the edge was rebuilt on the current one."))
         change.take(wish=wish)
         acres.append(_rebuild(change, tolerance, report))
@@ -70,7 +70,7 @@ def _rebuild(change: FireChange, tolerance: float, report: Report) -> float:
     """Snaps controlled line to the current edge, reports on the result, and returns the acres."""
     incident = change.incident
     if tolerance:
-        incident.db.amend(schema.STATE, change.record.state, {"Tolerance": tolerance})
+        incident.db.amend(schema.STATE, change.perimeters.state, {"Tolerance": tolerance})
     fire = fire_of(change)
     change.tidy = True
     crossed = [(row, metres) for row, trace in fire.traces if (metres := fire.crossed_metres(trace))]
@@ -91,7 +91,7 @@ def _rebuild(change: FireChange, tolerance: float, report: Report) -> float:
 def set_perimeter(incident: Incident, moment: datetime, access: str, progress: Progress) -> float:
     """Makes the version of that time current, or adopts the flight of that time with `access`. Returns the acres."""
     with journal.step(incident, "") as step, changing(incident, progress) as change:
-        history = change.record
+        history = change.perimeters
         named = _named(change, moment)
         if isinstance(named, Flight):
             Chooser(history, REPLACE, is_asked=True).take([adoption.offer(history, change.flights, named, access)])
@@ -114,7 +114,7 @@ def set_perimeter(incident: Incident, moment: datetime, access: str, progress: P
 
 def _approve(change: FireChange, proposal: PerimeterPart) -> None:
     """Approves every waiting part of that time and makes them current, since to choose a proposal is to approve it."""
-    history = change.record
+    history = change.perimeters
     incident = history.incident
     for part in history.parts:
         if part.state == WAITING and part.when == proposal.when:
@@ -130,7 +130,7 @@ def _approve(change: FireChange, proposal: PerimeterPart) -> None:
 
 def _choices(change: FireChange) -> list[Version | Flight | PerimeterPart]:
     """Lists what could be made current: one part of each proposal, unadopted flights, and last the versions."""
-    history = change.record
+    history = change.perimeters
     proposals = {}
     for part in history.parts:
         if part.state == WAITING and history.counts(part.row) and rank_of(part.row)[0]:
@@ -156,7 +156,7 @@ def _named(change: FireChange, moment: datetime) -> Version | Flight | Perimeter
     of_that_day = within(timedelta(days=1))
     if is_a_bare_date and len(of_that_day) == 1:
         return of_that_day[0]
-    history = change.record
+    history = change.perimeters
     latest = ", ".join(history.time_text(perimeter.version) for perimeter in history.history[-_LISTED:])
     raise FirelineError(
         tr("No one perimeter has the time {time}.").format(time=change.incident.when(moment)),

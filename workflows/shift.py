@@ -72,10 +72,10 @@ def close_shift(
         packing.add(maps.paths)
 
         report = Report(tr("Shift close"), incident)
-        report.text(_summary(request.for_shift, maps))
+        report.text(_summary(request.shift, maps))
         report.warn(*maps.doubts)
         report.findings(findings)
-        closings = status.record_closing(incident, request.for_shift, maps)
+        closings = status.record_closing(incident, request.shift, maps)
         _add_charts(report, incident, _without_mistyped_shifts(closings, maps, request))
         maps.describe(report)
         list_changes(report, tr("Values worked out again from the shapes"), refreshed_values, LISTED)
@@ -115,7 +115,7 @@ def _without_mistyped_shifts(
     closings: dict[Shift, status.Closing], maps: MapResults, request: MapRequest
 ) -> dict[Shift, status.Closing]:
     days = maps.plausible_days
-    return {shift: closing for shift, closing in closings.items() if not days.is_mistyped(shift, request.day)}
+    return {shift: closing for shift, closing in closings.items() if not days.is_mistyped(shift, request.shift.day)}
 
 
 def _add_charts(report: Report, incident: Incident, closings: dict[Shift, status.Closing]) -> None:

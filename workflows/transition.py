@@ -26,6 +26,7 @@ from ..standards import access
 from ..standards.datasets import DATASETS
 from ..standards.model import Layer, Row
 from ..standards.naming.check import check_name
+from ..standards.shifts import DayOrNight, Shift
 from ..toolkit import clock, files, ogrio, paths
 from ..toolkit.progress import Progress
 
@@ -224,7 +225,9 @@ def check_transition(incident: Incident, progress: Progress) -> tuple[list[str],
                 shutil.copytree(incident.folder / part, copy / part)
             incident.db.copy_to(copy / incident.relative(incident.db.path))
             results = make_maps(
-                open_incident(copy), MapRequest(products, clock.now().date(), "day"), progress.part(0.3, 1)
+                open_incident(copy),
+                MapRequest(products, Shift(clock.now().date(), DayOrNight.DAY)),
+                progress.part(0.3, 1),
             )
         report.section(tr("Maps made again"), (), list(results.summaries.items()))
     except Cancelled:

@@ -80,9 +80,11 @@ class _Undo:
                 "Perimeter or infrared rows whose attributes had been edited went too: {count}. They are in {path}."
             )
             warnings.append(text.format(count=self._edits_lost, path=backup))
-        current = change.record.current
+        current = change.perimeters.current
         if current and any(table is schema.STATE for table, _ in left_alone):
-            warnings.append(tr("The current perimeter: {perimeter}.").format(perimeter=change.record.describe(current)))
+            warnings.append(
+                tr("The current perimeter: {perimeter}.").format(perimeter=change.perimeters.describe(current))
+            )
         return warnings
 
     def _mend_the_history(self) -> None:

@@ -185,11 +185,11 @@ class _Run:
                 then(self.result, change)
         report.warn(*change.warnings)
         self.result.acres = before, self._acres(change)
-        if self.result.has_perimeter and not then and (current := change.record.current):
-            report.text(tr("The current perimeter: {perimeter}.").format(perimeter=change.record.describe(current)))
+        if self.result.has_perimeter and not then and (current := change.perimeters.current):
+            report.text(tr("The current perimeter: {perimeter}.").format(perimeter=change.perimeters.describe(current)))
 
     def _acres(self, change: FireChange) -> float:
-        current = change.record.current if self.options.preview else None
+        current = change.perimeters.current if self.options.preview else None
         return round(current.acres, 1) if current else 0.0
 
     def _delivery(self, delivery: sources.Delivery, infrared: bool, progress: Progress) -> None:

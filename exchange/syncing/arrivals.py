@@ -100,7 +100,7 @@ class Arrivals:
     def _update_fire(self, progress: Progress, delivered: Delivered | None) -> None:
         remember_shapes(PerimeterHistory(self.incident))  # or another's reshaping would pass for an edit made here
         with changing(self.incident, progress) as change:
-            _make_times_unique(change.record.versions)
+            _make_times_unique(change.perimeters.versions)
             _make_times_unique(change.flights.all)
             conflicts.settle_obvious(change)
             change.take(delivered)

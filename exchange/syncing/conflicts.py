@@ -174,10 +174,10 @@ def settle_obvious(change: FireChange) -> None:
             _choose_later_flight(change, rival_ids)
             database.delete(schema.CONFLICTS, [row])
         elif row["Field"] == "Perimeter":
-            versions = [version for version in change.record.versions if version.id in rival_ids]
+            versions = [version for version in change.perimeters.versions if version.id in rival_ids]
             versions.sort(key=lambda version: version.when)
-            if _differ_only_in_pieces(versions) and change.record.chosen in versions:
-                _choose_both_perimeters(change.record, *versions)
+            if _differ_only_in_pieces(versions) and change.perimeters.chosen in versions:
+                _choose_both_perimeters(change.perimeters, *versions)
                 database.delete(schema.CONFLICTS, [row])
 
 

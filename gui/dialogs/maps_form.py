@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QCheckBox, QDateEdit, QListWidget, QWidget
 
 from ...common.text import tr
 from ...incident.incident import Incident
-from ...toolkit import clock
+from ...standards.shifts import Shift
 from ...workflows import nightly
 from ...workflows.nightly import NightlySet
 from ..support.algorithm_form import AlgorithmForm, page_titles
@@ -84,10 +84,11 @@ class MapsForm(AlgorithmForm):
             add_checkable_item(checklist, code, products[code].title, is_checked=code in nightly_codes)
 
     def _add_shift(self, incident: Incident) -> None:
-        day, shift = clock.coming_shift(incident.local())
+        shift = Shift.coming(incident.local())
+        day = shift.day
         date_edit = self.add("DATE", QDateEdit(QDate(day.year, day.month, day.day), calendarPopup=True))
         date_edit.setDisplayFormat("yyyy-MM-dd")
-        self.add_choice("SHIFT", {"day": tr("Day"), "night": tr("Night")}, shift)
+        self.add_choice("SHIFT", {"day": tr("Day"), "night": tr("Night")}, shift.word)
 
     def new_nightly_set(self) -> NightlySet | None:
         """Returns the nightly set that the user has chosen, or None if it is to stay as it is."""

@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QListWidget, QListWidgetItem, QWidget
 from ...common.text import tr
 from ...incident.incident import Incident
 from ...layouts.run.history import NewestMap
+from ...standards.shifts import Shift
 from ...workflows.status import Status
 from ..support.algorithm_form import fill
 from ..support.widgets import button, icon, open_file, row, stack_in
@@ -59,8 +60,9 @@ class MapsTab(QWidget):
         title = incident.edition.products[newest.code].title
         if newest.is_draft:
             title += " (DRAFT)"
-        day, _, shift = newest.shift.split()
-        times = tr("for {day} {shift}, made {time}").format(day=day, shift=shift, time=incident.when(newest.time))
+        shift = Shift.from_key(newest.shift)
+        times = tr("for {day} {shift}, made {time}")
+        times = times.format(day=shift.day, shift=shift.word, time=incident.when(newest.time))
         map_icon = icon("mIconWarning" if cautions else "mActionSaveAsPDF")
         item = QListWidgetItem(map_icon, "\n".join([title, times, *cautions]), self.list)
         item.setData(Qt.ItemDataRole.UserRole, str(incident.folder / newest.path))

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from datetime import date
 from pathlib import Path
 
 from ...standards.products import Product
-from ...standards.shifts import DayOrNight, Shift
+from ...standards.shifts import Shift
 from ..project.moved_labels import Moved
 
 
@@ -16,8 +15,7 @@ class MapRequest:
     """The products to make, the shift that they are for, and the options of Make maps."""
 
     products: list[Product]
-    day: date
-    shift: str  # "day" or "night"; `for_shift` gives it together with the day
+    shift: Shift
     page: str = ""  # when empty, each product has its own size
     orientation: str = ""  # when empty, whichever fits the fire
     scale: int = 0  # the denominator; with 0, Fireline chooses
@@ -39,8 +37,3 @@ class MapRequest:
     address: str = ""  # where the user will put the newest maps, for the QR codes
     workers: int = 0  # processes to draw in; with none, all is done in QGIS itself
     moved: Moved | None = None  # the moved labels of the editing project, if that is open
-
-    @property
-    def for_shift(self) -> Shift:
-        """The shift that the maps are for."""
-        return Shift(self.day, DayOrNight(self.shift))

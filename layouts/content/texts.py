@@ -41,7 +41,7 @@ def heading(snapshot: Snapshot, product: Product, request: MapRequest) -> dict[s
     return {
         "title": [product.title],
         "incident": [incident.name, incident.number],
-        "shift": [_long_date(request.day) if product.public else _shift(request)],
+        "shift": [_long_date(request.shift.day) if product.public else _shift(request)],
         "status": _status(snapshot, product, request),
     }
 
@@ -104,8 +104,8 @@ def _declination(snapshot: Snapshot, product: Product, request: MapRequest) -> s
         return request.declination
     if product.public:
         return ""
-    degrees = magnetism.declination(*snapshot.situation.place, request.day)
-    return magnetism.in_words(degrees, request.day)
+    degrees = magnetism.declination(*snapshot.situation.place, request.shift.day)
+    return magnetism.in_words(degrees, request.shift.day)
 
 
 def _sources(snapshot: Snapshot, product: Product, request: MapRequest, datasets: list[str]) -> str:
@@ -140,7 +140,7 @@ def _long_date(day: date) -> str:
 
 
 def _shift(request: MapRequest) -> str:
-    return f"{request.day:%Y-%m-%d} {request.shift.capitalize()} Shift"
+    return f"{request.shift.day:%Y-%m-%d} {request.shift.word.capitalize()} Shift"
 
 
 def _time(snapshot: Snapshot, when: When, for_public: bool = False) -> str:

@@ -54,7 +54,7 @@ def theme(snapshot: Snapshot, product: Product, request: MapRequest, progress: P
 
 
 def _changes(snapshot: Snapshot, request: MapRequest) -> Theme:
-    changed = changes.since_last_shift(snapshot.situation, changes.shift_key(request.day, request.shift))
+    changed = changes.since_last_shift(snapshot.situation, request.shift)
     columns = (Column("Change"), Column("How much"))
     return Theme(
         rows={layer: changed.rows(layer.geometry) for layer in schema.CHANGES},

@@ -19,13 +19,13 @@ def doubts_about(team_situation: Situation, request: MapRequest, days: Plausible
 
 
 def _about_date(request: MapRequest, days: PlausibleDays) -> list[str]:
-    if not days.is_far(request.day):
+    if not days.is_far(request.shift.day):
         return []
     text = tr(
         "These maps are for {day}, but today is {today} and the fire was last mapped on {mapped}. "
         "Check the date. If it is wrong, make the maps again with the right one."
     )
-    return [text.format(day=request.day, today=days.today, mapped=days.mapped)]
+    return [text.format(day=request.shift.day, today=days.today, mapped=days.mapped)]
 
 
 def _about_perimeter(team_situation: Situation) -> list[str]:
@@ -43,7 +43,7 @@ def _about_perimeter(team_situation: Situation) -> list[str]:
 
 
 def _about_declination(request: MapRequest) -> list[str]:
-    is_within_model = magnetism.EPOCH <= request.day.year <= magnetism.LAST_YEAR
+    is_within_model = magnetism.EPOCH <= request.shift.day.year <= magnetism.LAST_YEAR
     if is_within_model or not texts.is_worked_out(request.declination):
         return []
     text = tr("The declination comes from a model for {first} to {last}, so it may be off by a degree or more.")

@@ -40,7 +40,7 @@ def make_maps(
     with files.batch(incident.folder) as batch, closing(Scheduler(request)) as scheduler, catalog.held(incident):
         incident.notices += reconcile_edits(incident)
         team_situation = situation(incident)
-        results = MapResults(incident.path("products", request.day), plausible_days(team_situation))
+        results = MapResults(incident.path("products", request.shift.day), plausible_days(team_situation))
         outputs = _draw_products(team_situation, request, batch, scheduler, progress, meanwhile)
 
         results.acres = team_situation.acres
@@ -109,13 +109,13 @@ def _save_to_incident(
 ) -> None:
     """Stores what the next run builds on: each product's master and frames, and what this shift's maps show."""
     incident = team_situation.incident
-    shift = request.for_shift
+    shift = request.shift
     with incident.db.transaction():
         for output in outputs:
             output.saved_state.commit(incident)
         if not request.draft:
             _forget_mistyped_shifts(incident, shift, days)
-            changes.record(team_situation, shift.key)
+            changes.record(team_situation, shift)
         codes = dict.fromkeys(output.product.code for output in outputs)
         incident.log("maps", f"Made maps for {shift.day:%Y-%m-%d} {shift.word}: {', '.join(codes)}")
 

@@ -27,7 +27,7 @@ def record_and_copy(incident: Incident, request: MapRequest, outputs: list[Produ
             is_copied = _copy_for_phones(incident, request, output, results)
             newest_map = history.NewestMap(
                 code=code,
-                shift=request.for_shift.key,
+                shift=request.shift.key,
                 time=dates.to_stored(output.produced),
                 path=path,
                 is_draft=request.draft,
@@ -54,7 +54,7 @@ def _copy_for_phones(incident: Incident, request: MapRequest, output: ProductOut
         if reason:
             results.warnings[code].append(reason)
         return False
-    problems = phone_copies.put(incident, code, request.for_shift, results.pdfs[code])
+    problems = phone_copies.put(incident, code, request.shift, results.pdfs[code])
     results.warnings[code] += problems
     return not problems
 
@@ -72,7 +72,7 @@ def _reason_not_to_copy(
         return tr("It is a draft, so the copy for phones is an older map.") if copied_shift else ""
     if request.sensitivity or output.is_sensitive or output.product.restricted:
         return tr("It is marked as sensitive, so the copy for phones is an older map.") if copied_shift else ""
-    if copied_shift is None or copied_shift <= request.for_shift or days.is_mistyped(copied_shift, request.day):
+    if copied_shift is None or copied_shift <= request.shift or days.is_mistyped(copied_shift, request.shift.day):
         return None
     text = tr(
         "The copy for phones was not replaced, because it is for a later shift, {day} {shift}. "

@@ -131,7 +131,7 @@ def _final_path(prepared: PreparedProduct, part: str, extension: str) -> Path:
     """Returns where a map's file belongs, under the name that the standard gives it."""
     content = prepared.content
     incident = content.snapshot.incident
-    shift = content.request.for_shift
+    shift = content.request.shift
     shift_in_name = incident.edition.naming.shift(shift.day, shift.word)
     name = incident.file_name(
         "map", extension, content.produced, **prepared.master.name_parts, shift=shift_in_name, sheet=part

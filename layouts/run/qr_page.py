@@ -80,7 +80,7 @@ def _links(incident: Incident, address: str) -> list[_Link]:
     links = []
     for path in sorted(incident.path("latest").glob(f"{prefix}*.pdf"), key=lambda path: natural(path.name)):
         code, _, part = path.stem.removeprefix(prefix).partition("_")
-        # The file of all sheets is for the copier and is not georeferenced, so it has no code.
+        # The file of all sheets is for the copier, so it has no code.
         if code not in products or part == ALL_SHEETS or path.name in stale:
             continue
         sheet = part.removeprefix("MP").replace("div", "Div ", 1)

@@ -19,6 +19,7 @@ from ...incident import locate
 from ...layouts.content.request import MapRequest
 from ...layouts.model import cache
 from ...layouts.run.make import make_maps
+from ...standards.shifts import DayOrNight, Shift
 from ...toolkit import files, ogrio, pdf_reading, workers
 from ...toolkit.progress import Progress
 from ..sample import fire, land
@@ -69,9 +70,9 @@ def check_maps_here(trial: Trial) -> str:
 
 def _draw_in_the_worker(folder: Path, cache_place: Path, progress: Progress) -> tuple[Path, list[str]]:
     sample = locate.open_incident(folder)
-    request = MapRequest(
-        sample.edition.chosen_products(_PRODUCT), sample.local().date(), "day", _PAGE, _ORIENTATION, _SCALE
-    )
+    today = Shift(sample.local().date(), DayOrNight.DAY)
+    products = sample.edition.chosen_products(_PRODUCT)
+    request = MapRequest(products, today, page=_PAGE, orientation=_ORIENTATION, scale=_SCALE)
     with cache.kept_in(cache_place, sample):
         made = make_maps(sample, request, progress)
     return made.main_file(_PRODUCT), made.warnings[_PRODUCT]
