@@ -5,16 +5,17 @@ from __future__ import annotations
 import sqlite3
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
-from itertools import repeat
 from pathlib import Path
 from typing import Any, Protocol
 
 from ..standards.model import Field, Row
-from ..toolkit import geopackage, rtree
-from ..toolkit.geopackage import names, quoted, sql
+from ..toolkit import geopackage, geopackage_writing
+from ..toolkit.geopackage import Columns, names, placeholders, quoted, sql
+from ..toolkit.geopackage_writing import last_id, spatial_index
 
 _MOST_VALUES = 20000  # SQLite takes 32,766 in one statement
-_MANY = 1000  # rows, from which it pays to index them together
+_MANY_ROWS = 1000  # above which it pays to insert them together
+_CACHE_KIB = 1024 * 1024
 
 
 class Stored(Protocol):
@@ -28,34 +29,39 @@ class Stored(Protocol):
 
 
 class Witness(Protocol):
-    """Is told of every write."""
+    """An observer that is told of every write. The journal is one."""
 
-    def inserted(self, table: Stored, ids: Sequence[int], columns: dict[str, list[Any]], alike: Row) -> None: ...
+    def inserted(self, table: Stored, ids: Sequence[int], columns: Columns, alike: Row) -> None:
+        """Is called after an insert. `alike` has the values that all of the rows share, and `columns` the others."""
 
-    def updating(self, table: Stored, fid: int, changes: Row) -> None: ...
+    def updating(self, table: Stored, fid: int, changes: Row) -> None:
+        """Is called before an update."""
 
-    def deleting(self, table: Stored, ids: Sequence[int]) -> None: ...
+    def deleting(self, table: Stored, ids: Sequence[int]) -> None:
+        """Is called before a deletion."""
 
 
 class Database:
+    """Reads and writes one GeoPackage. The file is open only during a call, or a `transaction` or `reading` block."""
+
     def __init__(self, path: Path) -> None:
         self.path = path
-        self._open: sqlite3.Connection | None = None
-        self._moved: set[str] = set()
-        self._unindexed: dict[str, dict[int, bytes]] | None = None
         self.witness: Witness | None = None
+        self._open: sqlite3.Connection | None = None
+        self._changed_layers: set[str] = set()  # whose extents are recorded when the transaction ends
 
     @contextmanager
     def _connection(self, to_write: bool = False) -> Iterator[sqlite3.Connection]:
-        """Holds its lock from the start, so that no later statement has to wait."""
+        """Yields the open connection, or a new one. That takes its lock at once, so no later statement has to wait."""
         with geopackage.guarded(self.path):
             if self._open:
                 yield self._open
                 return
             with closing(geopackage.connect(self.path)) as connection:
-                geopackage.when_free(connection, "BEGIN IMMEDIATE") if to_write else geopackage.begin_reading(
-                    connection
-                )
+                if to_write:
+                    geopackage.when_free(connection, "BEGIN IMMEDIATE")
+                else:
+                    geopackage.begin_reading(connection)
                 self._open = connection
                 try:
                     yield connection
@@ -64,28 +70,28 @@ class Database:
 
     @contextmanager
     def transaction(self, keep: bool = True) -> Iterator[None]:
-        """All of the changes or none. Other runs wait their turn."""
+        """Makes all of the block's changes or none. Other runs wait their turn. Without `keep` it is only a trial."""
         if self._open:
             yield
             return
         with self._connection(to_write=True) as connection:
             # Spilling to the file would lock QGIS's layers out for the rest of the transaction.
-            connection.execute("PRAGMA cache_size=-1048576")
-            self._moved = set()
+            connection.execute(f"PRAGMA cache_size=-{_CACHE_KIB}")
+            self._changed_layers = set()
             yield
-            for name in self._moved:
+            for name in self._changed_layers:
                 _record_extent(connection, name)
             geopackage.when_free(connection, "COMMIT" if keep else "ROLLBACK")
 
     @contextmanager
     def reading(self) -> Iterator[None]:
-        """Every read in the block sees one moment."""
+        """Lets every read in the block see one moment."""
         with self._connection():
             yield
 
     @property
     def is_locked(self) -> bool:
-        """Whether a writer would have to wait just now."""
+        """Says whether a writer would have to wait just now."""
         try:
             with closing(geopackage.connect(self.path)) as connection:
                 connection.execute("BEGIN IMMEDIATE")
@@ -94,6 +100,7 @@ class Database:
         return False
 
     def is_sound(self) -> bool:
+        """Says whether SQLite finds the file undamaged."""
         with self._connection() as connection:
             try:
                 return connection.execute("PRAGMA quick_check(1)").fetchone() == ("ok",)
@@ -101,47 +108,59 @@ class Database:
                 return False
 
     def lacks(self, table: Stored) -> list[str] | None:
-        """The table's missing columns, or None if the table is missing."""
+        """Returns the table's missing columns, or None if the table is missing."""
         with self._connection() as connection:
-            have = {name.lower() for name in geopackage.columns_of(connection, table.name)}
-        return [field.name for field in table.fields if field.name.lower() not in have] if have else None
+            present = {name.lower() for name in geopackage.columns_of(connection, table.name)}
+        if not present:
+            return None
+        return [field.name for field in table.fields if field.name.lower() not in present]
 
-    def columns(self, table: Stored) -> dict[str, list[Any]]:
+    def columns(self, table: Stored) -> Columns:
+        """Returns the whole table by column."""
         with self._connection() as connection:
-            found = geopackage.read_columns(connection, table.name)
-        if "geom" in found:
-            found["geom"] = list(map(geopackage.to_wkb, found["geom"]))
-        return found
+            columns = geopackage.read_columns(connection, table.name)
+        if "geom" in columns:
+            columns["geom"] = list(map(geopackage.to_wkb, columns["geom"]))
+        return columns
 
-    def rows(self, table: Stored, **among: Iterable[Any]) -> list[Row]:
-        """The rows, oldest first; each keyword limits a column to some values."""
+    def rows(self, table: Stored, **among: Iterable[object]) -> list[Row]:
+        """Returns the rows, oldest first. Each keyword limits a column to some values."""
         limits = {column: list(values) for column, values in among.items()}
+        tests = []
+        parameters: list[object] = []
         for column, values in limits.items():
             if len(values) > _MOST_VALUES:
-                chunks = (values[i : i + _MOST_VALUES] for i in range(0, len(values), _MOST_VALUES))
-                with self.reading():
-                    parts = [row for chunk in chunks for row in self.rows(table, **{**limits, column: chunk})]
-                return sorted(parts, key=lambda row: row["fid"])
-        tests = [sql(quoted(column), "IN (", ",".join("?" * len(values)), ")") for column, values in limits.items()]
-        statement = sql("SELECT * FROM", quoted(table.name), "WHERE", " AND ".join(tests) or "1", "ORDER BY fid")
+                return self._rows_in_batches(table, limits, column)
+            tests.append(sql(quoted(column), "IN", placeholders(len(values))))
+            parameters += values
+        statement = sql("SELECT * FROM", quoted(table.name), _where(tests), "ORDER BY fid")
         with self._connection() as connection:
-            cursor = connection.execute(statement, [value for values in limits.values() for value in values])
-            columns = [description[0] for description in cursor.description]
-            found = [dict(zip(columns, values)) for values in cursor]
-        if "geom" in columns:
-            for row in found:
+            cursor = connection.execute(statement, parameters)
+            header = [description[0] for description in cursor.description]
+            rows = [dict(zip(header, cells)) for cells in cursor]
+        if "geom" in header:
+            for row in rows:
                 row["geom"] = geopackage.to_wkb(row["geom"])
-        return found
+        return rows
+
+    def _rows_in_batches(self, table: Stored, limits: dict[str, list[object]], column: str) -> list[Row]:
+        """Does the work of `rows` where one column has more values than a statement takes."""
+        rows = []
+        with self.reading():
+            for first in range(0, len(limits[column]), _MOST_VALUES):
+                batch = limits[column][first : first + _MOST_VALUES]
+                rows += self.rows(table, **{**limits, column: batch})
+        return sorted(rows, key=lambda row: row["fid"])
 
     def values(self, table: Stored, columns: Sequence[str], **equal: object) -> list[tuple[Any, ...]]:
-        """Some columns just as they are stored, oldest row first. Far quicker than `rows` on a large table."""
-        tests = " AND ".join(quoted(column) + " = ?" for column in equal) or "1"
-        statement = sql("SELECT", names(columns), "FROM", quoted(table.name), "WHERE", tests, "ORDER BY fid")
+        """Returns some columns just as they are stored, oldest row first. It is far quicker than `rows`."""
+        tests = [quoted(column) + " = ?" for column in equal]
+        statement = sql("SELECT", names(columns), "FROM", quoted(table.name), _where(tests), "ORDER BY fid")
         with self._connection() as connection:
             return connection.execute(statement, list(equal.values())).fetchall()
 
     def set_column(self, table: Stored, column: str, values: dict[int, Any]) -> None:
-        """By fid, in a table that no journal follows."""
+        """Sets a column by fid. The witness is not told, so this is for tables that no journal follows."""
         statement = sql("UPDATE", quoted(table.name), "SET", quoted(column), "= ? WHERE fid = ?")
         self._write(table, statement, [(value, fid) for fid, value in values.items()])
 
@@ -152,73 +171,41 @@ class Database:
     def first_shape(self, layer: Stored) -> bytes | None:
         statement = sql("SELECT geom FROM", quoted(layer.name), "WHERE NOT ST_IsEmpty(geom) LIMIT 1")
         with self._connection() as connection:
-            return next((geopackage.to_wkb(blob) for (blob,) in connection.execute(statement)), None)
+            row = connection.execute(statement).fetchone()
+        return geopackage.to_wkb(row[0]) if row else None
 
     def extent(self, layers: Iterable[Stored]) -> tuple[float, float, float, float] | None:
-        """West, south, east and north of all their shapes."""
+        """Returns the west, south, east and north of all their shapes."""
         with self._connection() as connection:
-            boxes = [box for box in (_bounds(connection, layer.name) for layer in layers) if box[0] is not None]
+            boxes = [_bounds(connection, layer.name) for layer in layers]
+        boxes = [box for box in boxes if None not in box]
         if not boxes:
             return None
         wests, souths, easts, norths = zip(*boxes)
         return min(wests), min(souths), max(easts), max(norths)
 
     def insert(self, table: Stored, rows: Sequence[Row], keep_ids: bool = False) -> None:
-        # Binding None is slow, so columns without any value are left out.
-        used = (
-            name for name in (field.name for field in table.fields) if any(row.get(name) is not None for row in rows)
-        )
-        columns = {name: [row.get(name) for row in rows] for name in (*used, *["fid"] * keep_ids)} or {
-            "fid": [None] * len(rows)
-        }
-        if hasattr(table, "geometry"):
-            columns["geom"] = [row.get("geom") for row in rows]
-        if rows:
-            self.insert_columns(table, columns, {})
-
-    def insert_columns(self, table: Stored, columns: dict[str, list[Any]], alike: Row) -> None:
-        """`alike` has the values that all of the rows share."""
-        stored = {**columns, **({"geom": list(map(geopackage.to_blob, columns["geom"]))} if "geom" in columns else {})}
-        count, given_ids = len(next(iter(columns.values()))), columns.get("fid", [None])
-        with self.transaction(), self._connection() as connection:
-            if count > _MANY and given_ids[0] is None:
-                self._write_many(connection, table, stored, alike, count)
-            else:
-                marks = ",".join("?" * (len(stored) + len(alike)))
-                statement = sql(
-                    "INSERT INTO", quoted(table.name), "(", names([*stored, *alike]), ") VALUES (", marks, ")"
-                )
-                self._write(table, statement, zip(*stored.values(), *map(repeat, alike.values())))
-            if self.witness:
-                last = _last_id(connection, table)
-                ids = range(last - count + 1, last + 1) if given_ids[0] is None else given_ids
-                self.witness.inserted(table, ids, columns, alike)
-
-    def _write_many(
-        self, connection: sqlite3.Connection, table: Stored, columns: dict[str, list[Any]], alike: Row, count: int
-    ) -> None:
-        with self.indexing_later(), geopackage.without_triggers(connection, table.name, count) as must_index:
-            geopackage.insert_many(connection, table.name, columns, alike)
-            if must_index and self._unindexed is not None:
-                added = enumerate(columns["geom"], _last_id(connection, table) - count + 1)
-                self._unindexed.setdefault(table.name, {}).update(pair for pair in added if pair[1])
-
-    @contextmanager
-    def indexing_later(self) -> Iterator[None]:
-        """The block's large inserts enter the spatial index together, at its end. It must not change them."""
-        if self._unindexed is not None:
-            yield
+        """Adds the rows. They get new fids, unless `keep_ids` is set."""
+        if not rows:
             return
-        unindexed: dict[str, dict[int, bytes]] = {}
-        self._unindexed = unindexed
-        try:
-            with self.transaction(), self._connection() as connection:
-                yield
-                for layer, blobs in unindexed.items():
-                    rtree.add(connection, f"rtree_{layer}_geom", blobs)
-                self._moved.update(unindexed)
-        finally:
-            self._unindexed = None
+        is_many = len(rows) > _MANY_ROWS and not keep_ids
+        columns = _filled_columns(table, rows)
+        shared = _take_shared(columns) if is_many else {}
+        if keep_ids:
+            columns["fid"] = [row.get("fid") for row in rows]
+        if not columns:
+            columns["fid"] = [None] * len(rows)  # a statement needs a column
+        if _is_layer(table):
+            columns["geom"] = [row.get("geom") for row in rows]
+        with self.transaction(), self._connection() as connection:
+            if is_many:
+                geopackage_writing.insert_many(connection, table.name, _with_blobs(columns), shared)
+                self._note_change(table)
+            else:
+                values = sql("(", names(columns), ") VALUES", placeholders(len(columns)))
+                self._write(table, sql("INSERT INTO", quoted(table.name), values), zip(*_with_blobs(columns).values()))
+            if self.witness:
+                self.witness.inserted(table, _inserted_ids(connection, table, columns), columns, shared)
 
     def update(self, table: Stored, fid: int, changes: Row) -> None:
         settings = ", ".join(quoted(column) + " = ?" for column in changes)
@@ -236,13 +223,14 @@ class Database:
 
     def delete(self, table: Stored, rows: Iterable[Row]) -> None:
         ids = [row["fid"] for row in rows]
-        if ids and self.witness:
+        if not ids:
+            return
+        if self.witness:
             self.witness.deleting(table, ids)
-        if ids:
-            self._write(table, sql("DELETE FROM", quoted(table.name), "WHERE fid = ?"), [[fid] for fid in ids])
+        self._write(table, sql("DELETE FROM", quoted(table.name), "WHERE fid = ?"), [[fid] for fid in ids])
 
     def mirror(self, table: Stored, key: str, rows: Sequence[Row]) -> None:
-        """Makes the table hold `rows`, writing only what differs."""
+        """Makes the table hold `rows`, matched by the column `key`. It writes only what differs."""
         old = {row[key]: row for row in self.rows(table)}
         self.insert(table, [row for row in rows if row[key] not in old])
         for row in rows:
@@ -254,47 +242,94 @@ class Database:
         """Creates the tables and columns that are missing, as the GeoPackage `model` has them."""
         with self.transaction(), self._connection() as connection, closing(geopackage.connect(model)) as source:
             for table in tables:
-                geopackage.copy_definitions(source, connection, table)
+                geopackage_writing.copy_definitions(source, connection, table)
 
-    def replace(self, table: Stored, rows: Sequence[Row], **among: Iterable[Any]) -> None:
-        """Makes a derived table hold `rows`, without writing when it already does."""
+    def replace(self, table: Stored, rows: Sequence[Row], **among: Iterable[object]) -> None:
+        """Makes a derived table, or the part that the keywords select, hold `rows`. If it does, nothing is written."""
         columns = ["geom", *(field.name for field in table.fields)]
         with self.transaction():
             old = self.rows(table, **among)
-            if [list(map(row.get, columns)) for row in old] != [list(map(row.get, columns)) for row in rows]:
+            old_cells = [list(map(row.get, columns)) for row in old]
+            new_cells = [list(map(row.get, columns)) for row in rows]
+            if old_cells != new_cells:
                 self.delete(table, old)
                 self.insert(table, rows)
 
-    def _write(self, table: Stored, statement: str, values: Iterable[Sequence[Any]]) -> None:
+    def _write(self, table: Stored, statement: str, values: Iterable[Sequence[object]]) -> None:
         with self.transaction(), self._connection() as connection:
-            if connection.executemany(statement, values).rowcount and hasattr(table, "geometry"):
-                self._moved.add(table.name)
+            if connection.executemany(statement, values).rowcount:
+                self._note_change(table)
+
+    def _note_change(self, table: Stored) -> None:
+        if _is_layer(table):
+            self._changed_layers.add(table.name)
 
     def copy_to(self, target: Path) -> None:
-        """The committed state, with edits that QGIS has saved only to the write-ahead log."""
+        """Copies the committed state, with the edits that QGIS has saved only to the write-ahead log."""
         geopackage.copy(self.path, target)
 
     def load_from(self, other: Path, keeping: Collection[str]) -> None:
-        """Takes on another database's rows in one transaction, safely under a QGIS that has this one open."""
+        """Takes on another database's rows, but for the tables in `keeping`. It is safe while QGIS has this open."""
         with self.transaction(), self._connection() as connection, closing(geopackage.connect(other)) as source:
-            for table in (name for name in geopackage.contents(source) if name not in keeping):
-                geopackage.copy_definitions(source, connection, table)
-                geopackage.copy_rows(source, connection, table)
-                if geopackage.columns_of(connection, f"rtree_{table}_geom"):
-                    self._moved.add(table)
+            for table in geopackage.contents(source):
+                if table in keeping:
+                    continue
+                geopackage_writing.copy_definitions(source, connection, table)
+                geopackage_writing.copy_rows(source, connection, table)
+                if geopackage.columns_of(connection, spatial_index(table)):
+                    self._changed_layers.add(table)
 
 
-def _last_id(connection: sqlite3.Connection, table: Stored) -> int:
-    return connection.execute(sql("SELECT max(fid) FROM", quoted(table.name))).fetchone()[0]
+def _is_layer(table: Stored) -> bool:
+    return hasattr(table, "geometry")
 
 
-def _bounds(connection: sqlite3.Connection, layer: str) -> tuple[Any, ...]:
-    statement = sql("SELECT min(minx), min(miny), max(maxx), max(maxy) FROM", quoted(f"rtree_{layer}_geom"))
+def _where(tests: list[str]) -> str:
+    return "WHERE " + " AND ".join(tests) if tests else ""
+
+
+def _filled_columns(table: Stored, rows: Sequence[Row]) -> Columns:
+    """Turns rows into columns. Those without any value are left out, because binding None is slow."""
+    header = [field.name for field in table.fields]
+    cells: list[object] = []
+    for row in rows:  # visiting each row once is several times quicker than once for each column
+        cells.extend(map(row.get, header))
+    columns = {name: cells[position :: len(header)] for position, name in enumerate(header)}
+    return {name: values for name, values in columns.items() if any(value is not None for value in values)}
+
+
+def _take_shared(columns: Columns) -> Row:
+    """Removes the columns that repeat one value, and returns those values."""
+    shared = {}
+    for name, values in list(columns.items()):
+        if values[0] == values[-1] and values.count(values[0]) == len(values):
+            shared[name] = columns.pop(name)[0]
+    return shared
+
+
+def _with_blobs(columns: Columns) -> Columns:
+    if "geom" not in columns:
+        return columns
+    return {**columns, "geom": list(map(geopackage.to_blob, columns["geom"]))}
+
+
+def _inserted_ids(connection: sqlite3.Connection, table: Stored, columns: Columns) -> Sequence[int]:
+    """Returns the fids of the rows that were just inserted."""
+    if "fid" in columns and columns["fid"][0] is not None:
+        return columns["fid"]
+    count = len(next(iter(columns.values())))
+    last = last_id(connection, table.name)
+    return range(last - count + 1, last + 1)
+
+
+def _bounds(connection: sqlite3.Connection, layer: str) -> tuple[float | None, ...]:
+    """Returns west, south, east and north, which are all None for an empty layer."""
+    statement = sql("SELECT min(minx), min(miny), max(maxx), max(maxy) FROM", quoted(spatial_index(layer)))
     return connection.execute(statement).fetchone()
 
 
 def _record_extent(connection: sqlite3.Connection, layer: str) -> None:
-    """QGIS zooms to the extent that the GeoPackage states."""
+    """Updates the extent that the GeoPackage states, to which QGIS zooms."""
     connection.execute(
         "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?, "
         "last_change = strftime('%Y-%m-%dT%H:%M:%fZ', 'now') WHERE table_name = ?",

@@ -1,1 +1,1 @@
-"""Turning what was read into rows of the incident."""
+"""Turns the tables that the readers return into rows of the incident. `run.import_data` is the way in."""

@@ -1,4 +1,4 @@
-"""Reading an input that may be another Fireline's master or backup."""
+"""Reads an input that may be another Fireline's master or backup."""
 
 from __future__ import annotations
 
@@ -14,17 +14,33 @@ FIELD_PACKAGE = "field_data.gpkg"
 
 
 def read(given: Path | str, work: Path, progress: Progress = SILENT) -> tuple[list[sources.Delivery], list[str]]:
-    """As `sources.read`, without Fireline's own bookkeeping tables."""
+    """Returns the deliveries, without Fireline's own bookkeeping tables, and the files that were passed over."""
     deliveries, passed_over = sources.read(given, work, progress)
-    own = {table.name for table in (*schema.OWN_LAYERS, *schema.OWN_TABLES)}
     for delivery in deliveries:
-        packaged = {t.file for t in delivery.tables if t.name == "Package" and t.file.endswith(FIELD_PACKAGE)}
-        for table in (table for table in delivery.tables if table.file in packaged):
-            table.left_out = tr("it is part of a field package, which must be imported on its own")
-        identities = [t for t in delivery.tables if t.name == schema.IDENTITY.name and "FormatVersion" in t.columns]
-        for identity in identities:
-            check_format(identity.columns["FormatVersion"][0], delivery.path)
-            delivery.tables = [t for t in delivery.tables if t.file != identity.file or t.name not in own]
-            for table in delivery.tables:
-                table.times_are_utc |= table.file == identity.file
+        _leave_out_field_packages(delivery)
+        _drop_bookkeeping(delivery)
     return deliveries, passed_over
+
+
+def _leave_out_field_packages(delivery: sources.Delivery) -> None:
+    tables = delivery.tables
+    packages = {table.file for table in tables if table.name == "Package" and table.file.endswith(FIELD_PACKAGE)}
+    for table in tables:
+        if table.file in packages:
+            table.left_out = tr("it is part of a field package, which must be imported on its own")
+
+
+def _drop_bookkeeping(delivery: sources.Delivery) -> None:
+    """Keeps only the features of each master in the delivery, and marks their times as UTC."""
+    masters = set()
+    for table in delivery.tables:
+        if table.name == schema.IDENTITY.name and "FormatVersion" in table.columns:
+            check_format(table.columns["FormatVersion"][0], delivery.path)
+            masters.add(table.file)
+    if not masters:
+        return
+    bookkeeping = {table.name for table in (*schema.OWN_LAYERS, *schema.OWN_TABLES)}
+    delivery.tables = [table for table in delivery.tables if table.file not in masters or table.name not in bookkeeping]
+    for table in delivery.tables:
+        if table.file in masters:
+            table.times_are_utc = True

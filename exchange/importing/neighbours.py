@@ -1,4 +1,4 @@
-"""Telling our perimeter from a neighbouring fire's by where it lies."""
+"""Tells our perimeter from a neighbouring fire's by where it lies. A file that holds other fires is *crowded*."""
 
 from __future__ import annotations
 
@@ -7,20 +7,22 @@ from typing import NamedTuple
 
 from qgis.core import QgsGeometry, QgsPointXY
 
-from ...common.text import tr
 from ...fire.perimeter_history import PerimeterHistory
 from ...incident.incident import Incident
 from ...standards.categories import OUTLINES
-from ...standards.coordinates import in_miles, kilometres
+from ...standards.coordinates import kilometres
 from ...toolkit import shapes
 from .incoming import Incoming
 
-_AMONG_OTHERS = 3.0  # km, for a nameless shape in a file that holds other fires
-_FROM_A_POINT, _FROM_A_POINT_AMONG_OTHERS = 150.0, 25.0  # km; the point may be a distant camp
+_NAMELESS_CROWDED_KM = 3.0
+# From the incident's location while it has no perimeter. That point may be a distant camp.
+_FROM_LOCATION_KM = 150.0
+_FROM_LOCATION_CROWDED_KM = 25.0
+_MOST_CORRECTION_KM = 1e3
 
 
-class Sign(Enum):
-    """What a row says of whose it is, and how many kilometres from our fire that lets it lie."""
+class Evidence(Enum):
+    """What a row says of whose it is. The value is how many kilometres from our fire that lets it lie."""
 
     OUR_ID = 1e9
     OUR_NAME = 100.0
@@ -28,99 +30,143 @@ class Sign(Enum):
     NONE = 12.0  # about as far as embers carry
     OTHER_NAME = 0.0
 
+    def reach_km(self, is_crowded: bool) -> float:
+        if is_crowded and self in (Evidence.NONE, Evidence.OUR_FILE):
+            return _NAMELESS_CROWDED_KM
+        return self.value
 
-class _Shape(NamedTuple):
+
+class Placement(NamedTuple):
+    """Which perimeters and infrared lie too far away to be ours."""
+
+    strangers: dict[Incoming, float | None]  # with their kilometres from our fire, if it is known where that is
+    outlier_km: float | None = None  # of the farthest shape that is ours only by what it says
+
+
+class _Outline(NamedTuple):
+    """A perimeter, reduced to its convex hull."""
+
     hull: QgsGeometry
-    sign: Sign
+    evidence: Evidence
 
 
-def _apart(one: QgsGeometry, other: QgsGeometry) -> float:
-    roughly = shapes.kilometres_between(one, other)
-    if roughly > Sign.OUR_NAME.value or one.intersects(other):
+_Outlines = dict[Incoming, _Outline]
+
+
+def place(incident: Incident, evidence: dict[Incoming, Evidence], is_crowded: bool, insist: bool) -> Placement:
+    """Decides which of these features lie at our fire. `insist` takes a lone fire wherever it is."""
+    outlines = {}
+    for feature in evidence:
+        if feature.category in OUTLINES:
+            outlines[feature] = _Outline(_hull_of(feature), evidence[feature])
+    if not outlines:
+        return Placement({})
+    current = PerimeterHistory(incident).current
+    fire = _hull([current.shape]) if current else None
+    if fire:
+        ours = _around(fire, outlines, is_crowded)
+    else:
+        ours = _ours_without_a_perimeter(incident.location, outlines, is_crowded)
+    if insist and not ours:
+        ours = _ours_without_a_perimeter(None, outlines, is_crowded)
+    return Placement(_strangers(list(evidence), outlines, ours, fire), _outlier_km(ours, fire))
+
+
+def _kilometres_apart(first: QgsGeometry, second: QgsGeometry) -> float:
+    """Measures between two shapes: roughly if they are far apart, and else along the shortest line."""
+    roughly = shapes.kilometres_between(first, second)
+    if roughly > Evidence.OUR_NAME.value or first.intersects(second):
         return roughly
-    start, end = one.shortestLine(other).asPolyline()
-    return max(roughly, min(kilometres(start.x(), start.y(), (end.x(), end.y())), roughly + 1e3))
+    start, end = first.shortestLine(second).asPolyline()
+    exactly = kilometres(start.x(), start.y(), (end.x(), end.y()))
+    return max(roughly, min(exactly, roughly + _MOST_CORRECTION_KM))
 
 
 def _hull(geometries: list[QgsGeometry]) -> QgsGeometry:
-    return QgsGeometry.collectGeometry([shapes.unwrapped(g).convexHull() for g in geometries]).convexHull()
+    hulls = [shapes.unwrapped(geometry).convexHull() for geometry in geometries]
+    return QgsGeometry.collectGeometry(hulls).convexHull()
 
 
-def _spread(ground: QgsGeometry, outlines: dict[int, _Shape], is_crowded: bool) -> set[int]:
-    """Those within reach of the ground, or of one that is."""
-    ours: set[int] = set()
-
-    def reach(sign: Sign) -> float:
-        return min(sign.value, _AMONG_OTHERS) if is_crowded and sign in (Sign.NONE, Sign.OUR_FILE) else sign.value
-
-    while near := [i for i, (hull, sign) in outlines.items() if i not in ours and _apart(hull, ground) <= reach(sign)]:
-        ours.update(near)
-        ground = _hull([ground, *(outlines[index].hull for index in near)])
-    return ours
+def _hull_of(feature: Incoming) -> QgsGeometry:
+    return _hull([shapes.shape(feature.shape)])
 
 
-def _ours(fire: QgsGeometry, outlines: dict[int, _Shape], is_crowded: bool) -> set[int]:
-    ours = _spread(fire, outlines, is_crowded)
-    return ours if is_crowded or len(ours) == len(outlines) else _spread(fire, outlines, True)
+def _within_reach(ground: QgsGeometry, outlines: _Outlines, is_crowded: bool) -> _Outlines:
+    """Returns the outlines that are within reach of the ground, or of one that is."""
+    reached: _Outlines = {}
+    while True:
+        near = {}
+        for feature, outline in outlines.items():
+            reach = outline.evidence.reach_km(is_crowded)
+            if feature not in reached and _kilometres_apart(outline.hull, ground) <= reach:
+                near[feature] = outline
+        if not near:
+            return {feature: outline for feature, outline in outlines.items() if feature in reached}
+        reached.update(near)
+        ground = _hull([ground, *(outline.hull for outline in near.values())])
 
 
-def _ours_without_a_perimeter(near: shapes.Position | None, outlines: dict[int, _Shape], is_crowded: bool) -> set[int]:
-    """Starts from the shape that is most surely ours. If nothing tells among several fires, none is."""
-    point = QgsGeometry.fromPointXY(QgsPointXY(*near)) if near else None
-
-    def likelihood(outline: _Shape) -> tuple[float, float, float]:
-        return outline.sign.value, -_apart(outline.hull, point) if point else 0.0, outline.hull.area()
-
-    first = max(outlines.values(), key=likelihood)
-    ours = _ours(first.hull, outlines, is_crowded)
-    is_one_fire = len(ours) == len(outlines)
-    if first.sign in (Sign.OUR_ID, Sign.OUR_NAME) or (point is None and (is_one_fire or first.sign is Sign.OUR_FILE)):
+def _around(fire: QgsGeometry, outlines: _Outlines, is_crowded: bool) -> _Outlines:
+    """Returns the outlines that belong to a fire. If any is out of reach, the file proves to be crowded."""
+    ours = _within_reach(fire, outlines, is_crowded)
+    if is_crowded or len(ours) == len(outlines):
         return ours
-    reach = _FROM_A_POINT if is_one_fire and not is_crowded else _FROM_A_POINT_AMONG_OTHERS
-    return ours if point and _apart(first.hull, point) <= reach else set()
+    return _within_reach(fire, outlines, is_crowded=True)
 
 
-def strangers(
-    incident: Incident, signed: dict[int, tuple[Incoming, Sign]], is_crowded: bool, insist: bool, notes: list[str]
-) -> dict[int, str]:
-    """Why each perimeter or infrared feature that lies elsewhere is not ours. `insist` takes a lone fire anywhere."""
-    outlines = {
-        index: _Shape(_hull([shapes.shape(feature.values["geom"])]), sign)
-        for index, (feature, sign) in signed.items()
-        if feature.values["FeatureCategory"] in OUTLINES
-    }
-    if not outlines:
+def _ours_without_a_perimeter(location: shapes.Position | None, outlines: _Outlines, is_crowded: bool) -> _Outlines:
+    """Starts from the shape that is most surely ours. If nothing tells among several fires, none is."""
+    point = QgsGeometry.fromPointXY(QgsPointXY(*location)) if location else None
+
+    def likelihood(outline: _Outline) -> tuple[float, float, float]:
+        distance = _kilometres_apart(outline.hull, point) if point else 0.0
+        return outline.evidence.value, -distance, outline.hull.area()
+
+    likeliest = max(outlines.values(), key=likelihood)
+    ours = _around(likeliest.hull, outlines, is_crowded)
+    is_one_fire = len(ours) == len(outlines)
+    if likeliest.evidence in (Evidence.OUR_ID, Evidence.OUR_NAME):
+        return ours
+    if point is None:
+        return ours if is_one_fire or likeliest.evidence is Evidence.OUR_FILE else {}
+    reach = _FROM_LOCATION_KM if is_one_fire and not is_crowded else _FROM_LOCATION_CROWDED_KM
+    return ours if _kilometres_apart(likeliest.hull, point) <= reach else {}
+
+
+def _outlier_km(ours: _Outlines, fire: QgsGeometry | None) -> float | None:
+    """Returns the distance to the farthest of our outlines that would not be ours without its name or id."""
+    if not ours:
+        return None
+    main = fire or max((outline.hull for outline in ours.values()), key=QgsGeometry.area)
+    nameless = {feature: _Outline(outline.hull, Evidence.NONE) for feature, outline in ours.items()}
+    near = _within_reach(main, nameless, is_crowded=False)
+    distances = [_kilometres_apart(outline.hull, main) for feature, outline in ours.items() if feature not in near]
+    return max(distances, default=None)
+
+
+def _strangers(
+    features: list[Incoming], outlines: _Outlines, ours: _Outlines, fire: QgsGeometry | None
+) -> dict[Incoming, float | None]:
+    """Returns the outlines that are not ours, and the heat that lies nearer to one of those than to our fire."""
+    other_hulls = [outline.hull for feature, outline in outlines.items() if feature not in ours]
+    if not other_hulls:
         return {}
-    current = PerimeterHistory(incident).current
-    fire = _hull([current.shape]) if current else None
-    ours = (
-        _ours(fire, outlines, is_crowded)
-        if fire
-        else _ours_without_a_perimeter(incident.location, outlines, is_crowded)
-    )
-    if insist and not ours:
-        ours = _ours_without_a_perimeter(None, outlines, is_crowded)
-    if ours:
-        main = fire or max((outlines[index].hull for index in ours), key=QgsGeometry.area)
-        nameless = {index: _Shape(outlines[index].hull, Sign.NONE) for index in ours}
-        distant = [_apart(outlines[index].hull, main) for index in ours - _spread(main, nameless, False)]
-        if distant:
-            text = tr("A shape {distance} miles from the rest of the fire was taken as ours. Check that it is.")
-            notes.append(text.format(distance=in_miles(max(distant))))
-    others = [outline.hull for index, outline in outlines.items() if index not in ours]
-    known = [outlines[index].hull for index in ours] + [fire] * bool(fire)
-    ground = _hull(known) if known else None
-    reasons = {}
-    for index, (feature, _) in signed.items() if others else ():
-        shape = outlines[index].hull if index in outlines else _hull([shapes.shape(feature.values["geom"])])
-        if ground is None:
-            reasons[index] = tr("nothing shows that it is this fire's")
-        elif index not in ours and (index in outlines or _is_nearer(shape, others, ground)):
-            text = tr("it lies {distance} miles from this fire, and nothing shows that it is ours")
-            reasons[index] = text.format(distance=in_miles(_apart(shape, ground)))
-    return reasons
+    our_hulls = [outline.hull for outline in ours.values()]
+    if fire:
+        our_hulls.append(fire)
+    if not our_hulls:
+        return dict.fromkeys(features)
+    ground = _hull(our_hulls)
+    strangers: dict[Incoming, float | None] = {}
+    for feature in features:
+        if feature in ours:
+            continue
+        hull = outlines[feature].hull if feature in outlines else _hull_of(feature)
+        distance = _kilometres_apart(hull, ground)
+        if feature in outlines or _has_one_nearer(hull, other_hulls, distance):
+            strangers[feature] = distance
+    return strangers
 
 
-def _is_nearer(shape: QgsGeometry, others: list[QgsGeometry], ground: QgsGeometry) -> bool:
-    from_ours = _apart(shape, ground)
-    return from_ours > 0 and any(shapes.kilometres_between(shape, other) < from_ours for other in others)
+def _has_one_nearer(shape: QgsGeometry, others: list[QgsGeometry], distance: float) -> bool:
+    return distance > 0 and any(shapes.kilometres_between(shape, other) < distance for other in others)

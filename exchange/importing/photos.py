@@ -1,4 +1,4 @@
-"""Filing the photos of imported features."""
+"""Files the photos of imported features."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ...incident import schema
 from ...incident.incident import Incident
-from ...standards import dates
+from ...readers.table import Photo
 from ...standards.model import Row
 from ...toolkit import files
 from .incoming import Incoming
@@ -16,36 +16,44 @@ FOLDER = "photos"  # under documents
 
 
 def stored_path(incident: Incident, path: Path) -> str:
+    """Returns a photo's path as the Photo table has it: from the projects' folder, where a form looks for it."""
     return f"../{incident.relative(path)}"
 
 
 def path_of(incident: Incident, row: Row) -> Path:
+    """Returns the file of a row of the Photo table."""
     return incident.folder / row["Path"].removeprefix("../")
 
 
 def file_photos(incident: Incident, features: list[tuple[str, Incoming]], batch: files.Batch | None) -> int:
-    """Returns how many were new to their features. Without a batch it only counts."""
-    known = incident.db.rows(schema.PHOTOS) if features else []
-    linked = {(row["GeometryID"], row["Digest"]) for row in known}
-    filed = {row["Digest"]: path_of(incident, row) for row in known if path_of(incident, row).exists()}
-    rows = []
+    """Links each feature, by its GUID, to its photos. Returns how many links are new. Only a batch gets the files."""
+    if not features:
+        return 0
+    known = incident.db.rows(schema.PHOTOS)
+    links = {(row["GeometryID"], row["Digest"]) for row in known}
+    paths = {row["Digest"]: path_of(incident, row) for row in known if path_of(incident, row).exists()}
+    new_rows = []
     for guid, feature in features:
-        for photo in feature.table.photos[feature.place[0]]:
-            with open(photo.path, "rb") as stream:
-                digest = files.digest(stream)[:16]
-            if digest not in filed:
-                filed[digest] = target = _target(incident, feature, digest, photo.path.suffix[1:].lower())
-                if batch and not target.exists():
-                    shutil.copyfile(photo.path, batch.path(target))
-            if (guid, digest) not in linked:
-                linked.add((guid, digest))
-                path = stored_path(incident, filed[digest])
-                rows.append({"GeometryID": guid, "Path": path, "Original": photo.file, "Digest": digest})
-    incident.db.insert(schema.PHOTOS, rows)
-    return len(rows)
+        for photo in feature.photos or ():
+            digest = _digest(photo)
+            if digest not in paths:
+                paths[digest] = _target(incident, feature, photo, digest)
+                if batch and not paths[digest].exists():
+                    shutil.copyfile(photo.path, batch.path(paths[digest]))
+            if (guid, digest) not in links:
+                links.add((guid, digest))
+                path = stored_path(incident, paths[digest])
+                new_rows.append({"GeometryID": guid, "Path": path, "Original": photo.file, "Digest": digest})
+    incident.db.insert(schema.PHOTOS, new_rows)
+    return len(new_rows)
 
 
-def _target(incident: Incident, feature: Incoming, digest: str, ending: str) -> Path:
-    moment = dates.from_stored(feature.values.get(feature.layer.time_field))
-    name = incident.file_name("document", ending, moment, contents=f"photo_{digest[:10]}")
+def _digest(photo: Photo) -> str:
+    with open(photo.path, "rb") as stream:
+        return files.digest(stream)[:16]
+
+
+def _target(incident: Incident, feature: Incoming, photo: Photo, digest: str) -> Path:
+    ending = photo.path.suffix[1:].lower()
+    name = incident.file_name("document", ending, feature.time, contents=f"photo_{digest[:10]}")
     return incident.path("documents") / FOLDER / name

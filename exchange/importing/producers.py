@@ -1,11 +1,13 @@
-"""The programs and agencies whose files Fireline knows, and where each keeps what. The first row that fits counts."""
+"""The programs and agencies whose files Fireline knows, and where each keeps what.
+
+To add one, add a `Producer` to `PRODUCERS`. The first that fits a table counts, so put it above any looser one.
+"""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
 
 from ...common.text import as_text
 from ...readers.table import Table
@@ -13,48 +15,61 @@ from ...standards.categories import DAILY_PERIMETER, EVACUATION, SATELLITE_HEAT
 from ...standards.columns import find_column
 from ...standards.model import listed
 
+_CHARACTERS_SEARCHED = 2000  # of a description
+
 
 @dataclass(frozen=True)
 class Producer:
-    """Columns are named in lower case without punctuation, with spaces between alternatives."""
+    """One source of files. Columns are named in lower case without punctuation, with spaces between alternatives."""
 
-    name: str
-    signs: tuple[str, ...] = ()  # sets of columns, any one of which marks its files…
-    says: str = ""  # …as does this pattern in the file's creator, name or first descriptions
-    fields: Mapping[str, str] = field(default_factory=dict)  # standard field -> its column
-    day: str = ""
-    clock: str = ""
+    name: str  # the ids of its features and the keys of remembered corrections are made from it
+    signs: tuple[str, ...] = ()  # sets of columns; a table that has all of any one set is this producer's
+    pattern: str = ""  # so is one that has this in "creator | description | name | file | first row's description"
+    fields: Mapping[str, str] = field(default_factory=dict)  # the column of a standard field
+    day: str = ""  # the columns with the date, or the date and time, the best first
+    clock: str = ""  # the column with the time of day
     is_utc: bool = False  # for times that name no zone
     identity: str = ""  # the column that stays the same when a feature is sent again
     symbol: str = ""  # the column that hints at the category
-    symbols: Mapping[str, str] = field(default_factory=dict)  # …and what its values mean
-    usual: Mapping[str, str] = field(
-        default_factory=dict
-    )  # kind of shape -> the category that nothing else contradicts
-    always: str = ""  # the category of every row
-    bookkeeping: tuple[str, str] = ("", "")  # a column, and its values for rows that are no features
-    method: str = ""
+    symbols: Mapping[str, str] = field(default_factory=dict)  # the categories that its values mean, with | between
+    usual_categories: Mapping[str, str] = field(default_factory=dict)  # by kind of shape, where nothing else tells
+    category: str = ""  # of every row
+    bookkeeping_column: str = ""
+    bookkeeping_values: tuple[str, ...] = ()  # in that column, they mark the rows that are no features
+    method: str = ""  # the MapMethod of rows that state none
     is_infrared: bool = False
     is_a_tool: bool = False  # its files may hold anything
 
     def fits(self, table: Table) -> bool:
-        if any(all(find_column(table.columns, name) for name in sign.split()) for sign in self.signs):
-            return True
-        first = as_text(next(iter(self.column(table, "description") or ()), None))
-        about = " | ".join((table.creator, table.description[:2000], table.name, table.file, first[:2000]))
-        return bool(self.says and re.search(self.says, about, re.I))
+        """Says whether the table looks like one of this producer's."""
+        for sign in self.signs:
+            if all(find_column(table.columns, name) for name in sign.split()):
+                return True
+        if not self.pattern:
+            return False
+        descriptions = self.column(table, "description")
+        of_first_row = as_text(descriptions[0])[:_CHARACTERS_SEARCHED] if descriptions else ""
+        texts = (table.creator, table.description[:_CHARACTERS_SEARCHED], table.name, table.file, of_first_row)
+        return bool(re.search(self.pattern, " | ".join(texts), re.IGNORECASE))
 
     def column(self, table: Table, names: str) -> list[object] | None:
-        found = find_column(table.columns, names)
-        return table.columns[found] if found else None
+        """Returns the values of the first of these columns that the table has."""
+        column = find_column(table.columns, names)
+        return table.columns[column] if column else None
 
     def is_bookkeeping(self, table: Table, index: int) -> bool:
-        values = self.column(table, self.bookkeeping[0])
-        return values is not None and as_text(values[index]).lower() in self.bookkeeping[1].split()
+        """Says whether the row is a folder or a setting, and no feature."""
+        values = self.column(table, self.bookkeeping_column)
+        return values is not None and as_text(values[index]).lower() in self.bookkeeping_values
 
 
 def _meanings(text: str) -> dict[str, str]:
-    return {key: meaning for key, _, meaning in (item.partition(" = ") for item in listed(text))}
+    """Reads `symbol = Category; symbol = Category`."""
+    meanings = {}
+    for item in listed(text):
+        symbol, _, category = item.partition(" = ")
+        meanings[symbol] = category
+    return meanings
 
 
 _CALTOPO_SYMBOLS = _meanings(
@@ -82,48 +97,110 @@ _ATAK_ICONS = _meanings(
     fence cut or damaged = Fence - Cut/Damaged; water development for draft site = Draft Site|Water Source;
     retardant avoidance area = Retardant in Avoidance Area"""
 )
-_SATELLITE: dict[str, Any] = {"always": SATELLITE_HEAT, "is_utc": True}
-_PHONE: dict[str, Any] = {"method": "Phone/Tablet", "is_a_tool": True}
 ZONE_IDS = "zoneid evaczoneid evacareaname zonenumber zonenum zone"
 
-# fmt: off
 PRODUCERS = (
-    Producer("NASA FIRMS, from ArcGIS Online", ("esritimeutc frp",), day="esritimeutc", **_SATELLITE),
-    Producer("NASA FIRMS", ("acqdate acqtime satellite", "acqdate acqtime frp"),
-             r"(?s)\A(?=.*\b(firms|modis|viirs))(?=.*(date acquired|detection time))",
-             day="acqdate", clock="acqtime", **_SATELLITE),
-    Producer("FIRIS", ("mission type source",), is_infrared=True),
-    Producer("WFIGS perimeters", ("polyincidentname", "polyincide")),
-    Producer("WFIGS incidents", ("irwinid firediscoverydatetime",), usual={"point": "Fire Location"}),
-    Producer("FIMT", ("captdate capttime", "fltype", "fptype"),
-             fields={"FeatureCategory": "fltype fptype", "LocalIncidentID": "firenumber"},
-             day="captdate", clock="capttime", usual={"polygon": DAILY_PERIMETER}),
-    Producer("Evacuation zones, as California lists them", ("zoneid status", "zoneid zonestatus"),
-             fields={"Label": "zonename"}, day="statewidelastupdated lastupdated", identity=ZONE_IDS,
-             usual={"polygon": EVACUATION}),
-    Producer("Evacuation zones, by level",
-             ("fireevacuationlevel", "fireevacu", "evacuationlevel", "evaclevel", "evacuationstatus", "evacstatus"),
-             fields={"Label": "zonename areaname", "DateCurrent": "lastediteddate"}, identity=ZONE_IDS,
-             usual={"polygon": EVACUATION}),
-    Producer("CalTopo", ("class title",), r"caltopo|sartopo", fields={"Label": "title"}, day="lastfix updated",
-             identity="id", symbol="markersymbol", symbols=_CALTOPO_SYMBOLS,
-             bookkeeping=("class", "folder configuredlayer operationalperiod customlayer"), is_a_tool=True),
-    Producer("Avenza Maps", ("title datecreated", "pdfmapsphotos"), r"avenza|pdf ?maps", fields={"Label": "title"},
-             day="datecreated", **_PHONE),
-    Producer("ATAK", ("cottype callsign",), fields={"Label": "callsign", "DateCurrent": "sent"}, day="produced sent",
-             is_utc=True, identity="uid", symbol="icon", symbols=_ATAK_ICONS, **_PHONE),
-    Producer("Field Maps", ("esrignssreceiver", "esrignssfixdatetime", "esrignssr", "globalid creationdate creator"),
-             day="esrignssfixdatetime", is_utc=True, is_a_tool=True,
-             fields={"CreateName": "creator", "EditName": "editor", "CreateDate": "creationdate"}),
-    Producer("Garmin", (), r"^[^|]*(garmin|basecamp|etrex|gpsmap|oregon \d|montana \d|rino|inreach|mapsource)",
-             symbol="sym", symbols={"heliport": "Helispot", "airport": "Airstrip or Airport"}, is_a_tool=True),
-    Producer("NIROPS", (), r"nirops|image acquisition|\d{8}_[^|/]*_IR(?![a-z])", is_infrared=True),
-    Producer("Contract infrared", ("dateflown", "flightdate", "production timeutc"),
-             r"\d{8}_c?\d{4}_[^|]*(aircraft|heat_?perim)"),
+    Producer(
+        "NASA FIRMS, from ArcGIS Online",
+        signs=("esritimeutc frp",),
+        day="esritimeutc",
+        is_utc=True,
+        category=SATELLITE_HEAT,
+    ),
+    Producer(
+        "NASA FIRMS",
+        signs=("acqdate acqtime satellite", "acqdate acqtime frp"),
+        pattern=r"(?s)\A(?=.*\b(firms|modis|viirs))(?=.*(date acquired|detection time))",
+        day="acqdate",
+        clock="acqtime",
+        is_utc=True,
+        category=SATELLITE_HEAT,
+    ),
+    Producer("FIRIS", signs=("mission type source",), is_infrared=True),
+    Producer("WFIGS perimeters", signs=("polyincidentname", "polyincide")),
+    Producer("WFIGS incidents", signs=("irwinid firediscoverydatetime",), usual_categories={"point": "Fire Location"}),
+    Producer(
+        "FIMT",
+        signs=("captdate capttime", "fltype", "fptype"),
+        fields={"FeatureCategory": "fltype fptype", "LocalIncidentID": "firenumber"},
+        day="captdate",
+        clock="capttime",
+        usual_categories={"polygon": DAILY_PERIMETER},
+    ),
+    Producer(
+        "Evacuation zones, as California lists them",
+        signs=("zoneid status", "zoneid zonestatus"),
+        fields={"Label": "zonename"},
+        day="statewidelastupdated lastupdated",
+        identity=ZONE_IDS,
+        usual_categories={"polygon": EVACUATION},
+    ),
+    Producer(
+        "Evacuation zones, by level",
+        signs=("fireevacuationlevel", "fireevacu", "evacuationlevel", "evaclevel", "evacuationstatus", "evacstatus"),
+        fields={"Label": "zonename areaname", "DateCurrent": "lastediteddate"},
+        identity=ZONE_IDS,
+        usual_categories={"polygon": EVACUATION},
+    ),
+    Producer(
+        "CalTopo",
+        signs=("class title",),
+        pattern=r"caltopo|sartopo",
+        fields={"Label": "title"},
+        day="lastfix updated",
+        identity="id",
+        symbol="markersymbol",
+        symbols=_CALTOPO_SYMBOLS,
+        bookkeeping_column="class",
+        bookkeeping_values=("folder", "configuredlayer", "operationalperiod", "customlayer"),
+        is_a_tool=True,
+    ),
+    Producer(
+        "Avenza Maps",
+        signs=("title datecreated", "pdfmapsphotos"),
+        pattern=r"avenza|pdf ?maps",
+        fields={"Label": "title"},
+        day="datecreated",
+        method="Phone/Tablet",
+        is_a_tool=True,
+    ),
+    Producer(
+        "ATAK",
+        signs=("cottype callsign",),
+        fields={"Label": "callsign", "DateCurrent": "sent"},
+        day="produced sent",
+        is_utc=True,
+        identity="uid",
+        symbol="icon",
+        symbols=_ATAK_ICONS,
+        method="Phone/Tablet",
+        is_a_tool=True,
+    ),
+    Producer(
+        "Field Maps",
+        signs=("esrignssreceiver", "esrignssfixdatetime", "esrignssr", "globalid creationdate creator"),
+        fields={"CreateName": "creator", "EditName": "editor", "CreateDate": "creationdate"},
+        day="esrignssfixdatetime",
+        is_utc=True,
+        is_a_tool=True,
+    ),
+    Producer(
+        "Garmin",
+        pattern=r"^[^|]*(garmin|basecamp|etrex|gpsmap|oregon \d|montana \d|rino|inreach|mapsource)",
+        symbol="sym",
+        symbols={"heliport": "Helispot", "airport": "Airstrip or Airport"},
+        is_a_tool=True,
+    ),
+    Producer("NIROPS", pattern=r"nirops|image acquisition|\d{8}_[^|/]*_IR(?![a-z])", is_infrared=True),
+    Producer(
+        "Contract infrared",
+        signs=("dateflown", "flightdate", "production timeutc"),
+        pattern=r"\d{8}_c?\d{4}_[^|]*(aircraft|heat_?perim)",
+    ),
 )
-# fmt: on
-NOBODY = Producer("", is_a_tool=True)
+UNRECOGNISED = Producer("", is_a_tool=True)
 
 
 def recognise(table: Table) -> Producer:
-    return next((producer for producer in PRODUCERS if producer.fits(table)), NOBODY)
+    """Returns the table's producer, or one without a name."""
+    return next((producer for producer in PRODUCERS if producer.fits(table)), UNRECOGNISED)

@@ -1,86 +1,36 @@
-"""Sorting what is about to be imported into groups, and the user's corrections to them, remembered or new."""
+"""Applies the user's corrections to the groups of an import, and remembers them for the next file of that kind."""
 
 from __future__ import annotations
 
-import hashlib
 import json
-import re
-from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 
 from ...common.errors import FirelineError, choose
-from ...common.text import fold, tr, words
+from ...common.text import tr
 from ...incident.incident import Incident
 from ...standards import access, inference
-from ...standards.categories import OUTLINES, PERIMETERS, RECORDED, UNKNOWN
+from ...standards.categories import OUTLINES, RECORDED, UNKNOWN
 from ...standards.fields import ACCESS
-from ...standards.labels import is_unapproved
 from ...toolkit.progress import Progress
-from .incoming import Converter, Incoming, Skipped
+from .categorise import GEOMETRIES
+from .converter import Conversion, Converter
+from .groups import Group, grouped
+from .incoming import Incoming, Place
 from .options import Correction, Options
 
 _SETTING = "import corrections"
-_MOST_KINDS = 12  # of unknown features in one table; rarer ones share a group
-_CALENDAR = re.compile(
-    r"(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?|jan|feb|mar|apr|may|june?|july?|aug|sept?|oct|nov|dec"
-)
-
-
-@dataclass(eq=False)
-class Group:
-    """Features of one table that were read alike."""
-
-    key: str
-    source: str
-    producer: str
-    geometry: str
-    read_as: str
-    stated_access: str
-    called: str  # what unknown features call themselves
-    correction: Correction = field(default_factory=Correction)
-    is_remembered: bool = False
-    features: list[Incoming] = field(default_factory=list)  # as corrected
-    taken: list[Incoming] = field(default_factory=list)  # those that are added or updated
-    own_doubts: list[str] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)  # its share of the run's
-
-    @property
-    def doubts(self) -> list[str]:
-        return self.own_doubts + self.warnings
-
-    @property
-    def category(self) -> str:
-        return self.features[0].values["FeatureCategory"]
-
-    @property
-    def is_perimeter(self) -> bool:
-        """Whether it is a mapping of the fire, as against a proposal or a flight's heat."""
-        return self.category in PERIMETERS and not any(is_unapproved(feature.values) for feature in self.features)
-
-    @property
-    def title(self) -> str:
-        return f"{self.source}: {self.called}" if self.called else self.source
-
-    def times(self, incident: Incident) -> str:
-        stamps = {f.values.get(f.layer.time_field) or f.values.get("DateCurrent") for f in self.features} - {None}
-        ends = [incident.when(end(map(str, stamps))) for end in (min, max)] if stamps else [tr("none")]
-        return " – ".join(dict.fromkeys(ends))
 
 
 def as_text(corrections: Mapping[str, Correction]) -> str:
+    """Writes corrections, by their groups' keys, as JSON."""
     return json.dumps({key: correction._asdict() for key, correction in corrections.items()})
 
 
 def from_text(text: str) -> dict[str, Correction]:
+    """Reads what `as_text` wrote, or the user typed."""
     try:
-        read = {key: Correction(**given) for key, given in json.loads(text or "{}").items()}
-        return {
-            key: Correction(
-                one.category.strip(), one.access and choose(one.access, ACCESS, "access"), bool(one.leave_out)
-            )
-            for key, one in read.items()
-        }
+        corrections = {key: Correction(**fields) for key, fields in json.loads(text or "{}").items()}
+        return {key: _checked(correction) for key, correction in corrections.items()}
     except (ValueError, TypeError, AttributeError) as error:
         raise FirelineError(
             tr("The corrections cannot be read: {cause}.").format(cause=error),
@@ -88,136 +38,131 @@ def from_text(text: str) -> dict[str, Correction]:
         ) from error
 
 
+def _checked(correction: Correction) -> Correction:
+    correction = correction._replace(category=correction.category.strip(), leave_out=bool(correction.leave_out))
+    if correction.access:
+        return correction._replace(access=choose(correction.access, ACCESS, "access"))
+    return correction
+
+
 class Review:
+    """Holds the groups of one import, with their corrections: this run's own, and those that are remembered."""
+
     def __init__(self, incident: Incident, options: Options) -> None:
-        self.incident, self.options = incident, options
+        self.incident = incident
+        self.options = options
         self.groups: list[Group] = []
         self.warnings: list[str] = []
-        is_heeded = not (options.as_it_is or options.names_first)
-        self._remembered = from_text(incident.setting(_SETTING) or "") if is_heeded else {}
+        self._remembered: dict[str, Correction] = {}
+        if not (options.as_it_is or options.names_first):
+            self._remembered = from_text(incident.setting(_SETTING) or "")
 
-    @property
-    def is_needed(self) -> bool:
-        return bool(self.options.preview or self.options.corrections or self._remembered)
-
-    def convert(self, converter: Converter, progress: Progress) -> list[Incoming]:
-        """The table's features as the user wants them."""
-        features = list(converter.features(progress, {}))
-        if not self.is_needed:
-            return features
-        groups = self._grouped(converter, features)
-        chosen = {f.place: group.correction.category for group in groups for f in group.features}
-        if any(chosen.values()):
-            features = list(converter.features(progress, chosen))
-            corrected = {feature.place: feature for feature in features}
+    def convert(self, converter: Converter, progress: Progress) -> Conversion:
+        """Converts a table as the user wants it. If a category is corrected, that takes a second pass."""
+        conversion = converter.convert(progress, chosen={})
+        if not (self.options.preview or self.options.corrections or self._remembered):
+            return conversion
+        groups = grouped(converter, conversion.features)
+        chosen: dict[Place, str] = {}
+        for group in groups:
+            group.correction = self._correction_for(group.key)
+            if group.correction.category:
+                chosen.update({feature.place: group.correction.category for feature in group.features})
+        if chosen:
+            conversion = converter.convert(progress, chosen)
+            corrected = {feature.place: feature for feature in conversion.features}
             for group in groups:
                 group.features = [corrected[feature.place] for feature in group.features]
+
         for group in groups:
-            self._correct(group, converter)
+            if self.options.perimeter_access and group.is_perimeter:
+                group.correction = group.correction._replace(access="")
+            group.is_remembered = group.key not in self.options.corrections and any(group.correction)
+            self._apply_access(group)
+            if group.correction.leave_out:
+                _leave_out(group, conversion)
+            group.warnings = self._warnings_about(group)
+            self.warnings += group.warnings
         self.groups += groups
-        left_out = {id(feature) for group in groups if group.correction.leave_out for feature in group.features}
-        return [feature for feature in features if id(feature) not in left_out]
+        return conversion
 
-    def _grouped(self, converter: Converter, features: list[Incoming]) -> list[Group]:
-        kind, table = _kind_of_file(converter), converter.table
-        names = [_called(converter, feature) for feature in features]
-        common = {name for name, _ in Counter(names).most_common(_MOST_KINDS)}
-        groups: dict[tuple[str, ...], Group] = {}
-        for feature, name in zip(features, names):
-            values = feature.values
-            category, stated_access = values["FeatureCategory"], values.get("FeatureAccess") or ""
-            traits = (feature.layer.geometry, category, stated_access, name if name in common else "")
-            if traits not in groups:
-                key = hashlib.sha256(repr((kind, traits)).encode()).hexdigest()[:10]
-                groups[traits] = group = Group(key, table.label, converter.producer.name, *traits)
-                group.correction, group.is_remembered = self._correction_for(key)
-            groups[traits].features.append(feature)
-        return list(groups.values())
-
-    def _correction_for(self, key: str) -> tuple[Correction, bool]:
-        """This run's own CATEGORY and ACCESS outrank what is remembered."""
+    def _correction_for(self, key: str) -> Correction:
+        """Returns a group's correction. This run's own CATEGORY and ACCESS outrank what is remembered."""
         if key in self.options.corrections:
-            return self.options.corrections[key], False
-        kept = self._remembered.get(key, Correction())
-        kept = kept._replace(category="" if self.options.category else kept.category)
-        kept = kept._replace(access="" if self.options.access else kept.access)
-        return kept, any(kept)
+            return self.options.corrections[key]
+        correction = self._remembered.get(key, Correction())
+        if self.options.category:
+            correction = correction._replace(category="")
+        if self.options.access:
+            correction = correction._replace(access="")
+        return correction
 
-    def _correct(self, group: Group, converter: Converter) -> None:
-        if self.options.perimeter_access and group.is_perimeter:
-            group.correction = group.correction._replace(access="")
-            group.is_remembered = group.is_remembered and any(group.correction)
+    def _apply_access(self, group: Group) -> None:
+        """Gives the features the corrected access. It never replaces one that they state."""
+        chosen = group.correction.access
+        if not chosen or group.stated_access:
+            return
+        for feature in group.features:
+            feature.values.update(access.as_chosen(self.incident.edition, feature.layer, feature.values, chosen))
+
+    def _warnings_about(self, group: Group) -> list[str]:
+        """Warns of a correction that could not be made, and of one that the user may have forgotten."""
         correction = group.correction
-        if correction.category and group.category != self._spelled(correction.category):
-            warning = tr("{source} cannot be made {category}, and is {actual}.")
-            group.warnings.append(
-                warning.format(source=group.title, category=correction.category, actual=group.category)
-            )
-        for feature in group.features if correction.access and not group.stated_access else ():
-            chosen = access.as_chosen(self.incident.edition, feature.layer, feature.values, correction.access)
-            feature.values.update(chosen)
-        if correction.leave_out:
-            reason = tr("it was left out in a review")
-            converter.skipped += [Skipped(group.source, feature.row, reason) for feature in group.features]
+        warnings = []
+        if correction.category and group.category != self._standard_spelling(correction.category):
+            text = tr("{source} cannot be made {category}, and is {actual}.")
+            warnings.append(text.format(source=group.title, category=correction.category, actual=group.category))
         if group.is_remembered:
-            what = tr("left out") if correction.leave_out else ", ".join(filter(None, correction[:2]))
-            warning = tr("As corrected in an earlier review, {source} ({count}): {what}.")
-            group.warnings.append(warning.format(source=group.title, count=len(group.features), what=what))
-        self.warnings += group.warnings
+            changes = ", ".join(filter(None, (correction.category, correction.access)))
+            what = tr("left out") if correction.leave_out else changes
+            text = tr("As corrected in an earlier review, {source} ({count}): {what}.")
+            warnings.append(text.format(source=group.title, count=len(group.features), what=what))
+        return warnings
 
-    def _spelled(self, category: str) -> str | None:
-        found = (inference.stated_category(self.incident.edition, g, category) for g in ("point", "line", "polygon"))
-        return next(filter(None, found), None)
+    def _standard_spelling(self, category: str) -> str | None:
+        for geometry in GEOMETRIES:
+            spelled = inference.stated_category(self.incident.edition, geometry, category)
+            if spelled:
+                return spelled
+        return None
 
     def finish(self, taken: list[Incoming]) -> list[Group]:
         """Remembers this run's corrections. Returns the groups, the doubtful ones first."""
-        ids = set(map(id, taken)) if self.groups else set()
+        all_taken = set(taken) if self.groups else set()
         for group in self.groups:
-            group.taken = [feature for feature in group.features if id(feature) in ids]
+            group.taken = [feature for feature in group.features if feature in all_taken]
             if group.taken:
-                group.own_doubts = self._doubts(group)
+                group.own_doubts = _doubts(group)
                 group.warnings += group.features[0].table.notes
+        if self.options.corrections:
+            self._remember_corrections()
+        unused = sorted(set(self.options.corrections) - {group.key for group in self.groups})
+        if unused:
+            self.warnings.append(tr("No group has the id {keys}.").format(keys=", ".join(unused)))
+        return sorted(self.groups, key=lambda group: (not group.doubts, not group.taken))
+
+    def _remember_corrections(self) -> None:
+        for group in self.groups:
             if group.key in self.options.corrections:
                 # Tomorrow's perimeter or flight is never left out because today's was.
                 leave_out = group.correction.leave_out and group.read_as not in RECORDED
                 self._remembered[group.key] = group.correction._replace(leave_out=leave_out)
-        unused = sorted(set(self.options.corrections) - {group.key for group in self.groups})
-        if unused:
-            self.warnings.append(tr("No group has the id {keys}.").format(keys=", ".join(unused)))
-        if self.options.corrections:
-            self.incident.remember(_SETTING, as_text({key: one for key, one in self._remembered.items() if any(one)}))
-        return sorted(self.groups, key=lambda group: (not group.doubts, not group.taken))
-
-    def _doubts(self, group: Group) -> list[str]:
-        first, doubts = group.features[0], []
-        if group.category == UNKNOWN or group.category not in first.layer.categories:
-            doubts.append(tr("What these are could not be told. Choose a category."))
-        if any(feature.dating and not feature.dating.when for feature in group.taken):
-            doubts.append(tr("It has no time, so one will be assumed."))
-        if group.category in OUTLINES and any(feature.is_guess for feature in group.taken):
-            doubts.append(tr("Nothing says that this is a perimeter."))
-        return doubts
+        in_force = {key: correction for key, correction in self._remembered.items() if any(correction)}
+        self.incident.remember(_SETTING, as_text(in_force))
 
 
-def _kind_of_file(converter: Converter) -> object:
-    """One producer's, or one with the same columns. Where those say little, the name must match too, but for dates."""
-    table, producer, cleaner = converter.table, converter.producer, converter.cleaner
-    if not producer.is_a_tool:
-        return producer.name
-    is_markup = table.format in ("GPX", "LIBKML", "KML")
-    columns = [] if is_markup or producer.name else sorted(map(fold, table.columns))
-    standard = {fold(column) for found in cleaner.matched.values() for column in found} | {"date", "time", "status"}
-    sheet = [table.name] * (table.label != table.file)
-    titles = sheet if set(columns) - standard else [table.stem, *sheet]
-    return producer.name, table.format, columns, list(map(_letters, titles))
+def _leave_out(group: Group, conversion: Conversion) -> None:
+    left_out = set(group.features)
+    conversion.features = [feature for feature in conversion.features if feature not in left_out]
+    conversion.skipped += [feature.skipped(tr("it was left out in a review")) for feature in group.features]
 
 
-def _called(converter: Converter, feature: Incoming) -> str:
-    if feature.values["FeatureCategory"] != UNKNOWN:
-        return ""
-    hint = "" if converter.producer.name else converter.teller.hint(feature.place[0])
-    return _letters(hint) or " ".join(_letters(feature.values.get("Label") or "").split()[:2])
-
-
-def _letters(text: str) -> str:
-    return " ".join(word for word in words(text) if len(word) > 1 and word.isalpha() and not _CALENDAR.fullmatch(word))
+def _doubts(group: Group) -> list[str]:
+    doubts = []
+    if group.category == UNKNOWN or group.category not in group.features[0].layer.categories:
+        doubts.append(tr("What these are could not be told. Choose a category."))
+    if any(feature.dating and not feature.dating.when for feature in group.taken):
+        doubts.append(tr("It has no time, so one will be assumed."))
+    if group.category in OUTLINES and any(feature.is_guess for feature in group.taken):
+        doubts.append(tr("Nothing says that this is a perimeter."))
+    return doubts

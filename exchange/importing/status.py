@@ -1,25 +1,51 @@
-"""What a Status column does to a row: it closes or proposes it, or gives an evacuation zone its level."""
+"""Decides what a Status column does to a row: it closes or proposes it, or gives an evacuation zone its level."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from enum import Enum
+from typing import NamedTuple
 
 from ...common.text import words
 from ...standards import evacuation
 from ...standards.categories import BASE, COMMAND_POST, NUMBERED
 from ...standards.inference import numbered_label
-from ...standards.model import Row, listed
+from ...standards.model import listed
+from .incoming import Incoming, Values
 
-CLOSED, PROPOSED, OPEN = "closed", "proposed", "open"
+
+class Meaning(Enum):
+    """What a status comes down to."""
+
+    CLOSED = "closed"
+    PROPOSED = "proposed"
+    OPEN = "open"
+
+
+class Effect(NamedTuple):
+    """What a status does to a feature."""
+
+    changes: Values
+    is_restriction: bool  # the feature is now hidden, or marked as closed or proposed
+
+
+class Zone(NamedTuple):
+    """How an evacuation zone is to be shown."""
+
+    label: str | None  # with the zone's id and its level
+    visibility: str
+    levels: list[str]  # all that the row gives
+
+
 _WORDINGS = {
-    CLOSED: r"closed|compromised|unsafe|inactive|abandoned|retired|decommissioned|demob\w*|unusable|"
+    Meaning.CLOSED: r"closed|compromised|unsafe|inactive|abandoned|retired|decommissioned|demob\w*|unusable|"
     r"do not use|not in use|no longer|out of service|not (open|active|usable)",
-    PROPOSED: r"proposed|planned|pending|potential|tentative|not (yet )?(built|approved|started)",
-    OPEN: r"open|reopened|active|in use|approved|not closed|ok|good|completed?|existing",
+    Meaning.OPEN: r"open|reopened|active|in use|approved|not closed|ok|good|completed?|existing",
+    Meaning.PROPOSED: r"proposed|planned|pending|potential|tentative|not (yet )?(built|approved|started)",
 }
 # Nobody may be sent to one of these once it is closed. A closed gate or road, though, belongs on the map.
-_FOR_USE = (
+_HIDDEN_WHEN_CLOSED = (
     *NUMBERED,
     COMMAND_POST,
     BASE,
@@ -29,64 +55,90 @@ _FOR_USE = (
     ),
 )
 _IN_NAME = re.compile(r"(?i)^(closed|proposed|planned)[ \-:]+|[ \-,(]+(closed|abandoned|proposed|planned)\)?$")
-_CLOSED_BY_NATURE = ("Closure", "Closure Area")
+_CLOSURES = ("Closure", "Closure Area")
 
 
-def meaning(text: str) -> str | None:
-    """By its first word that has one: `Open, closed to buses` is open."""
+def meaning(text: str) -> Meaning | None:
+    """Reads a status by its first word that has a meaning: `Open, closed to buses` is open."""
     spaced = " ".join(words(text))
-    found = ((re.search(rf"\b({wording})\b", spaced), name) for name, wording in _WORDINGS.items())
-    return min(((match.start(), name) for match, name in found if match), default=(0, None))[1]
+    starts = {}
+    for candidate, wording in _WORDINGS.items():
+        match = re.search(rf"\b({wording})\b", spaced)
+        if match:
+            starts[candidate] = match.start()
+    return min(starts, key=lambda candidate: starts[candidate]) if starts else None
 
 
 def in_name(label: str) -> tuple[str, str]:
-    """The name and the status of `DP 7 (closed)` or `Proposed Helispot 5`."""
+    """Splits `DP 7 (closed)` or `Proposed Helispot 5` into its name and its status. Other labels have no status."""
     match = _IN_NAME.search(label)
-    name = _IN_NAME.sub("", label) if match else ""
+    if not match:
+        return label, ""
+    name = _IN_NAME.sub("", label)
     numbered = numbered_label(name)
-    if match and numbered and (meaning(match[0]) == CLOSED or numbered[0] == "Helispot"):
+    if not numbered:
+        return label, ""
+    category, _ = numbered
+    if meaning(match[0]) is Meaning.CLOSED or category == "Helispot":
         return name, match[0].strip(" -,:()")
     return label, ""
 
 
 def is_unclear(category: str, text: str) -> bool:
-    return category in _FOR_USE and meaning(text) is None
+    """Says whether a status that might have hidden the feature was not understood."""
+    return category in _HIDDEN_WHEN_CLOSED and meaning(text) is None
 
 
-def apply(values: Row, category: str, text: str) -> str | None:
-    """Returns what the status meant, if that changed the row."""
+def effect(feature: Incoming, text: str) -> Effect:
+    """Decides what the status `text` does to the feature."""
     meant = meaning(text)
-    if category in _CLOSED_BY_NATURE and meant != PROPOSED:
-        is_over = evacuation.level(text) == evacuation.LIFTED or re.fullmatch(r"(?i)(re-?)?open(ed)?", text)
-        values["IsVisible"] = values.get("IsVisible") or ("No" if is_over else "Yes")
-        return CLOSED if is_over else None
-    if meant == PROPOSED:
-        values["FeatureStatus"] = values.get("FeatureStatus") or "Proposed"
-    elif meant == CLOSED and category in _FOR_USE:
-        values["IsVisible"] = "No"
-    elif meant == CLOSED:
-        values["Label"] = f"{values.get('Label') or ''} ({text.lower()})".strip()
-    elif meant == OPEN:
-        values["IsVisible"] = values.get("IsVisible") or "Yes"
-        values.setdefault("FeatureStatus", None)  # it is proposed no longer
-    return None if meant == OPEN else meant
+    if meant is Meaning.PROPOSED:
+        return Effect({"FeatureStatus": feature.status or "Proposed"}, is_restriction=True)
+    if feature.category in _CLOSURES:  # these are shown while they are closed, and hidden once they open
+        is_over = evacuation.level(text) == evacuation.LIFTED or bool(re.fullmatch(r"(?i)(re-?)?open(ed)?", text))
+        return Effect({"IsVisible": _visibility(feature, is_over)}, is_restriction=is_over)
+    if meant is Meaning.CLOSED and feature.category in _HIDDEN_WHEN_CLOSED:
+        return Effect({"IsVisible": "No"}, is_restriction=True)
+    if meant is Meaning.CLOSED:
+        return Effect({"Label": f"{feature.label or ''} ({text.lower()})".strip()}, is_restriction=True)
+    if meant is Meaning.OPEN:
+        # Stating the status, even as None, clears a Proposed that an earlier import left.
+        return Effect({"IsVisible": feature.visibility or "Yes", "FeatureStatus": feature.status}, is_restriction=False)
+    return Effect({}, is_restriction=False)
 
 
-def give_level(values: Row, zone: str, stated: list[str], around: Iterable[str]) -> list[str]:
-    """Puts the zone and its level into the label. Returns the level, or all of those that the row's columns give.
+def read_zone(feature: Incoming, zone_id: str, level_texts: list[str], titles: Iterable[str]) -> Zone:
+    """Decides on an evacuation zone's label. Of several levels the strictest counts. A lifted zone is hidden."""
+    label = feature.label or ""
+    levels = _stated_levels(level_texts) or _first_level([label, feature.text("Comments") or "", *titles])
+    level = evacuation.strictest(levels) if levels else None
+    if zone_id.lower() not in label.lower():
+        label = f"{zone_id} {label}".strip()
+    if level:
+        label = evacuation.label(label, level)
+    return Zone(label or None, _visibility(feature, is_over=level == evacuation.LIFTED), levels)
 
-    Of several the strictest counts. A lifted zone is kept, but hidden.
-    """
-    label = values.get("Label") or ""
-    name = label if zone.lower() in label.lower() else f"{zone} {label}".strip()
-    found = list(dict.fromkeys(level for text in stated for level in evacuation.levels(text)))
-    if any(evacuation.levels(text) == [evacuation.LIFTED] for text in stated):
-        found = [evacuation.LIFTED]  # beside the level that it had
-    worded = (
-        text for text in (label, values.get("Comments") or "", *around) if not text.isdigit()
-    )  # zone 3 is no level
-    found = found or [level for level in map(evacuation.level, worded) if level][:1]
-    level = evacuation.strictest(found) if found else None
-    values["Label"] = (evacuation.label(name, level) if level else name) or None
-    values["IsVisible"] = values.get("IsVisible") or ("No" if level == evacuation.LIFTED else "Yes")
-    return found
+
+def _stated_levels(texts: list[str]) -> list[str]:
+    levels: list[str] = []
+    for text in texts:
+        in_text = evacuation.levels(text)
+        if in_text == [evacuation.LIFTED]:
+            return [evacuation.LIFTED]  # another column may still have the level that it had
+        levels += in_text
+    return list(dict.fromkeys(levels))
+
+
+def _first_level(texts: list[str]) -> list[str]:
+    for text in texts:
+        level = None if text.isdigit() else evacuation.level(text)  # zone 3 is no level
+        if level:
+            return [level]
+    return []
+
+
+def _visibility(feature: Incoming, is_over: bool) -> str:
+    """Returns the IsVisible of a closure or a zone. What the row itself states counts most."""
+    if feature.visibility:
+        return feature.visibility
+    return "No" if is_over else "Yes"

@@ -1,4 +1,4 @@
-"""A large layer is written by column, and must come out as it does row by row."""
+"""A large layer is inserted and indexed many rows at once, and must come out as it does row by row."""
 
 import random
 import sqlite3
@@ -9,7 +9,8 @@ import pytest
 from osgeo import gdal, ogr
 from support import at, counts, point
 
-from fireline.exchange.importing import bulk
+from fireline.incident import database
+from fireline.toolkit import geopackage_writing
 
 ODDITIES = (
     {"IncidentName": "Elsewhere", "UnitID": "ORDEF", "LocalIncidentID": "000007"},
@@ -55,23 +56,23 @@ def stored(fire):
 
 @pytest.mark.long
 @pytest.mark.parametrize("edition", ["gstop", "geoops"])
-def test_by_column_is_the_same_as_by_row(new_fire, monkeypatch, edition):
-    by_column, by_row = new_fire(EDITION=edition), new_fire(EDITION=edition)
-    path, written, write = many_points(by_column), [], bulk.Bulk.write
-    monkeypatch.setattr(bulk.Bulk, "write", lambda *given: written.append(write(*given)) or written[-1])
-    results = by_column.run("importdata", INPUT=path)
-    monkeypatch.setattr(bulk, "LEAST_ROWS", 10**9)
+def test_many_at_once_is_the_same_as_row_by_row(new_fire, monkeypatch, edition):
+    at_once, by_row = new_fire(EDITION=edition), new_fire(EDITION=edition)
+    path, written, write = many_points(at_once), [], geopackage_writing.insert_many
+    monkeypatch.setattr(geopackage_writing, "insert_many", lambda *given: written.append(given[1]) or write(*given))
+    results = at_once.run("importdata", INPUT=path)
+    monkeypatch.setattr(database, "_MANY_ROWS", 10**9)
     assert counts(results) == counts(by_row.run("importdata", INPUT=path))
-    assert (sum(counts(results)), set(written)) == (2600, {True, False})
-    assert stored(by_column) == stored(by_row)
+    assert (sum(counts(results)), written) == (2600, ["Event_Point", "Source_Record"])
+    assert stored(at_once) == stored(by_row)
 
 
 def test_the_spatial_index_and_undo_hold(square):
     square.add(point(5, 5, "Camp"))
     square.run("importdata", INPUT=many_points(square))
     square.add(point(6, 6, "Camp"))
-    with closing(sqlite3.connect(square.database)) as database:
-        assert database.execute("SELECT rtreecheck('rtree_Event_Point_geom')").fetchone() == ("ok",)
+    with closing(sqlite3.connect(square.database)) as connection:
+        assert connection.execute("SELECT rtreecheck('rtree_Event_Point_geom')").fetchone() == ("ok",)
     (west, south), (east, north), source = at(0, 0), at(700, 900), ogr.Open(str(square.database))
     layer, rows = source.GetLayerByName("Event_Point"), square.rows("Event_Point")
     layer.SetSpatialFilterRect(west, south, east, north)

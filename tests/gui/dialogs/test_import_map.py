@@ -18,5 +18,5 @@ def test_a_dated_feature_is_drawn_with_its_time(juniper, qgis_canvas):
     preview.show_features([feature for group in found.groups for feature in group.taken], [])
     areas = next(layer for layer in preview.layers() if layer.name() == "Event_Polygon")
     times = {row["PolygonDateTime"].toUTC().toString(Qt.DateFormat.ISODate) for row in areas.getFeatures()}
-    preview.let_go()
+    preview.release_layers()
     assert times == {"2024-08-03T06:25:00Z"}
