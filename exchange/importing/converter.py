@@ -83,9 +83,9 @@ class Converter:
             for part, (geometry, wkb) in enumerate(self._shapes_of(index)):
                 values: Values = dict(zip(clean, cells), geom=wkb)
                 feature = Incoming(self._main_layers[geometry], values, {}, self.table, index, part)
-                for name, cell in zip(originals, original_cells):
-                    if cell is not None and cell != "":
-                        feature.others[name] = cell
+                if original_cells:
+                    kept = zip(originals, original_cells)
+                    feature.others = {name: cell for name, cell in kept if cell is not None and cell != ""}
                 self._categorise(feature, chosen.get((index, part)))
                 category = feature.category
                 if category in RECORDED:
@@ -154,7 +154,8 @@ class Converter:
         feature.category = category or stated or UNKNOWN
         if category and not is_as_stated and feature.label:
             feature.label = standard_label(feature.label, category)
-        self._apply_status(feature, status_text)
+        if status_text or (category or stated) == EVACUATION:
+            self._apply_status(feature, status_text)
         was_given_a_category = self._rewrite(feature)
         if not (category or was_given_a_category):
             self._result.notes[_no_category_note(stated)] += 1
@@ -242,9 +243,10 @@ class Converter:
     def _rewrite(self, feature: Incoming) -> bool:
         """Applies the edition's rules that span several fields. Returns whether one of them set the category."""
         values = feature.values
+        stated = values.items()
         has_set_category = False
         for condition, outcome in self.edition.rewrites:
-            if condition.items() <= values.items():
+            if condition.items() <= stated:
                 feature.others.update({name: values[name] for name in outcome if values.get(name)})
                 values.update(outcome)
                 if "FeatureCategory" in outcome:
