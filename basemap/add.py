@@ -194,8 +194,8 @@ class _Adder:
             return
         if "KML" in table.format and table.label != table.file:
             table.add_column(recognise.FOLDER, [table.name] * len(table.ids))
-        asked = recognise.Asked(choices.dataset, choices.name_field, choices.class_field, is_alone=is_alone)
-        recognised = recognise.take(table, asked)
+        asked = recognise.LayerHints(choices.dataset, choices.name_field, choices.class_field, is_alone=is_alone)
+        recognised = recognise.recognise_layer(table, asked)
         if recognised is None:
             self.added.unknown.append(table.label)
             return

@@ -30,7 +30,7 @@ class Shortfall(NamedTuple):
     problem: str
 
 
-class Judge:
+class BaseDataCheck:
     """Finds the shortfalls of products, and examines each dataset only once."""
 
     def __init__(self, incident: Incident) -> None:
@@ -112,7 +112,7 @@ def _too_small() -> str:
 
 def check_products(incident: Incident, products: list[Product], progress: Progress) -> tuple[int, Report]:
     """Returns how many different required datasets are missing, and the report."""
-    judge = Judge(incident)
+    judge = BaseDataCheck(incident)
     report = Report(tr("Base data"), incident)
     missing: set[str] = set()
     for product in progress.over(products):

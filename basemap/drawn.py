@@ -145,14 +145,14 @@ def _readings(entry: CatalogEntry, table: Table) -> list[Reading | None]:
 def _format_1_readings(entry: CatalogEntry, table: Table) -> tuple[list[Reading | None], str]:
     """Recognises a source that format 1 filed with only its own columns. Returns the readings and the credit."""
     table.name = table.file = entry.source
-    asked = recognise.Asked(DATASETS[entry.dataset], is_earlier=True)
+    asked = recognise.LayerHints(DATASETS[entry.dataset], is_earlier=True)
     recognised = None
     if recognise.has_known_producer(table):
-        recognised = recognise.take(table, asked)
+        recognised = recognise.recognise_layer(table, asked)
     if not recognised:
         name_field = entry.name_field if entry.name_field in table.columns else ""
         class_field = entry.class_field if entry.class_field in table.columns else ""
-        recognised = recognise.take(table, asked._replace(name_field=name_field, class_field=class_field))
+        recognised = recognise.recognise_layer(table, asked._replace(name_field=name_field, class_field=class_field))
     if not recognised:
         return [], ""
     return recognised.readings, recognised.credit

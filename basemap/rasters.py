@@ -55,7 +55,7 @@ def names_of(raster: gdal.Dataset, file: str) -> list[str]:
 def dataset_of(raster: gdal.Dataset, file: str) -> str:
     """Returns the key of the dataset that a raster's names speak of, or ""."""
     names = names_of(raster, file)
-    key = recognise.named(names, "raster")
+    key = recognise.dataset_named_by(names, "raster")
     if key == "dem" and (raster.RasterCount > 1 or raster.GetRasterBand(1).DataType == gdal.GDT_Byte):
         return ""  # a picture of one
     if mentions(_DERIVED_FROM_TERRAIN, names[0]):

@@ -54,7 +54,7 @@ _SECRET = "secure|^restricted"
 _NOT_FOR_THE_PUBLIC = "internal|no public"
 
 
-class Asked(NamedTuple):
+class LayerHints(NamedTuple):
     """What the user said of a layer."""
 
     dataset: Dataset | None = None
@@ -98,10 +98,10 @@ def is_bookkeeping(table: Table) -> bool:
 
 def is_of_the_fire(table: Table) -> bool:
     """Tells whether a layer is an incident's own data, and so no base data."""
-    return Values(table).has(_FIRE_COLUMNS) and named(_names(table), "polygon") != "firehistory"
+    return Values(table).has(_FIRE_COLUMNS) and dataset_named_by(_names(table), "polygon") != "firehistory"
 
 
-def named(names: Iterable[str], form: str) -> str:
+def dataset_named_by(names: Iterable[str], form: str) -> str:
     """Returns the dataset that the first telling name speaks of, or "". `form` is a kind of shape, or raster."""
     suitable = [dataset for dataset in DATASETS.values() if _can_have(dataset, form)]
     for name in names:
@@ -130,7 +130,7 @@ def _names(table: Table) -> list[str]:
     return [table.name, *reversed(PurePosixPath(table.file).with_suffix("").parts)][:3]
 
 
-def take(table: Table, asked: Asked) -> Recognised | None:
+def recognise_layer(table: Table, asked: LayerHints) -> Recognised | None:
     """Recognises a layer and reads its rows. Returns None if there is no telling what it is."""
     recognised = _identify_and_read(table, asked)
     if recognised and not asked.is_earlier and not any(DATASETS[key].sensitive for key in recognised.datasets):
@@ -160,7 +160,7 @@ def _withhold_protected_rows(table: Table, recognised: Recognised) -> None:
         recognised.warnings.append(text.format(file=table.label, count=count))
 
 
-def _identify_and_read(table: Table, asked: Asked) -> Recognised | None:
+def _identify_and_read(table: Table, asked: LayerHints) -> Recognised | None:
     """Tries in turn: a sensitive dataset, a known producer, and what the user chose or the names suggest."""
     geometry = geometry_of(table)
     row = Values(table, geometry)
@@ -172,7 +172,7 @@ def _identify_and_read(table: Table, asked: Asked) -> Recognised | None:
         names = _names(table)[:2] if schema else _names(table)  # a folder's name does not outweigh a known producer
         sensitive_key = _sensitive_dataset(names, row)
         if sensitive_key:
-            return _by_columns(table, row, DATASETS[sensitive_key], Asked(), is_guess=True)
+            return _by_columns(table, row, DATASETS[sensitive_key], LayerHints(), is_guess=True)
 
     overrides_schema = asked.name_field or asked.class_field or (asked.dataset and asked.dataset.sensitive)
     if schema and not overrides_schema:
@@ -206,7 +206,7 @@ def _sensitive_dataset(names: list[str], row: Values) -> str:
 def _guess_by_names(table: Table, row: Values, geometry: str, is_alone: bool) -> str:
     if row.has(_MAYBE_SITE_COLUMNS):
         return ""
-    guess = named(_names(table) if is_alone else [table.name], geometry)
+    guess = dataset_named_by(_names(table) if is_alone else [table.name], geometry)
     if guess == "trails" and geometry == "point" and not mentions(_TRAILHEADS, *_names(table)):
         return ""
     return guess
@@ -235,7 +235,7 @@ def _read_rows(table: Table, row: Values, read: Callable[[Values], Reading | Non
     return readings
 
 
-def _by_columns(table: Table, row: Values, dataset: Dataset, asked: Asked, is_guess: bool) -> Recognised:
+def _by_columns(table: Table, row: Values, dataset: Dataset, asked: LayerHints, is_guess: bool) -> Recognised:
     """Reads a layer of no known producer, through a column of names and a column of classes."""
     recognised = Recognised(credit=credit_in(*_names(table)), is_guess=is_guess)
     if recognised.credit == schemas.OSM_CREDIT:

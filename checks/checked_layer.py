@@ -11,7 +11,7 @@ from typing import Any, Callable
 from ..common.text import as_text
 from ..standards import access, dates
 from ..standards.edition import Edition
-from ..standards.labels import called
+from ..standards.labels import feature_name
 from ..standards.model import Layer
 from ..standards.rules import Finding, finding
 from ..toolkit import shapes
@@ -88,4 +88,4 @@ class CheckedLayer:
 
     def called(self, index: int) -> str:
         """Returns what people call the feature."""
-        return called(self.value("FeatureCategory", index), self.value("Label", index), self.ids[index]).strip()
+        return feature_name(self.value("FeatureCategory", index), self.value("Label", index), self.ids[index]).strip()

@@ -19,7 +19,7 @@ def check(incident: Incident) -> Iterator[Finding]:
 
 
 def _conflicts(incident: Incident) -> Iterator[Finding]:
-    for conflict in conflicts.listed(incident):
+    for conflict in conflicts.list_conflicts(incident):
         kept, other = map(_quoted, conflict.words, conflict.people)
         kept_shape, _ = conflict.shapes
         text = tr("Its {field} is {kept} on the map, and {other} in another copy.")

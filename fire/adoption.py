@@ -12,7 +12,7 @@ from ..standards.model import Row
 from ..toolkit import shapes
 from .flights import Flight, Flights
 from .offers import Arrival, Offer
-from .perimeter_history import FOREIGN, PerimeterHistory, Version, ground_of, key
+from .perimeter_history import FOREIGN, PerimeterHistory, Version, ground_of, guid_of
 from .timing import Dating, may_be_one_moment
 
 STATED_ACCESS = "FeatureAccess"  # the key in Source_Record's OtherValues of a row that stated its own access
@@ -96,7 +96,7 @@ def _store_copies(perimeters: PerimeterHistory, heat: list[Row], access: str) ->
     """Stores the heat rows again as an approved perimeter, and returns the new rows."""
     incident = perimeters.incident
     layer = perimeters.layer
-    taken_guids = {key(row) for row in perimeters.rows}
+    taken_guids = {guid_of(row) for row in perimeters.rows}
     copies = []
     for row in heat:
         values = {**row, "FeatureCategory": DAILY_PERIMETER, "FeatureStatus": "Approved", "layer": layer}

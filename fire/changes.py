@@ -28,7 +28,7 @@ NEW_HAZARD = "New hazard"
 NEW_POINT = "New or changed point"
 GONE = "Removed point"
 OVERRUN = "Point that the fire has reached"
-LEFT = "Former place"  # of a point that has moved
+FORMER_PLACE = "Former place"  # of a point that has moved
 
 # These are stored in place of a category.
 _FIRE = "(perimeter)"
@@ -108,7 +108,7 @@ class _EarlierShift(NamedTuple):
     warning: str = ""  # if its features had to be guessed
 
 
-def record(situation: Situation, shift: Shift) -> None:
+def store_shift(situation: Situation, shift: Shift) -> None:
     """Stores what a shift's maps show. Maps that are made again for a shift take the place of the earlier ones."""
     database = situation.incident.db
     key = shift.key
@@ -237,7 +237,7 @@ def _changes_of_point(old: MappedFeature | None, new: MappedFeature, plane: shap
         return [Change(kind, new.name, shape), _mark_old_place(GONE, old)]
     metres_moved = plane.of(shape).hausdorffDistance(plane.of(shapes.shape(old.geom)))
     if metres_moved > ground_changes.SAME_PLACE:
-        return [Change(kind, new.name, shape), _mark_old_place(LEFT, old)]
+        return [Change(kind, new.name, shape), _mark_old_place(FORMER_PLACE, old)]
     if old.label != new.label:
         return [Change(NEW_POINT, f"{new.name} (was {old.label or 'unnamed'})", shape)]
     return []

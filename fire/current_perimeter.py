@@ -10,7 +10,16 @@ from ..toolkit import shapes
 from . import choice_warnings, perimeter_times
 from .choice_warnings import PassedOver
 from .offers import ADD, REPLACE, Arrival, Offer
-from .perimeter_history import IN_A_VERSION, WAITING, Perimeter, PerimeterHistory, PerimeterPart, Version, key, rank_of
+from .perimeter_history import (
+    IN_A_VERSION,
+    WAITING,
+    Perimeter,
+    PerimeterHistory,
+    PerimeterPart,
+    Version,
+    guid_of,
+    rank_of,
+)
 from .timing import DAY, When
 
 _COVERED = 0.95  # the share of a spot that must lie in a new perimeter for that to take its place
@@ -116,7 +125,7 @@ class Chooser:
     def _create_part(self, arrival: Arrival, when: When) -> PerimeterPart:
         row, dating, shape = arrival
         part = PerimeterPart(
-            guid=key(row),
+            guid=guid_of(row),
             feature=row["fid"],
             when=when,
             source=dating.source,

@@ -20,7 +20,7 @@ from ..standards.identifiers import new_guid
 from ..standards.model import Row
 from ..toolkit import shapes
 from .offers import Arrival
-from .perimeter_history import FOREIGN, PerimeterHistory, PerimeterPart, Version, ground_of, key
+from .perimeter_history import FOREIGN, PerimeterHistory, PerimeterPart, Version, ground_of, guid_of
 from .timing import STATED, When
 
 EDITED = "edited by hand"  # the source of a version that an edit made
@@ -37,7 +37,7 @@ def remember_shapes(perimeters: PerimeterHistory) -> None:
     # A row that has been given another category keeps its old snapshot, to be compared again if it ever comes back.
     other_ids = {part.id for part in perimeters.parts} - {snapshot["PartID"] for snapshot in snapshots}
     unchanged = [{"PartID": part_id} for part_id in other_ids]
-    perimeters.incident.db.mirror(schema.KEPT, "PartID", snapshots + unchanged)
+    perimeters.incident.db.mirror(schema.PERIMETER_SHAPES, "PartID", snapshots + unchanged)
 
 
 def _values_as_json(perimeters: PerimeterHistory, row: Row) -> str:
@@ -49,7 +49,7 @@ def forget_shape(perimeters: PerimeterHistory, guid: str) -> None:
     """Drops a row's snapshot, so that the row is not put back once it has gone."""
     database = perimeters.incident.db
     part_ids = [part.id for part in perimeters.parts if part.guid == guid]
-    database.delete(schema.KEPT, database.rows(schema.KEPT, PartID=part_ids))
+    database.delete(schema.PERIMETER_SHAPES, database.rows(schema.PERIMETER_SHAPES, PartID=part_ids))
 
 
 class Edits:
@@ -58,7 +58,7 @@ class Edits:
     def __init__(self, perimeters: PerimeterHistory) -> None:
         self.perimeters = perimeters
         self.database = perimeters.incident.db
-        self._snapshots = {row["PartID"]: row for row in self.database.rows(schema.KEPT) if row["Shape"]}
+        self._snapshots = {row["PartID"]: row for row in self.database.rows(schema.PERIMETER_SHAPES) if row["Shape"]}
         # For each changed part, the new part that its edited row goes on as, or None if it was deleted.
         self._successors: dict[PerimeterPart, PerimeterPart | None] = {}
 
@@ -126,7 +126,7 @@ class Edits:
         # The halves take after a part of the main fire if one has changed, and else after a piece.
         original = min(changed, key=lambda part: any(part in version.pieces for version in versions))
         added = [
-            replace(original, guid=key(half.row), feature=half.row["fid"], id=new_guid(), row=half.row)
+            replace(original, guid=guid_of(half.row), feature=half.row["fid"], id=new_guid(), row=half.row)
             for half in halves
         ]
         perimeters.parts += added
@@ -168,7 +168,7 @@ class Edits:
         else:
             when = part.when  # reshaping an older perimeter does not make it newer
         successor = PerimeterPart(
-            key(row), row["fid"], when, EDITED, collected=typed_time, row=row, not_before=part.last_known
+            guid_of(row), row["fid"], when, EDITED, collected=typed_time, row=row, not_before=part.last_known
         )
         perimeters.parts.append(successor)
         return successor
@@ -246,7 +246,7 @@ class Edits:
         when = edited.when
         if dating.when and dating.when.time > original.when.time:
             when = dating.when
-        part = PerimeterPart(key(row), row["fid"], when, EDITED, collected=dating.collected, row=row)
+        part = PerimeterPart(guid_of(row), row["fid"], when, EDITED, collected=dating.collected, row=row)
         self.perimeters.parts.append(part)
         edited.parts.append(part)
         return part

@@ -19,8 +19,8 @@ from ..toolkit import clock, shapes
 from . import offers
 from .heat_groups import ONE_FLIGHT, group_heat, is_heat_perimeter
 from .offers import Arrival, Offer
-from .perimeter_history import FOREIGN, key
-from .timing import ASSUMED, MINUTE, SECOND, When, unused
+from .perimeter_history import FOREIGN, guid_of
+from .timing import ASSUMED, MINUTE, SECOND, When, unused_time
 
 
 @dataclass(eq=False)
@@ -54,7 +54,7 @@ class Flights:
             self.rows = infrared_rows(incident)
             stored = incident.db.rows(schema.FLIGHTS)
             chosen_id = incident.db.rows(schema.STATE)[0]["Flight"]
-        oldest_by_guid = {key(row): row for row in reversed(self.rows)}
+        oldest_by_guid = {guid_of(row): row for row in reversed(self.rows)}
         self.all = [_read_flight(row, oldest_by_guid) for row in stored]
         self.chosen = next((flight for flight in self.all if flight.id == chosen_id), None)
 
@@ -156,10 +156,10 @@ class Flights:
         """Undated heat goes just before the current flight if it `may_be_old`, and else after every flight."""
         taken = [flight.when.time for flight in self.all]
         if group.when:
-            return group.when._replace(time=unused(group.when.time, taken))
+            return group.when._replace(time=unused_time(group.when.time, taken))
         current = self.current
         if may_be_old and current:
-            time = unused(current.when.time - MINUTE, taken, step=-MINUTE)
+            time = unused_time(current.when.time - MINUTE, taken, step=-MINUTE)
         else:
             time = max([clock.now(), *(other + SECOND for other in taken)])
         text = tr("Infrared from {source} was given the assumed time {time}. {cause}")
@@ -197,7 +197,7 @@ class Flights:
         for other in self.all:
             if not other.when.is_known and other.when.time > flight.when.time:
                 taken = [each.when.time for each in self.all]
-                other.when = When(unused(flight.when.time - MINUTE, taken, step=-SECOND), ASSUMED)
+                other.when = When(unused_time(flight.when.time - MINUTE, taken, step=-SECOND), ASSUMED)
 
     def save(self) -> None:
         database = self.incident.db
@@ -238,5 +238,5 @@ def _flight_row(flight: Flight) -> Row:
         "Source": flight.source,
         "IsWhole": int(flight.is_whole),
         "Beside": flight.beside,
-        "Members": " ".join(map(key, flight.rows)),
+        "Members": " ".join(map(guid_of, flight.rows)),
     }

@@ -22,7 +22,7 @@ def restore_values(perimeters: PerimeterHistory) -> None:
     if not uncategorised:
         return
     database = perimeters.incident.db
-    snapshots = {row["PartID"]: row for row in database.rows(schema.KEPT) if row["Shape"]}
+    snapshots = {row["PartID"]: row for row in database.rows(schema.PERIMETER_SHAPES) if row["Shape"]}
     listed_fields = [field.name for field in perimeters.layer.fields if field.domain]
     for half in uncategorised:
         for part in perimeters.parts:

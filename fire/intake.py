@@ -18,7 +18,7 @@ from .current_perimeter import Chooser
 from .edits import Edits
 from .flights import Flight, Flights
 from .offers import REPLACE, Arrival, Offer, PerimeterChoice
-from .perimeter_history import FOREIGN, WAITING, Perimeter, PerimeterHistory, PerimeterPart, ground_of, key, rank_of
+from .perimeter_history import FOREIGN, WAITING, Perimeter, PerimeterHistory, PerimeterPart, ground_of, guid_of, rank_of
 from .perimeter_times import retime
 from .timing import NAMED, Dating
 
@@ -78,23 +78,23 @@ class Intake:
         perimeters = self.perimeters
         owner_fids = {part.guid: part.row["fid"] for part in perimeters.parts if part.row}
         outlines = [row for row in perimeters.rows if row["FeatureCategory"] in PERIMETERS]
-        owners_first = sorted(outlines, key=lambda row: owner_fids.get(key(row)) != row["fid"])
+        owners_first = sorted(outlines, key=lambda row: owner_fids.get(guid_of(row)) != row["fid"])
         seen: set[str] = set()
         for row in (*owners_first, *self.flights.rows):
-            if not key(row) or key(row) in seen:
+            if not guid_of(row) or guid_of(row) in seen:
                 perimeters.incident.db.amend(row["layer"], row, {"GeometryID": new_guid()})
-            seen.add(key(row))
+            seen.add(guid_of(row))
 
     def _is_delivered(self, row: Row) -> bool:
-        return key(row) in self.delivered.datings
+        return guid_of(row) in self.delivered.datings
 
     def _is_delivered_as_foreign(self, row: Row) -> bool:
-        return key(row) in self.delivered.foreign
+        return guid_of(row) in self.delivered.foreign
 
     def _arrival(self, row: Row, dating: Dating | None = None) -> Arrival:
         """Without a `dating`, the row takes the import's, or else the time that it bears."""
         if dating is None:
-            dating = self.delivered.datings.get(key(row))
+            dating = self.delivered.datings.get(guid_of(row))
         if dating is None:
             dating = Dating(DRAWN, dates.from_stored(row[row["layer"].time_field])).believed()
         shape = ground_of(row["geom"]) if row["FeatureCategory"] in OUTLINES else QgsGeometry()
@@ -176,7 +176,7 @@ class Intake:
         row, dating, _ = arrival
         state = FOREIGN if self._is_foreign(arrival) else WAITING
         part = PerimeterPart(
-            guid=key(row),
+            guid=guid_of(row),
             feature=row["fid"],
             when=dating.when or self.perimeters.now(),
             source=dating.source,

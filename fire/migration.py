@@ -15,7 +15,7 @@ from . import adoption, format_1
 from .flights import Flight
 from .heat_groups import ONE_FLIGHT
 from .intake import DRAWN, Delivered
-from .perimeter_history import PerimeterPart, Version, key
+from .perimeter_history import PerimeterPart, Version, guid_of
 from .reconcile import FireChange, changing
 from .redraw import Redraw
 from .timing import ASSUMED, SECOND, STATED, Dating, When
@@ -102,7 +102,9 @@ class _FromFormat1:
         parts = []
         for row in rows:
             dating = self._dating(row)
-            part = PerimeterPart(key(row), row["fid"], when, dating.source, dating.collected, dating.edited, row=row)
+            part = PerimeterPart(
+                guid_of(row), row["fid"], when, dating.source, dating.collected, dating.edited, row=row
+            )
             parts.append(part)
         self.perimeters.parts += parts
         return self.perimeters.keep(Version(parts, when, parts[0].source))
@@ -110,7 +112,9 @@ class _FromFormat1:
     def _add_flights(self) -> None:
         """Makes each heat perimeter a flight. Where nothing else was mapped, each also stands in as a perimeter."""
         has_only_heat = not self.perimeters.versions
-        versions_by_guid = {key(part.row): version for version in self.perimeters.versions for part in version.parts}
+        versions_by_guid = {
+            guid_of(part.row): version for version in self.perimeters.versions for part in version.parts
+        }
         for rows, when in self._dated(format_1.of_category(self.incident, IR_PERIMETER)):
             flight = Flight(when, self._source(rows[0]), rows, is_whole=True)
             self.flights.chosen = flight
@@ -139,5 +143,5 @@ class _FromFormat1:
         in_flights = self.flights.by_row_id()
         loose_heat = [row for row in self.flights.rows if id(row) not in in_flights]
         chosen = self.perimeters.chosen
-        self.change.take(Delivered(datings={key(row): self._dating(row) for row in loose_heat if key(row)}))
+        self.change.take(Delivered(datings={guid_of(row): self._dating(row) for row in loose_heat if guid_of(row)}))
         self.perimeters.choose(chosen or self.perimeters.chosen)

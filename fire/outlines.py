@@ -16,7 +16,7 @@ from ..toolkit import shapes
 from . import redraw
 from .containment import FireEdge
 from .open_edge import Inheritance, is_drawn, plan_open_edge
-from .perimeter_history import Perimeter, PerimeterHistory, PerimeterPart, key
+from .perimeter_history import Perimeter, PerimeterHistory, PerimeterPart, guid_of
 
 _FIRST_UNSTORED_FID = 2**30  # no stored row has one as high
 
@@ -51,7 +51,7 @@ def for_audience(
         seen = [row for row in rows if is_allowed(row)]
 
     def follows_a_perimeter(row: Row) -> bool:
-        return row["layer"].geometry == "line" and (is_drawn(row) or key(row) in roles)
+        return row["layer"].geometry == "line" and (is_drawn(row) or guid_of(row) in roles)
 
     following = [row for row in rows if follows_a_perimeter(row)]
     seen = [row for row in seen if not follows_a_perimeter(row)]
@@ -65,7 +65,7 @@ def for_audience(
         if is_allowed(row) and not has_secret_part:
             return row
         # A line that only inherited its access may go out where it lies on the perimeter that this audience sees.
-        if is_allowed(row) or not redraw.has_own_access(row, roles.get(key(row))):
+        if is_allowed(row) or not redraw.has_own_access(row, roles.get(guid_of(row))):
             return edge.clipped(row, is_allowed(row))
         return None
 

@@ -25,7 +25,7 @@ from ..standards.identifiers import find_guid, new_guid
 from ..standards.labels import is_unapproved
 from ..standards.model import Row
 from ..toolkit import clock, shapes
-from .timing import ASSUMED, SECOND, When, unused
+from .timing import ASSUMED, SECOND, When, unused_time
 
 # The states of a part.
 IN_A_VERSION = ""
@@ -49,7 +49,7 @@ def rank_of(row: Row) -> Rank:
     return Rank(is_wildfire=row["FeatureCategory"] in WILDFIRE_PERIMETERS, is_approved=not is_unapproved(row))
 
 
-def key(row: Row) -> str:
+def guid_of(row: Row) -> str:
     """Returns the row's GeometryID in its standard form, or a blank if that is no GUID."""
     return find_guid(row["GeometryID"]) or ""
 
@@ -201,9 +201,9 @@ class PerimeterHistory:
         """
         unclaimed = {row["fid"]: row for row in self.rows}
         for part in self.parts:
-            if part.feature in unclaimed and key(unclaimed[part.feature]) == part.guid:
+            if part.feature in unclaimed and guid_of(unclaimed[part.feature]) == part.guid:
                 part.row = unclaimed.pop(part.feature)
-        oldest_by_guid = {key(row): row for row in reversed(unclaimed.values())}
+        oldest_by_guid = {guid_of(row): row for row in reversed(unclaimed.values())}
         for part in self.parts:
             if not part.row and part.guid in oldest_by_guid:
                 part.row = unclaimed.pop(oldest_by_guid.pop(part.guid)["fid"])
@@ -258,7 +258,7 @@ class PerimeterHistory:
         return version
 
     def free_time(self, wanted: datetime) -> datetime:
-        return unused(wanted, (version.when.time for version in self.versions))
+        return unused_time(wanted, (version.when.time for version in self.versions))
 
     def now(self) -> When:
         """Returns the time to assume for a change that states none. It always follows the chosen version's."""
@@ -304,7 +304,7 @@ def _read_part(row: Row) -> PerimeterPart:
 def _part_row(part: PerimeterPart) -> Row:
     return {
         "PartID": part.id,
-        "GeometryID": key(part.row) if part.row else part.guid,
+        "GeometryID": guid_of(part.row) if part.row else part.guid,
         "FeatureId": part.row.get("fid", part.feature),
         **part.when.stored(),
         "Collected": _stored_time(part.collected),

@@ -8,7 +8,7 @@ from ..common.text import tr
 from ..standards import dates
 from .offers import Offer
 from .perimeter_history import PerimeterHistory, PerimeterPart, Version
-from .timing import ASSUMED, MINUTE, SECOND, STATED, When, unused
+from .timing import ASSUMED, MINUTE, SECOND, STATED, When, unused_time
 
 
 def decide_time(perimeters: PerimeterHistory, offer: Offer, by_size: bool) -> When:
@@ -32,8 +32,8 @@ def _time_by_size(perimeters: PerimeterHistory, offer: Offer) -> datetime:
     taken = [version.when.time for version in perimeters.versions]
     for perimeter in history:
         if perimeter.shape.area() >= area:
-            return unused(perimeter.version.when.time - MINUTE, taken, step=-MINUTE)
-    return unused(history[-1].version.when.time + MINUTE, taken, step=MINUTE)
+            return unused_time(perimeter.version.when.time - MINUTE, taken, step=-MINUTE)
+    return unused_time(history[-1].version.when.time + MINUTE, taken, step=MINUTE)
 
 
 def _allow_for_stuck_time(perimeters: PerimeterHistory, offer: Offer, when: When) -> When:
@@ -75,7 +75,7 @@ def move_assumed_times_before(perimeters: PerimeterHistory, version: Version, ca
         if set(other.parts) & set(carried):
             continue
         taken = [each.when.time for each in perimeters.versions]
-        moment = unused(moment - MINUTE, taken, step=-SECOND)
+        moment = unused_time(moment - MINUTE, taken, step=-SECOND)
         text = tr("The perimeter with the assumed time {time} is now taken to be older than the new one.")
         perimeters.warnings.append(text.format(time=perimeters.time_text(other)))
         other.when = When(moment, ASSUMED)
@@ -100,4 +100,4 @@ def retime(perimeters: PerimeterHistory, version: Version, when: When) -> None:
     last_added = [part for part in version.parts if part.when == latest]
     set_time(perimeters, assumed or last_added, when)
     taken = [other.when.time for other in perimeters.versions if other is not version]
-    version.when = when._replace(time=unused(when.time, taken))
+    version.when = when._replace(time=unused_time(when.time, taken))

@@ -24,7 +24,7 @@ from .offers import PerimeterChoice
 from .perimeter_history import WAITING, Perimeter, PerimeterHistory, PerimeterPart, rank_of
 from .redraw import Redraw
 
-SETTLED = "settled"  # the setting that holds the fingerprint of the rows as they were last reconciled
+RECONCILED = "settled"  # the setting that holds the fingerprint of the rows as they were last reconciled
 
 # A change in acres beyond these shares of the acres before is more often a wrong file than the fire's doing.
 _SHARP_RISE = 3.0
@@ -51,14 +51,14 @@ def _fingerprint(incident: Incident) -> str:
     return digest.hexdigest()
 
 
-def is_settled(incident: Incident) -> bool:
+def is_reconciled(incident: Incident) -> bool:
     """Whether nothing that bears on the fire has been edited since it was last reconciled."""
-    return incident.setting(SETTLED) == _fingerprint(incident)
+    return incident.setting(RECONCILED) == _fingerprint(incident)
 
 
 def reconcile_edits(incident: Incident, progress: Progress = SILENT) -> list[str]:
     """Reconciles what has been edited since the last run, and returns the warnings. It writes only if it must."""
-    if is_settled(incident):
+    if is_reconciled(incident):
         return []
     with changing(incident, progress) as change:
         change.take()
@@ -116,7 +116,7 @@ class FireChange:
         else:
             redraw.clear(incident, edge_lines(incident))
         self._refresh_views(fire)
-        incident.remember(SETTLED, _fingerprint(incident))
+        incident.remember(RECONCILED, _fingerprint(incident))
         self.warnings[:] = dict.fromkeys(self.warnings)  # in place, since callers hold the list
         for warning in self.warnings:
             incident.log("warning", warning)
@@ -138,8 +138,8 @@ class FireChange:
         shown = next((perimeter for perimeter in self.perimeters.history if perimeter.version.id == shown_id), None)
         if current is None or shown is None or shown.version is current.version:
             return
-        old_access = access.in_effect(self.incident.edition, shown.rows)
-        new_access = access.in_effect(self.incident.edition, current.rows)
+        old_access = access.effective_access(self.incident.edition, shown.rows)
+        new_access = access.effective_access(self.incident.edition, current.rows)
         if not access.is_wider(old_access, new_access):
             return
         is_held_back_by_status = new_access != access.strictest(current.rows)

@@ -16,7 +16,7 @@ from ..toolkit import clock, shapes
 from .containment import FireEdge
 from .edge import Cover, Stretch, length, without
 from .open_edge import SHORTEST_LINE, Inheritance, is_drawn, plan_open_edge
-from .perimeter_history import key
+from .perimeter_history import guid_of
 from .tracing import Trace
 
 # Notes for a line's Comments.
@@ -60,7 +60,7 @@ class Redraw:
         `has_moved` says whether the perimeter has changed since the edge was last drawn.
         """
         # Line that has never matched the edge may be news of the fire. Line that once did is only out of date.
-        may_stray = set() if tidy else {row["fid"] for row in self.fire.lines if key(row) not in self.roles}
+        may_stray = set() if tidy else {row["fid"] for row in self.fire.lines if guid_of(row) not in self.roles}
         plan = plan_open_edge(self.fire, may_stray)
         self._retire(plan.outdated, has_moved)
         for row in plan.matching:
@@ -81,10 +81,10 @@ class Redraw:
         hidden = 0
         for row in rows:
             is_reshaped_by_hand = not has_moved and not self.fire.run_of(row)
-            is_cut_by_fireline = is_drawn(row) or self.roles.get(key(row), {}).get("Role") == CUT
+            is_cut_by_fireline = is_drawn(row) or self.roles.get(guid_of(row), {}).get("Role") == CUT
             if is_cut_by_fireline and not is_reshaped_by_hand and not _has_text(row):
                 self.incident.db.delete(row["layer"], [row])
-                self.roles.pop(key(row), None)
+                self.roles.pop(guid_of(row), None)
             else:
                 self._edit(row, {"IsVisible": "No", "Comments": _comments_with(row, REPLACED)})
                 hidden += 1
@@ -100,7 +100,7 @@ class Redraw:
         inherited = self.inheritance.values_for(self.fire.in_plane(row))
         # What is off the edge was cut from another perimeter, so such a line never becomes more visible.
         wanted = access.strictest([inherited] if is_all_on_edge else [inherited, row])
-        role = self.roles.setdefault(key(row), {"GeometryID": key(row), "Role": CUT, "Access": wanted})
+        role = self.roles.setdefault(guid_of(row), {"GeometryID": guid_of(row), "Role": CUT, "Access": wanted})
         changes = {}
         if not has_own_access(row, role):
             changes["FeatureAccess"] = wanted
@@ -174,7 +174,7 @@ class Redraw:
         marked = [row for row, trace in self.fire.traces if is_drawn(row) and trace.on and trace.is_exact]
         traces = {id(row): trace for row, trace in self.fire.traces}
         taken_by_access: dict[str | None, list[Stretch]] = {}
-        for row in sorted(marked, key=key):
+        for row in sorted(marked, key=guid_of):
             trace = traces[id(row)]
             taken = taken_by_access.setdefault(row["FeatureAccess"], [])
             cover = Cover(taken)
@@ -187,7 +187,7 @@ class Redraw:
         """Puts the line exactly on the stretches. What it has off the edge stays, and what is crossed is split off."""
         fire = self.fire
         is_crossed = bool(fire.crossed_metres(trace))
-        drift = (self.roles.get(key(row), {}).get("Drift") or 0) + trace.mean_offset
+        drift = (self.roles.get(guid_of(row), {}).get("Drift") or 0) + trace.mean_offset
         # Line that matches already, only ends at the edge, or only crosses it, is left as it was drawn.
         # So is line that has been moved enough: it would creep outward with a fire that grows a little each night.
         needs_no_moving = trace.is_exact or not stretches or drift > fire.edge.tolerance
@@ -207,7 +207,7 @@ class Redraw:
         if kept:
             self._edit(row, {"geom": fire.stored(kept)})
             self._note_role(row, SNAPPED)
-            self.roles[key(row)]["Drift"] = round(drift, 1)
+            self.roles[guid_of(row)]["Drift"] = round(drift, 1)
         else:
             self.incident.db.delete(row["layer"], [row])
 
@@ -229,7 +229,9 @@ class Redraw:
 
     def _note_role(self, row: Row, role: str) -> None:
         """Gives the line a role, unless it has one."""
-        self.roles.setdefault(key(row), {"GeometryID": key(row), "Role": role, "Access": row.get("FeatureAccess")})
+        self.roles.setdefault(
+            guid_of(row), {"GeometryID": guid_of(row), "Role": role, "Access": row.get("FeatureAccess")}
+        )
 
     def _edit(self, row: Row, changes: Row) -> None:
         """Changes a row as a person would, so that its length and its DateCurrent follow."""

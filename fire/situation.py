@@ -108,7 +108,7 @@ class Situation:
     @property
     def perimeter_access(self) -> str:
         """Who sees the whole of the current perimeter, or a blank if there is none."""
-        return access.in_effect(self.incident.edition, self.perimeter.rows) if self.perimeter else ""
+        return access.effective_access(self.incident.edition, self.perimeter.rows) if self.perimeter else ""
 
     @cached_property
     def fire(self) -> FireEdge | None:

@@ -122,7 +122,7 @@ def may_be_one_moment(first: When | None, second: When | None, zone: tzinfo) -> 
     return abs(first.time - second.time) <= allowed
 
 
-def unused(wanted: datetime, taken: Iterable[datetime], step: timedelta = SECOND) -> datetime:
+def unused_time(wanted: datetime, taken: Iterable[datetime], step: timedelta = SECOND) -> datetime:
     """Steps from `wanted` to a free time. Each version and flight has a second of its own, so that a time names it."""
     used = set(taken)
     while wanted in used:
@@ -130,7 +130,7 @@ def unused(wanted: datetime, taken: Iterable[datetime], step: timedelta = SECOND
     return wanted
 
 
-def told(moment: datetime) -> When:
+def typed_when(moment: datetime) -> When:
     """Accepts a time that the user has typed, unless it has not come yet."""
     if moment > clock.now() + HOUR:
         raise FirelineError(

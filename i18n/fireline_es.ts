@@ -48,12 +48,12 @@
 <translation>No contiene nada cerca del incendio.</translation>
 </message>
 <message>
-<source>{file}: rows without a usable position were left out: {count}.</source>
-<translation>{file}: se omitieron filas sin una posición utilizable: {count}.</translation>
-</message>
-<message>
 <source>It holds nothing that a base map shows.</source>
 <translation>No contiene nada que muestre un mapa base.</translation>
+</message>
+<message>
+<source>{file}: rows without a usable position were left out: {count}.</source>
+<translation>{file}: se omitieron filas sin una posición utilizable: {count}.</translation>
 </message>
 <message>
 <source>its name</source>
@@ -112,12 +112,12 @@
 <translation> o </translation>
 </message>
 <message>
-<source>Missing: {names}. Use Get base data or Add base data.</source>
-<translation>Falta: {names}. Use Obtener datos base o Agregar datos base.</translation>
-</message>
-<message>
 <source>Missing: {names}. Its file {path} is gone.</source>
 <translation>Falta: {names}. Su archivo {path} ya no está.</translation>
+</message>
+<message>
+<source>Missing: {names}. Use Get base data or Add base data.</source>
+<translation>Falta: {names}. Use Obtener datos base o Agregar datos base.</translation>
 </message>
 <message>
 <source>{path} cannot be opened. Add it again.</source>
@@ -172,6 +172,10 @@
 <translation>Agréguelo de nuevo.</translation>
 </message>
 <message>
+<source>Run this again to download it afresh.</source>
+<translation>Ejecute esto de nuevo para volver a descargarlo.</translation>
+</message>
+<message>
 <source>the answer holds no records</source>
 <translation>la respuesta no contiene registros</translation>
 </message>
@@ -184,10 +188,6 @@
 <translation>el archivo quedó cortado</translation>
 </message>
 <message>
-<source>Run this again to download it afresh.</source>
-<translation>Ejecute esto de nuevo para volver a descargarlo.</translation>
-</message>
-<message>
 <source>the answer is no whole picture</source>
 <translation>la respuesta no es una imagen completa</translation>
 </message>
@@ -198,18 +198,6 @@
 <message>
 <source>it has no tiles here</source>
 <translation>no tiene teselas aquí</translation>
-</message>
-<message>
-<source>Run this again with REFRESH.</source>
-<translation>Ejecute esto de nuevo con REFRESH.</translation>
-</message>
-<message>
-<source>it holds nothing near the fire</source>
-<translation>no contiene nada cerca del incendio</translation>
-</message>
-<message>
-<source>Check its address.</source>
-<translation>Revise su dirección.</translation>
 </message>
 <message>
 <source>The key</source>
@@ -236,6 +224,18 @@
 <translation>El conjunto de datos</translation>
 </message>
 <message>
+<source>Run this again with REFRESH.</source>
+<translation>Ejecute esto de nuevo con REFRESH.</translation>
+</message>
+<message>
+<source>it holds nothing near the fire</source>
+<translation>no contiene nada cerca del incendio</translation>
+</message>
+<message>
+<source>Check its address.</source>
+<translation>Revise su dirección.</translation>
+</message>
+<message>
 <source>Maps now use this in place of {path}, which stays on disk.</source>
 <translation>Los mapas ahora usan esto en lugar de {path}, que permanece en el disco.</translation>
 </message>
@@ -250,6 +250,10 @@
 <message>
 <source>Give it as {parameter}, one of: {choices}.</source>
 <translation>Indíquela como {parameter}, con una de estas opciones: {choices}.</translation>
+</message>
+<message>
+<source>The {category} is {distance} miles from the fire.</source>
+<translation>La entidad {category} está a {distance} millas del incendio.</translation>
 </message>
 <message>
 <source>The infrared heat perimeter of {time} has {acres} acres. It is newer, and has not been adopted.</source>
@@ -284,40 +288,12 @@
 <translation>Está {metres} m dentro del incendio.</translation>
 </message>
 <message>
-<source>Backed up to {path}</source>
-<translation>Copia de seguridad guardada en {path}</translation>
-</message>
-<message>
-<source>missing</source>
-<translation>faltaba</translation>
-</message>
-<message>
-<source>empty</source>
-<translation>vacío</translation>
-</message>
-<message>
-<source>damaged</source>
-<translation>dañado</translation>
-</message>
-<message>
 <source>Repair</source>
 <translation>Reparar</translation>
 </message>
 <message>
 <source>the repair</source>
 <translation>la reparación</translation>
-</message>
-<message>
-<source>Shape</source>
-<translation>Geometría</translation>
-</message>
-<message>
-<source>invalid</source>
-<translation>no válida</translation>
-</message>
-<message>
-<source>repaired</source>
-<translation>reparada</translation>
 </message>
 <message>
 <source>Values changed: {count}.</source>
@@ -344,6 +320,34 @@
 <translation>Ahora</translation>
 </message>
 <message>
+<source>Backed up to {path}</source>
+<translation>Copia de seguridad guardada en {path}</translation>
+</message>
+<message>
+<source>missing</source>
+<translation>faltaba</translation>
+</message>
+<message>
+<source>empty</source>
+<translation>vacío</translation>
+</message>
+<message>
+<source>damaged</source>
+<translation>dañado</translation>
+</message>
+<message>
+<source>Shape</source>
+<translation>Geometría</translation>
+</message>
+<message>
+<source>invalid</source>
+<translation>no válida</translation>
+</message>
+<message>
+<source>repaired</source>
+<translation>reparada</translation>
+</message>
+<message>
 <source>IRWIN id</source>
 <translation>ID de IRWIN</translation>
 </message>
@@ -360,16 +364,16 @@
 <translation>autor</translation>
 </message>
 <message>
+<source>Checking the incident</source>
+<translation>Revisando el incidente</translation>
+</message>
+<message>
 <source>It has no {detail}, so {count} features lack it.</source>
 <translation>No tiene {detail}, así que falta en {count} objetos.</translation>
 </message>
 <message>
 <source>Run Edit incident details, which gives it to them all.</source>
 <translation>Ejecute Editar los datos del incidente, que lo pone en todos.</translation>
-</message>
-<message>
-<source>Checking the incident</source>
-<translation>Revisando el incidente</translation>
 </message>
 <message>
 <source>The project is damaged.</source>
@@ -436,10 +440,6 @@
 <translation>{field} es '{value}', pero el valor del incidente es '{right}'.</translation>
 </message>
 <message>
-<source>The {category} is {distance} miles from the fire.</source>
-<translation>La entidad {category} está a {distance} millas del incendio.</translation>
-</message>
-<message>
 <source>It lies on {names}.</source>
 <translation>Está encima de {names}.</translation>
 </message>
@@ -504,36 +504,24 @@
 <translation>Vino de un teléfono.</translation>
 </message>
 <message>
+<source>Cancelled.</source>
+<translation>Cancelado.</translation>
+</message>
+<message>
+<source>The step that was running left nothing behind.</source>
+<translation>El paso que estaba en curso no dejó nada a medias.</translation>
+</message>
+<message>
+<source>{what} cannot be '{value}'.</source>
+<translation>{what} no puede ser '{value}'.</translation>
+</message>
+<message>
 <source>Archiving</source>
 <translation>Creando el archivo de respaldo</translation>
 </message>
 <message>
 <source>The archive is not in the unit log.</source>
 <translation>El archivo no consta en el registro de la unidad.</translation>
-</message>
-<message>
-<source>The archive is on the same disk as the incident. Copy it to another drive.</source>
-<translation>El archivo de respaldo está en el mismo disco que el incidente. Cópielo a otro disco.</translation>
-</message>
-<message>
-<source>The archive {path} is damaged: {problems}.</source>
-<translation>El archivo de respaldo {path} está dañado: {problems}.</translation>
-</message>
-<message>
-<source>Use another copy of it.</source>
-<translation>Use otra copia.</translation>
-</message>
-<message>
-<source>{file} is missing</source>
-<translation>falta {file}</translation>
-</message>
-<message>
-<source>{file} is not in the manifest</source>
-<translation>{file} no está en el manifiesto</translation>
-</message>
-<message>
-<source>its files are whole, but the zip around them has changed</source>
-<translation>sus archivos están íntegros, pero el zip que los contiene cambió</translation>
 </message>
 <message>
 <source>There is no archive at {path}.</source>
@@ -544,12 +532,8 @@
 <translation>Revise la ruta.</translation>
 </message>
 <message>
-<source>{file} has changed</source>
-<translation>{file} cambió</translation>
-</message>
-<message>
-<source>{file} cannot be read</source>
-<translation>no se puede leer {file}</translation>
+<source>The archive is on the same disk as the incident. Copy it to another drive.</source>
+<translation>El archivo de respaldo está en el mismo disco que el incidente. Cópielo a otro disco.</translation>
 </message>
 <message>
 <source>there is no such file or folder</source>
@@ -576,24 +560,16 @@
 <translation>Un archivo de su tipo va en {folder}.</translation>
 </message>
 <message>
+<source>Correct that part.</source>
+<translation>Corrija esa parte.</translation>
+</message>
+<message>
 <source>The time '{value}' is not a real time as hhmm.</source>
 <translation>La hora '{value}' no es una hora real con el formato hhmm.</translation>
 </message>
 <message>
 <source>Write it as 2120.</source>
 <translation>Escríbala como 2120.</translation>
-</message>
-<message>
-<source>Correct that part.</source>
-<translation>Corrija esa parte.</translation>
-</message>
-<message>
-<source>{old} keeps its name, because {new} exists.</source>
-<translation>{old} conserva su nombre porque {new} ya existe.</translation>
-</message>
-<message>
-<source>{old} keeps its name, because it is open in QGIS.</source>
-<translation>{old} conserva su nombre porque está abierto en QGIS.</translation>
 </message>
 <message>
 <source>There is no renaming to undo in {path}.</source>
@@ -604,12 +580,20 @@
 <translation>Elija la carpeta que se revisó.</translation>
 </message>
 <message>
-<source>Delete it; earlier renamings then cannot be undone.</source>
-<translation>Bórrelo; entonces no se podrán deshacer los cambios de nombre anteriores.</translation>
-</message>
-<message>
 <source>A renaming of files had been cut off, and has now been finished.</source>
 <translation>Un cambio de nombres de archivos se había interrumpido y ya se ha terminado.</translation>
+</message>
+<message>
+<source>{old} keeps its name, because {new} exists.</source>
+<translation>{old} conserva su nombre porque {new} ya existe.</translation>
+</message>
+<message>
+<source>{old} keeps its name, because it is open in QGIS.</source>
+<translation>{old} conserva su nombre porque está abierto en QGIS.</translation>
+</message>
+<message>
+<source>Delete it; earlier renamings then cannot be undone.</source>
+<translation>Bórrelo; entonces no se podrán deshacer los cambios de nombre anteriores.</translation>
 </message>
 <message>
 <source>{file} is an ArcGIS project; mend its links to renamed files there.</source>
@@ -648,32 +632,32 @@
 <translation>El GeoPackage faltaba o estaba dañado, así que todo está como en la copia de seguridad. Importe de nuevo lo que llegó después.</translation>
 </message>
 <message>
-<source>it belongs to another fire, {name}</source>
-<translation>pertenece a otro incendio, {name}</translation>
+<source>The archive {path} is damaged: {problems}.</source>
+<translation>El archivo de respaldo {path} está dañado: {problems}.</translation>
 </message>
 <message>
-<source>it is the perimeter of '{name}'; if that is this fire, give the file to Update perimeter</source>
-<translation>es el perímetro de '{name}'; si es este incendio, dé el archivo a Actualizar perímetro</translation>
+<source>Use another copy of it.</source>
+<translation>Use otra copia.</translation>
 </message>
 <message>
-<source>A row was skipped because {reason}.</source>
-<translation>Se omitió una fila porque {reason}.</translation>
+<source>{file} is not in the manifest</source>
+<translation>{file} no está en el manifiesto</translation>
 </message>
 <message>
-<source>Perimeter or infrared rows that do not lie at this fire, and are taken for another's: {count}. If one is ours, give it alone to Update perimeter with the mode add or replace.</source>
-<translation>Filas de perímetro o infrarrojo que no están en este incendio y se consideran de otro: {count}. Si una es nuestra, désela sola a Actualizar perímetro con el modo add o replace.</translation>
+<source>its files are whole, but the zip around them has changed</source>
+<translation>sus archivos están íntegros, pero el zip que los contiene cambió</translation>
 </message>
 <message>
-<source>The rows name another incident, '{name}', but lie near this one, so they were imported.</source>
-<translation>Las filas nombran otro incidente, '{name}', pero están cerca de este, así que se importaron.</translation>
+<source>{file} is missing</source>
+<translation>falta {file}</translation>
 </message>
 <message>
-<source>it has no shape</source>
-<translation>no tiene geometría</translation>
+<source>{file} has changed</source>
+<translation>{file} cambió</translation>
 </message>
 <message>
-<source>it is a folder or a setting, not a feature</source>
-<translation>es una carpeta o un ajuste, no un elemento</translation>
+<source>{file} cannot be read</source>
+<translation>no se puede leer {file}</translation>
 </message>
 <message>
 <source>Rows that held several features and were split</source>
@@ -684,24 +668,20 @@
 <translation>Geometrías no válidas que se repararon</translation>
 </message>
 <message>
-<source>'{old}' translated to '{new}'</source>
-<translation>'{old}' se convirtió en '{new}'</translation>
+<source>it has no shape</source>
+<translation>no tiene geometría</translation>
 </message>
 <message>
-<source>Category '{value}' has no clear counterpart in this edition and was kept as it is</source>
-<translation>La categoría '{value}' no tiene un equivalente claro en esta edición y se conservó tal cual</translation>
-</message>
-<message>
-<source>Category could not be told and is Unknown</source>
-<translation>No se pudo determinar la categoría y quedó como Unknown</translation>
+<source>it is a folder or a setting, not a feature</source>
+<translation>es una carpeta o un ajuste, no un elemento</translation>
 </message>
 <message>
 <source>Category inferred from a name: {category}</source>
 <translation>Categoría deducida de un nombre: {category}</translation>
 </message>
 <message>
-<source>Rows whose Status is '{value}', and so are hidden</source>
-<translation>Filas cuyo Status es '{value}', y por eso quedan ocultas</translation>
+<source>Track closed into a polygon across a gap of {metres} m</source>
+<translation>Recorrido cerrado como polígono uniendo una abertura de {metres} m</translation>
 </message>
 <message>
 <source>Rows whose Status is '{value}', and are marked so</source>
@@ -720,6 +700,22 @@
 <translation>Zonas de evacuación con más de un nivel, '{value}', que se dibujan con el más estricto</translation>
 </message>
 <message>
+<source>Rows whose Status is '{value}', and so are hidden</source>
+<translation>Filas cuyo Status es '{value}', y por eso quedan ocultas</translation>
+</message>
+<message>
+<source>'{old}' translated to '{new}'</source>
+<translation>'{old}' se convirtió en '{new}'</translation>
+</message>
+<message>
+<source>Category could not be told and is Unknown</source>
+<translation>No se pudo determinar la categoría y quedó como Unknown</translation>
+</message>
+<message>
+<source>Category '{value}' has no clear counterpart in this edition and was kept as it is</source>
+<translation>La categoría '{value}' no tiene un equivalente claro en esta edición y se conservó tal cual</translation>
+</message>
+<message>
 <source>A track was closed across a gap of {metres} m. Check that part of the edge.</source>
 <translation>Se cerró un recorrido sobre un hueco de {metres} m. Revise esa parte del borde.</translation>
 </message>
@@ -728,44 +724,40 @@
 <translation>Un recorrido termina a {metres} m de su inicio; no es un circuito y queda como línea.</translation>
 </message>
 <message>
-<source>Track closed into a polygon across a gap of {metres} m</source>
-<translation>Recorrido cerrado como polígono uniendo una abertura de {metres} m</translation>
+<source>Kept in the table Source_Record: {columns}.</source>
+<translation>Se conservó en la tabla Source_Record: {columns}.</translation>
 </message>
 <message>
-<source>it is part of a field package, which must be imported on its own</source>
-<translation>forma parte de un paquete de campo, que debe importarse por separado</translation>
+<source>{file} does not say what its areas are. They were taken as the fire's perimeter.</source>
+<translation>{file} no dice qué son sus áreas. Se tomaron como el perímetro del incendio.</translation>
 </message>
 <message>
-<source>it is already in the incident, as {category}</source>
-<translation>ya está en el incidente, como {category}</translation>
+<source>the incident has the same flight or perimeter from another file</source>
+<translation>el incidente tiene el mismo vuelo o perímetro de otro archivo</translation>
 </message>
 <message>
-<source>it repeats another row of the file</source>
-<translation>repite otra fila del archivo</translation>
+<source>it has no coordinate columns</source>
+<translation>no tiene columnas de coordenadas</translation>
 </message>
 <message>
-<source>the file has a later edit of it</source>
-<translation>el archivo tiene una edición posterior de ella</translation>
+<source>Its {count} rows were skipped, because {reason}.</source>
+<translation>Se omitieron sus {count} filas, porque {reason}.</translation>
 </message>
 <message>
-<source>it is already in the incident</source>
-<translation>ya está en el incidente</translation>
+<source>rows that could not be placed and were skipped: {count}.</source>
+<translation>filas que no se pudieron ubicar y se omitieron: {count}.</translation>
 </message>
 <message>
-<source>the incident's own copy ({name}) differs and is not older, so it was kept</source>
-<translation>la copia del incidente ({name}) difiere y no es más antigua, así que se conservó</translation>
+<source>it lies more than {distance} miles from this fire</source>
+<translation>está a más de {distance} millas de este incendio</translation>
 </message>
 <message>
-<source>{field} worked out again from the shape</source>
-<translation>{field} se recalculó a partir de la geometría</translation>
+<source>Evacuation zones on the map that this input does not have so: {count} ({names}). Hide any that have ended.</source>
+<translation>Zonas de evacuación del mapa que esta entrada no trae igual: {count} ({names}). Oculte las que hayan terminado.</translation>
 </message>
 <message>
-<source>No FeatureAccess stated; set to {value}</source>
-<translation>No se indicó FeatureAccess; se asignó {value}</translation>
-</message>
-<message>
-<source>A shape {distance} miles from the rest of the fire was taken as ours. Check that it is.</source>
-<translation>Una forma a {distance} millas del resto del incendio se tomó como nuestra. Compruebe que lo es.</translation>
+<source>it belongs to another fire, {name}</source>
+<translation>pertenece a otro incendio, {name}</translation>
 </message>
 <message>
 <source>nothing shows that it is this fire's</source>
@@ -774,6 +766,74 @@
 <message>
 <source>it lies {distance} miles from this fire, and nothing shows that it is ours</source>
 <translation>está a {distance} millas de este incendio y nada indica que sea nuestra</translation>
+</message>
+<message>
+<source>it is the perimeter of '{name}'; if that is this fire, give the file to Update perimeter</source>
+<translation>es el perímetro de '{name}'; si es este incendio, dé el archivo a Actualizar perímetro</translation>
+</message>
+<message>
+<source>A row was skipped because {reason}.</source>
+<translation>Se omitió una fila porque {reason}.</translation>
+</message>
+<message>
+<source>A shape {distance} miles from the rest of the fire was taken as ours. Check that it is.</source>
+<translation>Una forma a {distance} millas del resto del incendio se tomó como nuestra. Compruebe que lo es.</translation>
+</message>
+<message>
+<source>Perimeter or infrared rows that do not lie at this fire, and are taken for another's: {count}. If one is ours, give it alone to Update perimeter with the mode add or replace.</source>
+<translation>Filas de perímetro o infrarrojo que no están en este incendio y se consideran de otro: {count}. Si una es nuestra, désela sola a Actualizar perímetro con el modo add o replace.</translation>
+</message>
+<message>
+<source>The rows name another incident, '{name}', but lie near this one, so they were imported.</source>
+<translation>Las filas nombran otro incidente, '{name}', pero están cerca de este, así que se importaron.</translation>
+</message>
+<message>
+<source>none</source>
+<translation>ninguno</translation>
+</message>
+<message>
+<source>{label} is closed or hidden in this input, but the incident still shows one.</source>
+<translation>{label} figura como cerrado u oculto en esta entrada, pero el incidente todavía muestra uno.</translation>
+</message>
+<message>
+<source>These numbers would be in two places: {labels}. If a place has moved, delete the old point afterwards.</source>
+<translation>Estos números quedarían en dos lugares: {labels}. Si un lugar se ha trasladado, elimine después el punto antiguo.</translation>
+</message>
+<message>
+<source>Evacuation zones that this input changed: {count} ({changes}).</source>
+<translation>Zonas de evacuación que esta entrada cambió: {count} ({changes}).</translation>
+</message>
+<message>
+<source>it is part of a field package, which must be imported on its own</source>
+<translation>forma parte de un paquete de campo, que debe importarse por separado</translation>
+</message>
+<message>
+<source>No FeatureAccess stated; set to {value}</source>
+<translation>No se indicó FeatureAccess; se asignó {value}</translation>
+</message>
+<message>
+<source>{field} worked out again from the shape</source>
+<translation>{field} se recalculó a partir de la geometría</translation>
+</message>
+<message>
+<source>the incident's own copy ({name}) differs and is not older, so it was kept</source>
+<translation>la copia del incidente ({name}) difiere y no es más antigua, así que se conservó</translation>
+</message>
+<message>
+<source>it is already in the incident, as {category}</source>
+<translation>ya está en el incidente, como {category}</translation>
+</message>
+<message>
+<source>it is already in the incident</source>
+<translation>ya está en el incidente</translation>
+</message>
+<message>
+<source>it repeats another row of the file</source>
+<translation>repite otra fila del archivo</translation>
+</message>
+<message>
+<source>the file has a later edit of it</source>
+<translation>el archivo tiene una edición posterior de ella</translation>
 </message>
 <message>
 <source>Added: {added}. Updated: {updated}. Skipped: {skipped}.</source>
@@ -796,14 +856,6 @@
 <translation>No se importó nada; la primera fila se omitió porque {reason}.</translation>
 </message>
 <message>
-<source>File</source>
-<translation>Archivo</translation>
-</message>
-<message>
-<source>Recognised as</source>
-<translation>Reconocido como</translation>
-</message>
-<message>
 <source>Rows</source>
 <translation>Filas</translation>
 </message>
@@ -816,6 +868,14 @@
 <translation>Omitidas</translation>
 </message>
 <message>
+<source>File</source>
+<translation>Archivo</translation>
+</message>
+<message>
+<source>Recognised as</source>
+<translation>Reconocido como</translation>
+</message>
+<message>
 <source>Filed as</source>
 <translation>Guardado como</translation>
 </message>
@@ -826,10 +886,6 @@
 <message>
 <source>Category</source>
 <translation>Categoría</translation>
-</message>
-<message>
-<source>Groups</source>
-<translation>Grupos</translation>
 </message>
 <message>
 <source>Group</source>
@@ -848,6 +904,10 @@
 <translation>Dudas</translation>
 </message>
 <message>
+<source>Groups</source>
+<translation>Grupos</translation>
+</message>
+<message>
 <source>Conflicts</source>
 <translation>Conflictos</translation>
 </message>
@@ -864,30 +924,6 @@
 <translation>Archivos que se omitieron</translation>
 </message>
 <message>
-<source>it lies more than {distance} miles from this fire</source>
-<translation>está a más de {distance} millas de este incendio</translation>
-</message>
-<message>
-<source>Evacuation zones on the map that this input does not have so: {count} ({names}). Hide any that have ended.</source>
-<translation>Zonas de evacuación del mapa que esta entrada no trae igual: {count} ({names}). Oculte las que hayan terminado.</translation>
-</message>
-<message>
-<source>{label} is closed or hidden in this input, but the incident still shows one.</source>
-<translation>{label} figura como cerrado u oculto en esta entrada, pero el incidente todavía muestra uno.</translation>
-</message>
-<message>
-<source>These numbers would be in two places: {labels}. If a place has moved, delete the old point afterwards.</source>
-<translation>Estos números quedarían en dos lugares: {labels}. Si un lugar se ha trasladado, elimine después el punto antiguo.</translation>
-</message>
-<message>
-<source>Evacuation zones that this input changed: {count} ({changes}).</source>
-<translation>Zonas de evacuación que esta entrada cambió: {count} ({changes}).</translation>
-</message>
-<message>
-<source>none</source>
-<translation>ninguno</translation>
-</message>
-<message>
 <source>The corrections cannot be read: {cause}.</source>
 <translation>No se pueden leer las correcciones: {cause}.</translation>
 </message>
@@ -898,10 +934,6 @@
 <message>
 <source>{source} cannot be made {category}, and is {actual}.</source>
 <translation>{source} no puede convertirse en {category}, y es {actual}.</translation>
-</message>
-<message>
-<source>it was left out in a review</source>
-<translation>se excluyó en una revisión</translation>
 </message>
 <message>
 <source>left out</source>
@@ -916,6 +948,10 @@
 <translation>Ningún grupo tiene el identificador {keys}.</translation>
 </message>
 <message>
+<source>it was left out in a review</source>
+<translation>se excluyó en una revisión</translation>
+</message>
+<message>
 <source>What these are could not be told. Choose a category.</source>
 <translation>No se pudo saber qué son. Elija una categoría.</translation>
 </message>
@@ -926,10 +962,6 @@
 <message>
 <source>Nothing says that this is a perimeter.</source>
 <translation>Nada indica que esto sea un perímetro.</translation>
-</message>
-<message>
-<source>The category</source>
-<translation>La categoría</translation>
 </message>
 <message>
 <source>Import preview</source>
@@ -946,6 +978,10 @@
 <message>
 <source>Reading {file}</source>
 <translation>Leyendo {file}</translation>
+</message>
+<message>
+<source>The category</source>
+<translation>La categoría</translation>
 </message>
 <message>
 <source>Correct the coordinates, or import the perimeter first.</source>
@@ -968,40 +1004,16 @@
 <translation>El perímetro actual: {perimeter}.</translation>
 </message>
 <message>
-<source>{file} does not say what its areas are. They were taken as the fire's perimeter.</source>
-<translation>{file} no dice qué son sus áreas. Se tomaron como el perímetro del incendio.</translation>
-</message>
-<message>
-<source>the incident has the same flight or perimeter from another file</source>
-<translation>el incidente tiene el mismo vuelo o perímetro de otro archivo</translation>
-</message>
-<message>
-<source>Kept in the table Source_Record: {columns}.</source>
-<translation>Se conservó en la tabla Source_Record: {columns}.</translation>
-</message>
-<message>
-<source>it has no coordinate columns</source>
-<translation>no tiene columnas de coordenadas</translation>
-</message>
-<message>
-<source>Its {count} rows were skipped, because {reason}.</source>
-<translation>Se omitieron sus {count} filas, porque {reason}.</translation>
-</message>
-<message>
-<source>rows that could not be placed and were skipped: {count}.</source>
-<translation>filas que no se pudieron ubicar y se omitieron: {count}.</translation>
-</message>
-<message>
 <source>Times that name no zone were taken as {zone}.</source>
 <translation>Las horas sin zona horaria se interpretaron en {zone}.</translation>
 </message>
 <message>
-<source>{column} '{value}' was translated to '{new}' ({count} rows).</source>
-<translation>{column} '{value}' se convirtió en '{new}' (filas: {count}).</translation>
-</message>
-<message>
 <source>{column} '{value}' could not be read and was left empty ({count} rows).</source>
 <translation>{column} '{value}' no se pudo leer y se dejó en blanco (filas: {count}).</translation>
+</message>
+<message>
+<source>{column} '{value}' was translated to '{new}' ({count} rows).</source>
+<translation>{column} '{value}' se convirtió en '{new}' (filas: {count}).</translation>
 </message>
 <message>
 <source>{column} '{value}' is not on the standard's list and was kept as it is ({count} rows).</source>
@@ -1080,20 +1092,20 @@
 <translation>Escríbala como 2026-08-17.</translation>
 </message>
 <message>
-<source>Several records are called '{value}': {choices}.</source>
-<translation>Varios registros se llaman '{value}': {choices}.</translation>
-</message>
-<message>
-<source>Give the Unique Fire Identifier.</source>
-<translation>Indique el Unique Fire Identifier.</translation>
-</message>
-<message>
 <source>{file} has no record '{value}'.</source>
 <translation>{file} no tiene ningún registro '{value}'.</translation>
 </message>
 <message>
 <source>Give its name, Unique Fire Identifier or IRWIN id.</source>
 <translation>Indique su nombre, Unique Fire Identifier o ID de IRWIN.</translation>
+</message>
+<message>
+<source>Several records are called '{value}': {choices}.</source>
+<translation>Varios registros se llaman '{value}': {choices}.</translation>
+</message>
+<message>
+<source>Give the Unique Fire Identifier.</source>
+<translation>Indique el Unique Fire Identifier.</translation>
 </message>
 <message>
 <source>No earlier download with these filters is kept.</source>
@@ -1128,162 +1140,6 @@
 <translation>Comparta en formato gpkg; ArcGIS Pro lee GeoPackage.</translation>
 </message>
 <message>
-<source>The incident's details</source>
-<translation>Los datos del incidente</translation>
-</message>
-<message>
-<source>A photo</source>
-<translation>Una foto</translation>
-</message>
-<message>
-<source>Unit log</source>
-<translation>Registro de la unidad</translation>
-</message>
-<message>
-<source>A conflict</source>
-<translation>Un conflicto</translation>
-</message>
-<message>
-<source>The state of the fire</source>
-<translation>El estado del incendio</translation>
-</message>
-<message>
-<source>(blank)</source>
-<translation>(vacío)</translation>
-</message>
-<message>
-<source>(deleted)</source>
-<translation>(eliminado)</translation>
-</message>
-<message>
-<source>the choice in a conflict</source>
-<translation>la elección en un conflicto</translation>
-</message>
-<message>
-<source>There is no such conflict.</source>
-<translation>Ese conflicto no existe.</translation>
-</message>
-<message>
-<source>Someone else may have settled it.</source>
-<translation>Puede que otra persona lo haya resuelto.</translation>
-</message>
-<message>
-<source>A feature has been deleted since, so its {field} was not changed to {value}.</source>
-<translation>Un objeto se eliminó después, así que su {field} no se cambió a {value}.</translation>
-</message>
-<message>
-<source>The other perimeter has been taken back or hidden since, so the current one stays.</source>
-<translation>El otro perímetro se deshizo o se ocultó después, así que el vigente se mantiene.</translation>
-</message>
-<message>
-<source>the service has no such category</source>
-<translation>el servicio no tiene esa categoría</translation>
-</message>
-<message>
-<source>its {field} is longer than {width} characters</source>
-<translation>su {field} tiene más de {width} caracteres</translation>
-</message>
-<message>
-<source>There is no hub at {path}.</source>
-<translation>No hay ningún repositorio en {path}.</translation>
-</message>
-<message>
-<source>Put in the stick or connect the drive, and check the file's name.</source>
-<translation>Inserte la memoria USB o conecte la unidad, y revise el nombre del archivo.</translation>
-</message>
-<message>
-<source>Cannot use {path} as a hub: {cause}.</source>
-<translation>No se puede usar {path} como repositorio: {cause}.</translation>
-</message>
-<message>
-<source>Check the drive and the file. If the hub is damaged, move it away and sync everyone with a new one.</source>
-<translation>Revise la unidad y el archivo. Si el repositorio está dañado, apártelo y sincronice a todos con uno nuevo.</translation>
-</message>
-<message>
-<source>{path} has format version {version}, which is newer than this Fireline reads.</source>
-<translation>{path} tiene la versión de formato {version}, más reciente que las que lee este Fireline.</translation>
-</message>
-<message>
-<source>Update the plugin. Nothing was changed.</source>
-<translation>Actualice el complemento. No se modificó nada.</translation>
-</message>
-<message>
-<source>current perimeter</source>
-<translation>perímetro vigente</translation>
-</message>
-<message>
-<source>current flight</source>
-<translation>vuelo vigente</translation>
-</message>
-<message>
-<source>added</source>
-<translation>añadido</translation>
-</message>
-<message>
-<source>deleted</source>
-<translation>eliminado</translation>
-</message>
-<message>
-<source>{name} was deleted in one copy and edited in another, so it stays.</source>
-<translation>{name} se eliminó en una copia y se editó en otra, así que se conserva.</translation>
-</message>
-<message>
-<source>Two copies changed the {field} of a perimeter or a flight. It is {kept}, not {other}.</source>
-<translation>Dos copias cambiaron el {field} de un perímetro o un vuelo. Queda {kept}, no {other}.</translation>
-</message>
-<message>
-<source>This QGIS came without psycopg2, which a PostgreSQL hub needs.</source>
-<translation>Este QGIS no trae psycopg2, que un repositorio PostgreSQL necesita.</translation>
-</message>
-<message>
-<source>Use a file as the hub.</source>
-<translation>Use un archivo como repositorio.</translation>
-</message>
-<message>
-<source>'{value}' is not the address of a database.</source>
-<translation>'{value}' no es la dirección de una base de datos.</translation>
-</message>
-<message>
-<source>Write it as postgresql://server/database or as service=NAME.</source>
-<translation>Escríbala como postgresql://servidor/base o como service=NOMBRE.</translation>
-</message>
-<message>
-<source>Check the login, and that the server's administrator has given it its role.</source>
-<translation>Revise las credenciales, y que el administrador del servidor les haya dado su rol.</translation>
-</message>
-<message>
-<source>Check the address and the network. It is safe to sync again.</source>
-<translation>Revise la dirección y la red. Puede volver a sincronizar sin riesgo.</translation>
-</message>
-<message>
-<source>it is too large</source>
-<translation>es demasiado grande</translation>
-</message>
-<message>
-<source>{path} is not a field package of this incident, or is from a newer Fireline.</source>
-<translation>{path} no es un paquete de campo de este incidente, o es de un Fireline más reciente.</translation>
-</message>
-<message>
-<source>Open the incident that it was made from. Nothing was changed.</source>
-<translation>Abra el incidente del que se hizo. No se cambió nada.</translation>
-</message>
-<message>
-<source>{name} was deleted on the phone. It is kept here; set its DeleteThis if it should go.</source>
-<translation>{name} se eliminó en el teléfono. Aquí se conserva; active su DeleteThis si debe quitarse.</translation>
-</message>
-<message>
-<source>{name}: this package has now brought a second {field}. The first was {value}.</source>
-<translation>{name}: este paquete ha traído ahora un segundo {field}. El primero era {value}.</translation>
-</message>
-<message>
-<source>The photo {file} did not come with the package.</source>
-<translation>La foto {file} no vino con el paquete.</translation>
-</message>
-<message>
-<source>a phone</source>
-<translation>un teléfono</translation>
-</message>
-<message>
 <source>That is not the address of a feature service.</source>
 <translation>Esa no es la dirección de un servicio de entidades.</translation>
 </message>
@@ -1312,6 +1168,14 @@
 <translation>recorta sus respuestas</translation>
 </message>
 <message>
+<source>the service has no such category</source>
+<translation>el servicio no tiene esa categoría</translation>
+</message>
+<message>
+<source>its {field} is longer than {width} characters</source>
+<translation>su {field} tiene más de {width} caracteres</translation>
+</message>
+<message>
 <source>Asking the hub</source>
 <translation>Consultando el repositorio</translation>
 </message>
@@ -1330,6 +1194,10 @@
 <message>
 <source>On the service, the perimeter's {field} is now {value}. It is not changed here.</source>
 <translation>En el servicio, el campo {field} del perímetro es ahora {value}. Aquí no se cambia.</translation>
+</message>
+<message>
+<source>(blank)</source>
+<translation>(vacío)</translation>
 </message>
 <message>
 <source>the feature service</source>
@@ -1368,12 +1236,92 @@
 <translation>acaba de cambiarse allí</translation>
 </message>
 <message>
-<source>This would delete {count} features for the whole team. Nothing was synced.</source>
-<translation>Esto eliminaría {count} objetos para todo el equipo. No se sincronizó nada.</translation>
+<source>{name} was deleted in one copy and edited in another, so it stays.</source>
+<translation>{name} se eliminó en una copia y se editó en otra, así que se conserva.</translation>
 </message>
 <message>
-<source>Sync again with DELETES as send to delete them, or as restore to get them back.</source>
-<translation>Sincronice de nuevo con DELETES en send para eliminarlos, o en restore para recuperarlos.</translation>
+<source>Two copies changed the {field} of a perimeter or a flight. It is {kept}, not {other}.</source>
+<translation>Dos copias cambiaron el {field} de un perímetro o un vuelo. Queda {kept}, no {other}.</translation>
+</message>
+<message>
+<source>(deleted)</source>
+<translation>(eliminado)</translation>
+</message>
+<message>
+<source>the choice in a conflict</source>
+<translation>la elección en un conflicto</translation>
+</message>
+<message>
+<source>There is no such conflict.</source>
+<translation>Ese conflicto no existe.</translation>
+</message>
+<message>
+<source>Someone else may have settled it.</source>
+<translation>Puede que otra persona lo haya resuelto.</translation>
+</message>
+<message>
+<source>A feature has been deleted since, so its {field} was not changed to {value}.</source>
+<translation>Un objeto se eliminó después, así que su {field} no se cambió a {value}.</translation>
+</message>
+<message>
+<source>The other perimeter has been taken back or hidden since, so the current one stays.</source>
+<translation>El otro perímetro se deshizo o se ocultó después, así que el vigente se mantiene.</translation>
+</message>
+<message>
+<source>The photo {file} did not come with the package.</source>
+<translation>La foto {file} no vino con el paquete.</translation>
+</message>
+<message>
+<source>There is no hub at {path}.</source>
+<translation>No hay ningún repositorio en {path}.</translation>
+</message>
+<message>
+<source>Put in the stick or connect the drive, and check the file's name.</source>
+<translation>Inserte la memoria USB o conecte la unidad, y revise el nombre del archivo.</translation>
+</message>
+<message>
+<source>Cannot use {path} as a hub: {cause}.</source>
+<translation>No se puede usar {path} como repositorio: {cause}.</translation>
+</message>
+<message>
+<source>Check the drive and the file. If the hub is damaged, move it away and sync everyone with a new one.</source>
+<translation>Revise la unidad y el archivo. Si el repositorio está dañado, apártelo y sincronice a todos con uno nuevo.</translation>
+</message>
+<message>
+<source>{path} has format version {version}, which is newer than this Fireline reads.</source>
+<translation>{path} tiene la versión de formato {version}, más reciente que las que lee este Fireline.</translation>
+</message>
+<message>
+<source>Update the plugin. Nothing was changed.</source>
+<translation>Actualice el complemento. No se modificó nada.</translation>
+</message>
+<message>
+<source>'{value}' is not the address of a database.</source>
+<translation>'{value}' no es la dirección de una base de datos.</translation>
+</message>
+<message>
+<source>Write it as postgresql://server/database or as service=NAME.</source>
+<translation>Escríbala como postgresql://servidor/base o como service=NOMBRE.</translation>
+</message>
+<message>
+<source>This QGIS came without psycopg2, which a PostgreSQL hub needs.</source>
+<translation>Este QGIS no trae psycopg2, que un repositorio PostgreSQL necesita.</translation>
+</message>
+<message>
+<source>Use a file as the hub.</source>
+<translation>Use un archivo como repositorio.</translation>
+</message>
+<message>
+<source>Check the login, and that the server's administrator has given it its role.</source>
+<translation>Revise las credenciales, y que el administrador del servidor les haya dado su rol.</translation>
+</message>
+<message>
+<source>Check the address and the network. It is safe to sync again.</source>
+<translation>Revise la dirección y la red. Puede volver a sincronizar sin riesgo.</translation>
+</message>
+<message>
+<source>The team's current perimeter is Restricted, so this login's maps lack all or part of it.</source>
+<translation>El perímetro vigente del equipo es Restricted, así que a los mapas de este usuario les falta todo o parte de él.</translation>
 </message>
 <message>
 <source>Other workstations kept the hub busy.</source>
@@ -1404,8 +1352,72 @@
 <translation>El repositorio ha vuelto a un estado anterior. Todo se compara de nuevo; pueden reaparecer objetos eliminados.</translation>
 </message>
 <message>
-<source>The team's current perimeter is Restricted, so this login's maps lack all or part of it.</source>
-<translation>El perímetro vigente del equipo es Restricted, así que a los mapas de este usuario les falta todo o parte de él.</translation>
+<source>This would delete {count} features for the whole team. Nothing was synced.</source>
+<translation>Esto eliminaría {count} objetos para todo el equipo. No se sincronizó nada.</translation>
+</message>
+<message>
+<source>Sync again with DELETES as send to delete them, or as restore to get them back.</source>
+<translation>Sincronice de nuevo con DELETES en send para eliminarlos, o en restore para recuperarlos.</translation>
+</message>
+<message>
+<source>current perimeter</source>
+<translation>perímetro vigente</translation>
+</message>
+<message>
+<source>current flight</source>
+<translation>vuelo vigente</translation>
+</message>
+<message>
+<source>added</source>
+<translation>añadido</translation>
+</message>
+<message>
+<source>deleted</source>
+<translation>eliminado</translation>
+</message>
+<message>
+<source>it is too large</source>
+<translation>es demasiado grande</translation>
+</message>
+<message>
+<source>{path} is not a field package of this incident, or is from a newer Fireline.</source>
+<translation>{path} no es un paquete de campo de este incidente, o es de un Fireline más reciente.</translation>
+</message>
+<message>
+<source>Open the incident that it was made from. Nothing was changed.</source>
+<translation>Abra el incidente del que se hizo. No se cambió nada.</translation>
+</message>
+<message>
+<source>{name} was deleted on the phone. It is kept here; set its DeleteThis if it should go.</source>
+<translation>{name} se eliminó en el teléfono. Aquí se conserva; active su DeleteThis si debe quitarse.</translation>
+</message>
+<message>
+<source>{name}: this package has now brought a second {field}. The first was {value}.</source>
+<translation>{name}: este paquete ha traído ahora un segundo {field}. El primero era {value}.</translation>
+</message>
+<message>
+<source>a phone</source>
+<translation>un teléfono</translation>
+</message>
+<message>
+<source>The incident's details</source>
+<translation>Los datos del incidente</translation>
+</message>
+<message>
+<source>A photo</source>
+<translation>Una foto</translation>
+</message>
+<message>
+<source>Unit log</source>
+<translation>Registro de la unidad</translation>
+</message>
+<message>
+<source>A conflict</source>
+<translation>Un conflicto</translation>
+</message>
+<message>
+<source>The state of the fire</source>
+<translation>El estado del incendio</translation>
 </message>
 <message>
 <source>The heat perimeter states its own FeatureAccess, {value}, which the new perimeter keeps.</source>
@@ -1416,32 +1428,12 @@
 <translation>No consta ningún mapa de un turno anterior, así que los cambios se deducen de las fechas y nada figura como eliminado.</translation>
 </message>
 <message>
-<source>It states no time.</source>
-<translation>No indica ninguna hora.</translation>
-</message>
-<message>
-<source>A perimeter from {source} was given the assumed time {time}. {cause}</source>
-<translation>A un perímetro de {source} se le dio la hora supuesta {time}. {cause}</translation>
-</message>
-<message>
-<source>A shape of {acres} acres from {source} leaves out most of the fire, so it was added to the perimeter as a spot or slop-over. If it is the whole fire, run Update perimeter with the mode replace.</source>
-<translation>Una forma de {acres} acres de {source} deja fuera la mayor parte del incendio, así que se añadió al perímetro como foco secundario o desborde. Si es todo el incendio, ejecute Actualizar perímetro con el modo replace.</translation>
-</message>
-<message>
-<source>Spots or slop-overs that are newer than the new perimeter were kept with it.</source>
-<translation>Los focos secundarios o desbordes más recientes que el nuevo perímetro se conservaron con él.</translation>
-</message>
-<message>
-<source>The perimeter with the assumed time {time} is now taken to be older than the new one.</source>
-<translation>El perímetro con la hora supuesta {time} se considera ahora anterior al nuevo.</translation>
+<source>It was kept. To make it current, run Choose perimeter (setperimeter) with TIME={time}.</source>
+<translation>Se conservó. Para hacerlo actual, ejecute Elegir perímetro (setperimeter) con TIME={time}.</translation>
 </message>
 <message>
 <source>A perimeter from {source} is not current, because it is not an approved wildfire perimeter.</source>
 <translation>Un perímetro de {source} no es el actual, porque no es un perímetro de incendio forestal aprobado.</translation>
-</message>
-<message>
-<source>It was kept. To make it current, run Choose perimeter (setperimeter) with TIME={time}.</source>
-<translation>Se conservó. Para hacerlo actual, ejecute Elegir perímetro (setperimeter) con TIME={time}.</translation>
 </message>
 <message>
 <source>The perimeter of {other} from {source} may be newer than the current one, of {current}.</source>
@@ -1468,6 +1460,14 @@
 <translation>Haga clic a media milla o menos del borde, con ambos puntos en el incendio principal o ambos en un mismo foco secundario.</translation>
 </message>
 <message>
+<source>A shape of {acres} acres from {source} leaves out most of the fire, so it was added to the perimeter as a spot or slop-over. If it is the whole fire, run Update perimeter with the mode replace.</source>
+<translation>Una forma de {acres} acres de {source} deja fuera la mayor parte del incendio, así que se añadió al perímetro como foco secundario o desborde. Si es todo el incendio, ejecute Actualizar perímetro con el modo replace.</translation>
+</message>
+<message>
+<source>Spots or slop-overs that are newer than the new perimeter were kept with it.</source>
+<translation>Los focos secundarios o desbordes más recientes que el nuevo perímetro se conservaron con él.</translation>
+</message>
+<message>
 <source>{name} is on more than one stretch of the edge.</source>
 <translation>{name} está en más de un tramo del borde.</translation>
 </message>
@@ -1488,16 +1488,16 @@
 <translation>Aquí empieza también un tramo ({kind}) sin nombre. Añada aquí un {kind} Break o, en GeoOps, un {kind} Label junto a ese tramo.</translation>
 </message>
 <message>
-<source>The older perimeter of {time} was reshaped. Both shapes are kept; neither is current.</source>
-<translation>Se cambió la forma del perímetro anterior de {time}. Se conservan ambas formas; ninguna es la actual.</translation>
-</message>
-<message>
 <source>Rows of older perimeters were deleted, and have been put back. To drop one, set its DeleteThis.</source>
 <translation>Se borraron filas de perímetros anteriores y se han repuesto. Para descartar uno, marque su DeleteThis.</translation>
 </message>
 <message>
 <source>PolygonDateTime was edited on the perimeter of {time}, which keeps its recorded time. To change the current perimeter's, run Update perimeter with a time.</source>
 <translation>Se editó PolygonDateTime en el perímetro de {time}, que conserva su hora registrada. Para cambiar la del perímetro actual, ejecute Actualizar perímetro con una hora.</translation>
+</message>
+<message>
+<source>The older perimeter of {time} was reshaped. Both shapes are kept; neither is current.</source>
+<translation>Se cambió la forma del perímetro anterior de {time}. Se conservan ambas formas; ninguna es la actual.</translation>
 </message>
 <message>
 <source>The perimeter was edited, and is now {now}. The shape before is kept: {acres} acres at {time}.</source>
@@ -1510,6 +1510,10 @@
 <message>
 <source>Infrared from {source} was given the assumed time {time}. {cause}</source>
 <translation>Al infrarrojo de {source} se le dio la hora supuesta {time}. {cause}</translation>
+</message>
+<message>
+<source>It states no time.</source>
+<translation>No indica ninguna hora.</translation>
 </message>
 <message>
 <source>A piece that was split off the perimeter of {time} had no category. It was given the perimeter's category and access.</source>
@@ -1536,16 +1540,20 @@
 <translation>El incidente tiene ahora la versión de formato {version}.</translation>
 </message>
 <message>
-<source>Working out the progression</source>
-<translation>Calculando la progresión</translation>
-</message>
-<message>
 <source>{acres} acres at {time}</source>
 <translation>{acres} acres al {time}</translation>
 </message>
 <message>
-<source>Lines of open edge that do not match the perimeter were hidden and drawn again: {count}. To move the edge, change the perimeter.</source>
-<translation>Líneas de borde abierto que no coinciden con el perímetro, ocultadas y dibujadas de nuevo: {count}. Para mover el borde, cambie el perímetro.</translation>
+<source>A perimeter from {source} was given the assumed time {time}. {cause}</source>
+<translation>A un perímetro de {source} se le dio la hora supuesta {time}. {cause}</translation>
+</message>
+<message>
+<source>The perimeter with the assumed time {time} is now taken to be older than the new one.</source>
+<translation>El perímetro con la hora supuesta {time} se considera ahora anterior al nuevo.</translation>
+</message>
+<message>
+<source>Working out the progression</source>
+<translation>Calculando la progresión</translation>
 </message>
 <message>
 <source>The current perimeter is not approved, so the public no longer sees it.</source>
@@ -1574,6 +1582,10 @@
 <message>
 <source>If that is a mistake, run Choose perimeter with TIME={time}.</source>
 <translation>Si es un error, ejecute Elegir perímetro con TIME={time}.</translation>
+</message>
+<message>
+<source>Lines of open edge that do not match the perimeter were hidden and drawn again: {count}. To move the edge, change the perimeter.</source>
+<translation>Líneas de borde abierto que no coinciden con el perímetro, ocultadas y dibujadas de nuevo: {count}. Para mover el borde, cambie el perímetro.</translation>
 </message>
 <message>
 <source>The line does not cross the fire's edge twice.</source>
@@ -1676,26 +1688,6 @@
 <translation>Designaciones</translation>
 </message>
 <message>
-<source>Cancel</source>
-<translation>Cancelar</translation>
-</message>
-<message>
-<source>Maps are being made. Wait for them, or choose Cancel in the Fireline panel.</source>
-<translation>Se están haciendo mapas. Espérelos o elija Cancelar en el panel de Fireline.</translation>
-</message>
-<message>
-<source>Edits that were saved meanwhile may be missing from these maps.</source>
-<translation>Puede que en estos mapas falten los cambios guardados mientras tanto.</translation>
-</message>
-<message>
-<source>Cancelled.</source>
-<translation>Cancelado.</translation>
-</message>
-<message>
-<source>Cancelling</source>
-<translation>Cancelando</translation>
-</message>
-<message>
 <source>up to date</source>
 <translation>al día</translation>
 </message>
@@ -1706,6 +1698,14 @@
 <message>
 <source>The usual</source>
 <translation>Lo habitual</translation>
+</message>
+<message>
+<source>Add to the base map</source>
+<translation>Añadir al mapa base</translation>
+</message>
+<message>
+<source>Import as features</source>
+<translation>Importar como objetos</translation>
 </message>
 <message>
 <source>…and {count} more.</source>
@@ -1720,116 +1720,12 @@
 <translation>Otros archivos, que se revisarán como de costumbre: {count}.</translation>
 </message>
 <message>
-<source>Add to the base map</source>
-<translation>Añadir al mapa base</translation>
-</message>
-<message>
-<source>Import as features</source>
-<translation>Importar como objetos</translation>
-</message>
-<message>
 <source>What are these layers?</source>
 <translation>¿Qué son estas capas?</translation>
 </message>
 <message>
 <source>Leave it out</source>
 <translation>Omitirla</translation>
-</message>
-<message>
-<source>Save a bug report</source>
-<translation>Guardar un informe de error</translation>
-</message>
-<message>
-<source>Text</source>
-<translation>Texto</translation>
-</message>
-<message>
-<source>Saved as {path}. Attach it to your report, and say what you were doing. Nothing has been sent.</source>
-<translation>Guardado como {path}. Adjúntelo a su informe y explique qué estaba haciendo. No se ha enviado nada.</translation>
-</message>
-<message>
-<source>Field data</source>
-<translation>Datos de campo</translation>
-</message>
-<message>
-<source>All files</source>
-<translation>Todos los archivos</translation>
-</message>
-<message>
-<source>No incident is open.</source>
-<translation>No hay ningún incidente abierto.</translation>
-</message>
-<message>
-<source>Choose New, Open or Sample in the Fireline panel.</source>
-<translation>Elija Nuevo, Abrir o Ejemplo en el panel de Fireline.</translation>
-</message>
-<message>
-<source>Report</source>
-<translation>Informe</translation>
-</message>
-<message>
-<source>Details changed: {CHANGED}.</source>
-<translation>Detalles modificados: {CHANGED}.</translation>
-</message>
-<message>
-<source>Looking at the files</source>
-<translation>Examinando los archivos</translation>
-</message>
-<message>
-<source>{ADDED} added, {UPDATED} updated, {SKIPPED} skipped.</source>
-<translation>Agregadas: {ADDED}; actualizadas: {UPDATED}; omitidas: {SKIPPED}.</translation>
-</message>
-<message>
-<source>Take back the field package {name}? New features will wait for review among the findings.</source>
-<translation>¿Recibir el paquete de campo {name}? Los objetos nuevos esperarán revisión entre los hallazgos.</translation>
-</message>
-<message>
-<source>Base map</source>
-<translation>Mapa base</translation>
-</message>
-<message>
-<source>Datasets added: {ADDED}. Failed: {FAILED}.</source>
-<translation>Conjuntos agregados: {ADDED}. Fallidos: {FAILED}.</translation>
-</message>
-<message>
-<source>Sources that answer: {ANSWERED}.</source>
-<translation>Fuentes que responden: {ANSWERED}.</translation>
-</message>
-<message>
-<source>The base data is on the map.</source>
-<translation>Los datos base están en el mapa.</translation>
-</message>
-<message>
-<source>The perimeter has {ACRES:,} acres.</source>
-<translation>El perímetro tiene {ACRES:,} acres.</translation>
-</message>
-<message>
-<source>the last import, repair or edit of the fire</source>
-<translation>la última importación, reparación o edición del incendio</translation>
-</message>
-<message>
-<source>Take back {step}? Features that you drew and saved stay.</source>
-<translation>¿Deshacer {step}? Los objetos que dibujó y guardó se conservan.</translation>
-</message>
-<message>
-<source>Took back {UNDONE}.</source>
-<translation>Se deshizo {UNDONE}.</translation>
-</message>
-<message>
-<source>Values changed: {CHANGED}.</source>
-<translation>Valores modificados: {CHANGED}.</translation>
-</message>
-<message>
-<source>Nightly maps</source>
-<translation>Mapas de cada noche</translation>
-</message>
-<message>
-<source>The shift is closed.</source>
-<translation>El turno está cerrado.</translation>
-</message>
-<message>
-<source>The maps are ready.</source>
-<translation>Los mapas están listos.</translation>
 </message>
 <message>
 <source>Settle conflicts</source>
@@ -1856,12 +1752,32 @@
 <translation>El otro</translation>
 </message>
 <message>
-<source>Event kind</source>
-<translation>Clase de evento</translation>
+<source>A file on a stick or a shared drive…</source>
+<translation>Un archivo en una memoria USB o una unidad compartida…</translation>
 </message>
 <message>
-<source>Without a file, it adopts newer infrared or corrects the current perimeter's time.</source>
-<translation>Sin archivo, adopta el infrarrojo más reciente o corrige la hora del perímetro vigente.</translation>
+<source>Hub</source>
+<translation>Repositorio</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>Todos los archivos</translation>
+</message>
+<message>
+<source>Review the import</source>
+<translation>Revisar la importación</translation>
+</message>
+<message>
+<source>Take</source>
+<translation>Tomar</translation>
+</message>
+<message>
+<source>Who may see it</source>
+<translation>Quién puede verlo</translation>
+</message>
+<message>
+<source>Perimeter</source>
+<translation>Perímetro</translation>
 </message>
 <message>
 <source>By its time and shape</source>
@@ -1876,184 +1792,36 @@
 <translation>Reemplazar el incendio</translation>
 </message>
 <message>
-<source>A position as it comes over the radio: degrees, minutes, seconds or UTM.</source>
-<translation>Una posición tal como llega por radio: grados, minutos, segundos o UTM.</translation>
-</message>
-<message>
-<source>Go to</source>
-<translation>Ir</translation>
-</message>
-<message>
-<source>Add here</source>
-<translation>Agregar aquí</translation>
-</message>
-<message>
-<source>Click a symbol, then click on the map.</source>
-<translation>Haga clic en un símbolo y después en el mapa.</translation>
-</message>
-<message>
-<source>Drawing needs the incident's editing project. Choose Open in the Fireline panel.</source>
-<translation>Para dibujar se necesita el proyecto de edición del incidente. Elija Abrir en el panel de Fireline.</translation>
-</message>
-<message>
-<source>A layer or a column has been removed. Run Repair.</source>
-<translation>Se ha quitado una capa o una columna. Ejecute Reparar.</translation>
-</message>
-<message>
-<source>{category}: click on the map.</source>
-<translation>{category}: haga clic en el mapa.</translation>
-</message>
-<message>
-<source>{category}: click along it, and right-click to finish.</source>
-<translation>{category}: haga clic a lo largo del trazado y clic derecho para terminar.</translation>
-</message>
-<message>
-<source>{position} is {miles} miles from the fire. Is that right?</source>
-<translation>{position} está a {miles} millas del incendio. ¿Es correcto?</translation>
-</message>
-<message>
-<source>Click a point symbol first.</source>
-<translation>Primero haga clic en un símbolo de punto.</translation>
-</message>
-<message>
-<source>Fireline met an unexpected fault.</source>
-<translation>Fireline encontró un fallo inesperado.</translation>
-</message>
-<message>
-<source>What it was doing may not have finished, so check the result. You can go on working.</source>
-<translation>Puede que la tarea no haya terminado, así que revise el resultado. Puede seguir trabajando.</translation>
-</message>
-<message>
-<source>To help get it mended, save a bug report and send it to Fireline's maintainers. The file holds versions and Fireline's log, and no features, names or passwords.</source>
-<translation>Para ayudar a corregirlo, guarde un informe de error y envíelo a quienes mantienen Fireline. El archivo contiene versiones y el registro de Fireline, sin objetos, nombres ni contraseñas.</translation>
-</message>
-<message>
-<source>Save a bug report…</source>
-<translation>Guardar un informe de error…</translation>
-</message>
-<message>
-<source>The same unexpected fault came again.</source>
-<translation>Se repitió el mismo fallo inesperado.</translation>
-</message>
-<message>
-<source>Open its form</source>
-<translation>Abrir su formulario</translation>
-</message>
-<message>
-<source>Nothing is wrong.</source>
-<translation>No hay ningún problema.</translation>
-</message>
-<message>
-<source>Approve all</source>
-<translation>Aprobar todos</translation>
-</message>
-<message>
-<source>Approve</source>
-<translation>Aprobar</translation>
-</message>
-<message>
-<source>Type its position…</source>
-<translation>Escribir su posición…</translation>
-</message>
-<message>
-<source>Fill in for all…</source>
-<translation>Rellenar en todos…</translation>
-</message>
-<message>
-<source>Approved: {CHANGED}.</source>
-<translation>Aprobados: {CHANGED}.</translation>
-</message>
-<message>
-<source>time assumed</source>
-<translation>hora supuesta</translation>
-</message>
-<message>
-<source>infrared, not adopted</source>
-<translation>infrarrojo, sin adoptar</translation>
-</message>
-<message>
-<source>not approved</source>
-<translation>sin aprobar</translation>
-</message>
-<message>
-<source>Choose perimeter</source>
-<translation>Elegir perímetro</translation>
-</message>
-<message>
-<source>Update perimeter…</source>
-<translation>Actualizar perímetro…</translation>
-</message>
-<message>
-<source>Acres</source>
-<translation>Acres</translation>
-</message>
-<message>
-<source>Who may see the current perimeter</source>
-<translation>Quién puede ver el perímetro vigente</translation>
-</message>
-<message>
 <source>For: {who}</source>
 <translation>Para: {who}</translation>
 </message>
 <message>
-<source>Adopt the newer infrared, as {who}</source>
-<translation>Adoptar el infrarrojo más reciente, como {who}</translation>
+<source>Who may see a new perimeter</source>
+<translation>Quién puede ver un perímetro nuevo</translation>
 </message>
 <message>
-<source>Widen who may see the current perimeter to {who}?</source>
-<translation>¿Ampliar a {who} quién puede ver el perímetro vigente?</translation>
+<source>Corrections are remembered for this kind of file.</source>
+<translation>Las correcciones se recuerdan para este tipo de archivo.</translation>
 </message>
 <message>
-<source>That also approves it.</source>
-<translation>Con ello también queda aprobado.</translation>
+<source>{before} acres now, {after} acres after this import.</source>
+<translation>{before} acres ahora, {after} acres tras esta importación.</translation>
 </message>
 <message>
-<source>{count} min</source>
-<translation>{count} min</translation>
+<source>Infrared waits until you adopt it on the Fire tab.</source>
+<translation>El infrarrojo espera hasta que lo adopte en la pestaña Fuego.</translation>
 </message>
 <message>
-<source>{count} h</source>
-<translation>{count} h</translation>
+<source>The heat perimeter has {acres} acres.</source>
+<translation>El perímetro de calor tiene {acres} acres.</translation>
 </message>
 <message>
-<source>{count} days</source>
-<translation>{count} días</translation>
+<source>Event kind</source>
+<translation>Clase de evento</translation>
 </message>
 <message>
-<source>{acres} acres{growth}, {percent}% contained</source>
-<translation>{acres} acres{growth}, {percent}% contenido</translation>
-</message>
-<message>
-<source>Perimeter {age} old</source>
-<translation>Perímetro de hace {age}</translation>
-</message>
-<message>
-<source>infrared {age} old</source>
-<translation>infrarrojo de hace {age}</translation>
-</message>
-<message>
-<source>Save</source>
-<translation>Guardar</translation>
-</message>
-<message>
-<source>Not saved, and so not yet counted or checked: {layers}</source>
-<translation>Sin guardar, y por tanto sin contar ni revisar: {layers}</translation>
-</message>
-<message>
-<source>No perimeter yet</source>
-<translation>Aún no hay perímetro</translation>
-</message>
-<message>
-<source>Growth since {time}</source>
-<translation>Crecimiento desde {time}</translation>
-</message>
-<message>
-<source>A file on a stick or a shared drive…</source>
-<translation>Un archivo en una memoria USB o una unidad compartida…</translation>
-</message>
-<message>
-<source>Hub</source>
-<translation>Repositorio</translation>
+<source>Without a file, it adopts newer infrared or corrects the current perimeter's time.</source>
+<translation>Sin archivo, adopta el infrarrojo más reciente o corrige la hora del perímetro vigente.</translation>
 </message>
 <message>
 <source>Drag its frames on the map</source>
@@ -2104,6 +1872,10 @@
 <translation>El próximo Cerrar turno parte de estos productos y de lo que se imprime en ellos.</translation>
 </message>
 <message>
+<source>Each product's own</source>
+<translation>El de cada producto</translation>
+</message>
+<message>
 <source>Day</source>
 <translation>Día</translation>
 </message>
@@ -2112,28 +1884,36 @@
 <translation>Noche</translation>
 </message>
 <message>
-<source>Each product's own</source>
-<translation>El de cada producto</translation>
+<source>From dispatch, such as CABEU</source>
+<translation>De despacho, como CABEU</translation>
 </message>
 <message>
-<source>Preview…</source>
-<translation>Vista previa…</translation>
+<source>From dispatch, such as 000419</source>
+<translation>De despacho, como 000419</translation>
 </message>
 <message>
-<source>for {day} {shift}, made {time}</source>
-<translation>para {day} {shift}, hecho el {time}</translation>
+<source>Then download the base map</source>
+<translation>Después, descargar el mapa base</translation>
 </message>
 <message>
-<source>The fire has changed since</source>
-<translation>El incendio ha cambiado desde entonces</translation>
+<source>Which fire</source>
+<translation>Qué incendio</translation>
 </message>
 <message>
-<source>The copy for phones is not this map</source>
-<translation>La copia para teléfonos no es este mapa</translation>
+<source>First data</source>
+<translation>Primeros datos</translation>
 </message>
 <message>
-<source>The newest map of each product will be listed here.</source>
-<translation>Aquí aparecerá el mapa más reciente de cada producto.</translation>
+<source>Choose: there are two here</source>
+<translation>Elija: aquí hay dos</translation>
+</message>
+<message>
+<source>It follows from the Unit ID</source>
+<translation>Se deduce del Unit ID</translation>
+</message>
+<message>
+<source>Still needed: {names}</source>
+<translation>Falta todavía: {names}</translation>
 </message>
 <message>
 <source>{field} for all {count} of them:</source>
@@ -2142,142 +1922,6 @@
 <message>
 <source>The right position of {name}:</source>
 <translation>La posición correcta de {name}:</translation>
-</message>
-<message>
-<source>Warnings: {count}.</source>
-<translation>Advertencias: {count}.</translation>
-</message>
-<message>
-<source>Read</source>
-<translation>Leer</translation>
-</message>
-<message>
-<source>Find a symbol</source>
-<translation>Buscar un símbolo</translation>
-</message>
-<message>
-<source>Often used</source>
-<translation>De uso frecuente</translation>
-</message>
-<message>
-<source>Points</source>
-<translation>Puntos</translation>
-</message>
-<message>
-<source>Lines</source>
-<translation>Líneas</translation>
-</message>
-<message>
-<source>Areas</source>
-<translation>Áreas</translation>
-</message>
-<message>
-<source>Camp, routes, plans and treatments</source>
-<translation>Campamento, rutas, planes y tratamientos</translation>
-</message>
-<message>
-<source>Zoom to the fire</source>
-<translation>Acercar al incendio</translation>
-</message>
-<message>
-<source>Restore backup…</source>
-<translation>Restaurar copia de seguridad…</translation>
-</message>
-<message>
-<source>Newest maps</source>
-<translation>Últimos mapas</translation>
-</message>
-<message>
-<source>Last report</source>
-<translation>Último informe</translation>
-</message>
-<message>
-<source>Folder</source>
-<translation>Carpeta</translation>
-</message>
-<message>
-<source>Import…</source>
-<translation>Importar…</translation>
-</message>
-<message>
-<source>Undo…</source>
-<translation>Deshacer…</translation>
-</message>
-<message>
-<source>More</source>
-<translation>Más</translation>
-</message>
-<message>
-<source>Make maps…</source>
-<translation>Hacer mapas…</translation>
-</message>
-<message>
-<source>Close shift…</source>
-<translation>Cerrar turno…</translation>
-</message>
-<message>
-<source>Shift</source>
-<translation>Turno</translation>
-</message>
-<message>
-<source>Fire</source>
-<translation>Fuego</translation>
-</message>
-<message>
-<source>Draw</source>
-<translation>Dibujar</translation>
-</message>
-<message>
-<source>Findings</source>
-<translation>Hallazgos</translation>
-</message>
-<message>
-<source>Maps</source>
-<translation>Mapas</translation>
-</message>
-<message>
-<source>Team</source>
-<translation>Equipo</translation>
-</message>
-<message>
-<source>Edit incident details</source>
-<translation>Editar detalles del incidente</translation>
-</message>
-<message>
-<source>Import a folder…</source>
-<translation>Importar una carpeta…</translation>
-</message>
-<message>
-<source>Download…</source>
-<translation>Descargar…</translation>
-</message>
-<message>
-<source>Add a file…</source>
-<translation>Agregar un archivo…</translation>
-</message>
-<message>
-<source>Add a folder…</source>
-<translation>Agregar una carpeta…</translation>
-</message>
-<message>
-<source>See which sources answer</source>
-<translation>Ver qué fuentes responden</translation>
-</message>
-<message>
-<source>Measure</source>
-<translation>Medir</translation>
-</message>
-<message>
-<source>Fire report…</source>
-<translation>Informe del incendio…</translation>
-</message>
-<message>
-<source>Handover</source>
-<translation>Relevo</translation>
-</message>
-<message>
-<source>Check this computer…</source>
-<translation>Comprobar este equipo…</translation>
 </message>
 <message>
 <source>Mark controlled</source>
@@ -2324,6 +1968,10 @@
 <translation>Aplicar</translation>
 </message>
 <message>
+<source>Cancel</source>
+<translation>Cancelar</translation>
+</message>
+<message>
 <source>Contained: {before}% to {after}%.</source>
 <translation>Contenido: de {before}% a {after}%.</translation>
 </message>
@@ -2336,6 +1984,10 @@
 <translation>{miles} mi, en azul.</translation>
 </message>
 <message>
+<source>The perimeter has {ACRES:,} acres.</source>
+<translation>El perímetro tiene {ACRES:,} acres.</translation>
+</message>
+<message>
 <source>The stretch is now {CATEGORY}.</source>
 <translation>El tramo es ahora {CATEGORY}.</translation>
 </message>
@@ -2344,88 +1996,324 @@
 <translation>{CONTAINED_PERCENT}% contenido.</translation>
 </message>
 <message>
-<source>Review the import</source>
-<translation>Revisar la importación</translation>
+<source>No incident is open.</source>
+<translation>No hay ningún incidente abierto.</translation>
 </message>
 <message>
-<source>Take</source>
-<translation>Tomar</translation>
+<source>Choose New, Open or Sample in the Fireline panel.</source>
+<translation>Elija Nuevo, Abrir o Ejemplo en el panel de Fireline.</translation>
 </message>
 <message>
-<source>Who may see it</source>
-<translation>Quién puede verlo</translation>
+<source>Report</source>
+<translation>Informe</translation>
 </message>
 <message>
-<source>Perimeter</source>
-<translation>Perímetro</translation>
+<source>Details changed: {CHANGED}.</source>
+<translation>Detalles modificados: {CHANGED}.</translation>
 </message>
 <message>
-<source>Who may see a new perimeter</source>
-<translation>Quién puede ver un perímetro nuevo</translation>
+<source>the last import, repair or edit of the fire</source>
+<translation>la última importación, reparación o edición del incendio</translation>
 </message>
 <message>
-<source>Corrections are remembered for this kind of file.</source>
-<translation>Las correcciones se recuerdan para este tipo de archivo.</translation>
+<source>Take back {step}? Features that you drew and saved stay.</source>
+<translation>¿Deshacer {step}? Los objetos que dibujó y guardó se conservan.</translation>
 </message>
 <message>
-<source>{before} acres now, {after} acres after this import.</source>
-<translation>{before} acres ahora, {after} acres tras esta importación.</translation>
+<source>Took back {UNDONE}.</source>
+<translation>Se deshizo {UNDONE}.</translation>
 </message>
 <message>
-<source>Infrared waits until you adopt it on the Fire tab.</source>
-<translation>El infrarrojo espera hasta que lo adopte en la pestaña Fuego.</translation>
+<source>Values changed: {CHANGED}.</source>
+<translation>Valores modificados: {CHANGED}.</translation>
 </message>
 <message>
-<source>The heat perimeter has {acres} acres.</source>
-<translation>El perímetro de calor tiene {acres} acres.</translation>
+<source>Zoom to the fire</source>
+<translation>Acercar al incendio</translation>
 </message>
 <message>
-<source>There are unsaved edits in {layers}.</source>
-<translation>Hay ediciones sin guardar en {layers}.</translation>
+<source>Restore backup…</source>
+<translation>Restaurar copia de seguridad…</translation>
 </message>
 <message>
-<source>Save them first?</source>
-<translation>¿Desea guardarlas primero?</translation>
+<source>A position as it comes over the radio: degrees, minutes, seconds or UTM.</source>
+<translation>Una posición tal como llega por radio: grados, minutos, segundos o UTM.</translation>
 </message>
 <message>
-<source>Checks that failed on this computer: {count}. The report says what that means for you.</source>
-<translation>Comprobaciones que fallaron en este equipo: {count}. El informe explica qué significa para usted.</translation>
+<source>Go to</source>
+<translation>Ir</translation>
 </message>
 <message>
-<source>Everything that was checked works on this computer.</source>
-<translation>Todo lo que se comprobó funciona en este equipo.</translation>
+<source>Add here</source>
+<translation>Agregar aquí</translation>
 </message>
 <message>
-<source>From dispatch, such as CABEU</source>
-<translation>De despacho, como CABEU</translation>
+<source>Drawing needs the incident's editing project. Choose Open in the Fireline panel.</source>
+<translation>Para dibujar se necesita el proyecto de edición del incidente. Elija Abrir en el panel de Fireline.</translation>
 </message>
 <message>
-<source>From dispatch, such as 000419</source>
-<translation>De despacho, como 000419</translation>
+<source>A layer or a column has been removed. Run Repair.</source>
+<translation>Se ha quitado una capa o una columna. Ejecute Reparar.</translation>
 </message>
 <message>
-<source>Then download the base map</source>
-<translation>Después, descargar el mapa base</translation>
+<source>{category}: click on the map.</source>
+<translation>{category}: haga clic en el mapa.</translation>
 </message>
 <message>
-<source>Which fire</source>
-<translation>Qué incendio</translation>
+<source>{category}: click along it, and right-click to finish.</source>
+<translation>{category}: haga clic a lo largo del trazado y clic derecho para terminar.</translation>
 </message>
 <message>
-<source>First data</source>
-<translation>Primeros datos</translation>
+<source>Click a symbol, then click on the map.</source>
+<translation>Haga clic en un símbolo y después en el mapa.</translation>
 </message>
 <message>
-<source>Choose: there are two here</source>
-<translation>Elija: aquí hay dos</translation>
+<source>{position} is {miles} miles from the fire. Is that right?</source>
+<translation>{position} está a {miles} millas del incendio. ¿Es correcto?</translation>
 </message>
 <message>
-<source>It follows from the Unit ID</source>
-<translation>Se deduce del Unit ID</translation>
+<source>Click a point symbol first.</source>
+<translation>Primero haga clic en un símbolo de punto.</translation>
 </message>
 <message>
-<source>Still needed: {names}</source>
-<translation>Falta todavía: {names}</translation>
+<source>Open its form</source>
+<translation>Abrir su formulario</translation>
+</message>
+<message>
+<source>Nothing is wrong.</source>
+<translation>No hay ningún problema.</translation>
+</message>
+<message>
+<source>Approve all</source>
+<translation>Aprobar todos</translation>
+</message>
+<message>
+<source>Approve</source>
+<translation>Aprobar</translation>
+</message>
+<message>
+<source>Type its position…</source>
+<translation>Escribir su posición…</translation>
+</message>
+<message>
+<source>Fill in for all…</source>
+<translation>Rellenar en todos…</translation>
+</message>
+<message>
+<source>Approved: {CHANGED}.</source>
+<translation>Aprobados: {CHANGED}.</translation>
+</message>
+<message>
+<source>time assumed</source>
+<translation>hora supuesta</translation>
+</message>
+<message>
+<source>infrared, not adopted</source>
+<translation>infrarrojo, sin adoptar</translation>
+</message>
+<message>
+<source>not approved</source>
+<translation>sin aprobar</translation>
+</message>
+<message>
+<source>Choose perimeter</source>
+<translation>Elegir perímetro</translation>
+</message>
+<message>
+<source>Acres</source>
+<translation>Acres</translation>
+</message>
+<message>
+<source>Who may see the current perimeter</source>
+<translation>Quién puede ver el perímetro vigente</translation>
+</message>
+<message>
+<source>Update perimeter…</source>
+<translation>Actualizar perímetro…</translation>
+</message>
+<message>
+<source>Adopt the newer infrared, as {who}</source>
+<translation>Adoptar el infrarrojo más reciente, como {who}</translation>
+</message>
+<message>
+<source>Widen who may see the current perimeter to {who}?</source>
+<translation>¿Ampliar a {who} quién puede ver el perímetro vigente?</translation>
+</message>
+<message>
+<source>That also approves it.</source>
+<translation>Con ello también queda aprobado.</translation>
+</message>
+<message>
+<source>{count} min</source>
+<translation>{count} min</translation>
+</message>
+<message>
+<source>{count} h</source>
+<translation>{count} h</translation>
+</message>
+<message>
+<source>{count} days</source>
+<translation>{count} días</translation>
+</message>
+<message>
+<source>No perimeter yet</source>
+<translation>Aún no hay perímetro</translation>
+</message>
+<message>
+<source>{acres} acres{growth}, {percent}% contained</source>
+<translation>{acres} acres{growth}, {percent}% contenido</translation>
+</message>
+<message>
+<source>Growth since {time}</source>
+<translation>Crecimiento desde {time}</translation>
+</message>
+<message>
+<source>Perimeter {age} old</source>
+<translation>Perímetro de hace {age}</translation>
+</message>
+<message>
+<source>infrared {age} old</source>
+<translation>infrarrojo de hace {age}</translation>
+</message>
+<message>
+<source>Save</source>
+<translation>Guardar</translation>
+</message>
+<message>
+<source>Not saved, and so not yet counted or checked: {layers}</source>
+<translation>Sin guardar, y por tanto sin contar ni revisar: {layers}</translation>
+</message>
+<message>
+<source>Field data</source>
+<translation>Datos de campo</translation>
+</message>
+<message>
+<source>Looking at the files</source>
+<translation>Examinando los archivos</translation>
+</message>
+<message>
+<source>{ADDED} added, {UPDATED} updated, {SKIPPED} skipped.</source>
+<translation>Agregadas: {ADDED}; actualizadas: {UPDATED}; omitidas: {SKIPPED}.</translation>
+</message>
+<message>
+<source>Take back the field package {name}? New features will wait for review among the findings.</source>
+<translation>¿Recibir el paquete de campo {name}? Los objetos nuevos esperarán revisión entre los hallazgos.</translation>
+</message>
+<message>
+<source>Base map</source>
+<translation>Mapa base</translation>
+</message>
+<message>
+<source>Datasets added: {ADDED}. Failed: {FAILED}.</source>
+<translation>Conjuntos agregados: {ADDED}. Fallidos: {FAILED}.</translation>
+</message>
+<message>
+<source>Sources that answer: {ANSWERED}.</source>
+<translation>Fuentes que responden: {ANSWERED}.</translation>
+</message>
+<message>
+<source>The base data is on the map.</source>
+<translation>Los datos base están en el mapa.</translation>
+</message>
+<message>
+<source>Nightly maps</source>
+<translation>Mapas de cada noche</translation>
+</message>
+<message>
+<source>The shift is closed.</source>
+<translation>El turno está cerrado.</translation>
+</message>
+<message>
+<source>The maps are ready.</source>
+<translation>Los mapas están listos.</translation>
+</message>
+<message>
+<source>The fire has changed since</source>
+<translation>El incendio ha cambiado desde entonces</translation>
+</message>
+<message>
+<source>The copy for phones is not this map</source>
+<translation>La copia para teléfonos no es este mapa</translation>
+</message>
+<message>
+<source>Preview…</source>
+<translation>Vista previa…</translation>
+</message>
+<message>
+<source>The newest map of each product will be listed here.</source>
+<translation>Aquí aparecerá el mapa más reciente de cada producto.</translation>
+</message>
+<message>
+<source>for {day} {shift}, made {time}</source>
+<translation>para {day} {shift}, hecho el {time}</translation>
+</message>
+<message>
+<source>Edit incident details</source>
+<translation>Editar detalles del incidente</translation>
+</message>
+<message>
+<source>Import a folder…</source>
+<translation>Importar una carpeta…</translation>
+</message>
+<message>
+<source>Download…</source>
+<translation>Descargar…</translation>
+</message>
+<message>
+<source>Add a file…</source>
+<translation>Agregar un archivo…</translation>
+</message>
+<message>
+<source>Add a folder…</source>
+<translation>Agregar una carpeta…</translation>
+</message>
+<message>
+<source>See which sources answer</source>
+<translation>Ver qué fuentes responden</translation>
+</message>
+<message>
+<source>Measure</source>
+<translation>Medir</translation>
+</message>
+<message>
+<source>Fire report…</source>
+<translation>Informe del incendio…</translation>
+</message>
+<message>
+<source>Handover</source>
+<translation>Relevo</translation>
+</message>
+<message>
+<source>Check this computer…</source>
+<translation>Comprobar este equipo…</translation>
+</message>
+<message>
+<source>Save a bug report…</source>
+<translation>Guardar un informe de error…</translation>
+</message>
+<message>
+<source>Often used</source>
+<translation>De uso frecuente</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Puntos</translation>
+</message>
+<message>
+<source>Lines</source>
+<translation>Líneas</translation>
+</message>
+<message>
+<source>Areas</source>
+<translation>Áreas</translation>
+</message>
+<message>
+<source>Camp, routes, plans and treatments</source>
+<translation>Campamento, rutas, planes y tratamientos</translation>
+</message>
+<message>
+<source>Find a symbol</source>
+<translation>Buscar un símbolo</translation>
 </message>
 <message>
 <source>The editing project was damaged and has been made afresh. The old one is {path}.</source>
@@ -2492,8 +2380,8 @@
 <translation>Abriendo el incidente</translation>
 </message>
 <message>
-<source>To start one, drop a perimeter or an infrared delivery here.</source>
-<translation>Para empezar uno, suelte aquí un perímetro o una entrega de infrarrojo.</translation>
+<source>{hub}: last synced {time}. Waiting to be sent: {count}.</source>
+<translation>{hub}: última sincronización {time}. Pendientes de envío: {count}.</translation>
 </message>
 <message>
 <source>Also send to the feature service</source>
@@ -2510,10 +2398,6 @@
 <message>
 <source>Phones…</source>
 <translation>Teléfonos…</translation>
-</message>
-<message>
-<source>{hub}: last synced {time}. Waiting to be sent: {count}.</source>
-<translation>{hub}: última sincronización {time}. Pendientes de envío: {count}.</translation>
 </message>
 <message>
 <source>This workstation works alone. To share the incident, choose a hub.</source>
@@ -2548,12 +2432,136 @@
 <translation>Copie la carpeta {name} a un solo teléfono.</translation>
 </message>
 <message>
-<source>Fireline panel</source>
-<translation>Panel de Fireline</translation>
+<source>Folder</source>
+<translation>Carpeta</translation>
+</message>
+<message>
+<source>To start one, drop a perimeter or an infrared delivery here.</source>
+<translation>Para empezar uno, suelte aquí un perímetro o una entrega de infrarrojo.</translation>
+</message>
+<message>
+<source>Newest maps</source>
+<translation>Últimos mapas</translation>
+</message>
+<message>
+<source>Last report</source>
+<translation>Último informe</translation>
+</message>
+<message>
+<source>Import…</source>
+<translation>Importar…</translation>
+</message>
+<message>
+<source>Undo…</source>
+<translation>Deshacer…</translation>
+</message>
+<message>
+<source>More</source>
+<translation>Más</translation>
+</message>
+<message>
+<source>Make maps…</source>
+<translation>Hacer mapas…</translation>
+</message>
+<message>
+<source>Close shift…</source>
+<translation>Cerrar turno…</translation>
+</message>
+<message>
+<source>Shift</source>
+<translation>Turno</translation>
+</message>
+<message>
+<source>Fire</source>
+<translation>Fuego</translation>
+</message>
+<message>
+<source>Draw</source>
+<translation>Dibujar</translation>
+</message>
+<message>
+<source>Findings</source>
+<translation>Hallazgos</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>Mapas</translation>
+</message>
+<message>
+<source>Team</source>
+<translation>Equipo</translation>
+</message>
+<message>
+<source>Maps are being made. Wait for them, or choose Cancel in the Fireline panel.</source>
+<translation>Se están haciendo mapas. Espérelos o elija Cancelar en el panel de Fireline.</translation>
+</message>
+<message>
+<source>Edits that were saved meanwhile may be missing from these maps.</source>
+<translation>Puede que en estos mapas falten los cambios guardados mientras tanto.</translation>
+</message>
+<message>
+<source>Cancelling</source>
+<translation>Cancelando</translation>
+</message>
+<message>
+<source>Save a bug report</source>
+<translation>Guardar un informe de error</translation>
+</message>
+<message>
+<source>Text</source>
+<translation>Texto</translation>
+</message>
+<message>
+<source>Saved as {path}. Attach it to your report, and say what you were doing. Nothing has been sent.</source>
+<translation>Guardado como {path}. Adjúntelo a su informe y explique qué estaba haciendo. No se ha enviado nada.</translation>
+</message>
+<message>
+<source>Fireline met an unexpected fault.</source>
+<translation>Fireline encontró un fallo inesperado.</translation>
+</message>
+<message>
+<source>What it was doing may not have finished, so check the result. You can go on working.</source>
+<translation>Puede que la tarea no haya terminado, así que revise el resultado. Puede seguir trabajando.</translation>
+</message>
+<message>
+<source>To help get it mended, save a bug report and send it to Fireline's maintainers. The file holds versions and Fireline's log, and no features, names or passwords.</source>
+<translation>Para ayudar a corregirlo, guarde un informe de error y envíelo a quienes mantienen Fireline. El archivo contiene versiones y el registro de Fireline, sin objetos, nombres ni contraseñas.</translation>
+</message>
+<message>
+<source>The same unexpected fault came again.</source>
+<translation>Se repitió el mismo fallo inesperado.</translation>
 </message>
 <message>
 <source>Fireline met an unexpected fault while it read this incident.</source>
 <translation>Fireline encontró un fallo inesperado al leer este incidente.</translation>
+</message>
+<message>
+<source>Warnings: {count}.</source>
+<translation>Advertencias: {count}.</translation>
+</message>
+<message>
+<source>Read</source>
+<translation>Leer</translation>
+</message>
+<message>
+<source>There are unsaved edits in {layers}.</source>
+<translation>Hay ediciones sin guardar en {layers}.</translation>
+</message>
+<message>
+<source>Save them first?</source>
+<translation>¿Desea guardarlas primero?</translation>
+</message>
+<message>
+<source>Checks that failed on this computer: {count}. The report says what that means for you.</source>
+<translation>Comprobaciones que fallaron en este equipo: {count}. El informe explica qué significa para usted.</translation>
+</message>
+<message>
+<source>Everything that was checked works on this computer.</source>
+<translation>Todo lo que se comprobó funciona en este equipo.</translation>
+</message>
+<message>
+<source>Fireline panel</source>
+<translation>Panel de Fireline</translation>
 </message>
 <message>
 <source>'{value}' is too long for {field}.</source>
@@ -2616,6 +2624,26 @@
 <translation>Los archivos nuevos llevan el nombre nuevo. Para renombrar los anteriores, ejecute Revisar nombres con la opción Renombrar activada.</translation>
 </message>
 <message>
+<source>{path} has lost the incident's name, number or time zone.</source>
+<translation>{path} ha perdido el nombre, el número o la zona horaria del incidente.</translation>
+</message>
+<message>
+<source>Run Restore backup.</source>
+<translation>Ejecute Restaurar copia de seguridad.</translation>
+</message>
+<message>
+<source>The incident's time zone, '{value}', is unknown, so all times are UTC. Set it in its details.</source>
+<translation>La zona horaria del incidente, '{value}', es desconocida, así que todas las horas son UTC. Corríjala en sus detalles.</translation>
+</message>
+<message>
+<source>The incident {name} has no features yet, so its location is unknown.</source>
+<translation>El incidente {name} aún no tiene entidades, así que se desconoce su ubicación.</translation>
+</message>
+<message>
+<source>Import a perimeter or a point first.</source>
+<translation>Importe primero un perímetro o un punto.</translation>
+</message>
+<message>
 <source>The incident's GeoPackage {path} is missing or damaged.</source>
 <translation>El GeoPackage del incidente, {path}, falta o está dañado.</translation>
 </message>
@@ -2640,30 +2668,6 @@
 <translation>Elija la carpeta que contiene incident_data, o restaure una copia de seguridad o un archivo de respaldo.</translation>
 </message>
 <message>
-<source>{path} has lost the incident's name, number or time zone.</source>
-<translation>{path} ha perdido el nombre, el número o la zona horaria del incidente.</translation>
-</message>
-<message>
-<source>Run Restore backup.</source>
-<translation>Ejecute Restaurar copia de seguridad.</translation>
-</message>
-<message>
-<source>The incident's time zone, '{value}', is unknown, so all times are UTC. Set it in its details.</source>
-<translation>La zona horaria del incidente, '{value}', es desconocida, así que todas las horas son UTC. Corríjala en sus detalles.</translation>
-</message>
-<message>
-<source>The incident {name} has no features yet, so its location is unknown.</source>
-<translation>El incidente {name} aún no tiene entidades, así que se desconoce su ubicación.</translation>
-</message>
-<message>
-<source>Import a perimeter or a point first.</source>
-<translation>Importe primero un perímetro o un punto.</translation>
-</message>
-<message>
-<source>Errors: {errors}. Warnings: {warnings}.</source>
-<translation>Errores: {errors}. Advertencias: {warnings}.</translation>
-</message>
-<message>
 <source>Danger</source>
 <translation>Peligro</translation>
 </message>
@@ -2674,6 +2678,10 @@
 <message>
 <source>Warning</source>
 <translation>Advertencia</translation>
+</message>
+<message>
+<source>Errors: {errors}. Warnings: {warnings}.</source>
+<translation>Errores: {errors}. Advertencias: {warnings}.</translation>
 </message>
 <message>
 <source>Where</source>
@@ -2704,28 +2712,8 @@
 <translation>Ejecute Reparar para reponerla vacía, o Restaurar copia de seguridad para recuperar también sus valores.</translation>
 </message>
 <message>
-<source>QGIS could not export the map</source>
-<translation>QGIS no pudo exportar el mapa</translation>
-</message>
-<message>
-<source>its georeferencing is missing or wrong</source>
-<translation>su georreferenciación falta o es incorrecta</translation>
-</message>
-<message>
-<source>At 1:{scale} the map would need more than {most} sheets.</source>
-<translation>A 1:{scale}, el mapa necesitaría más de {most} hojas.</translation>
-</message>
-<message>
-<source>Choose a larger page or a smaller scale.</source>
-<translation>Elija una página más grande o una escala más pequeña.</translation>
-</message>
-<message>
-<source>Withheld {element}, which is Public but not approved. Set its FeatureStatus to Approved.</source>
-<translation>Se retuvo {element}, que es Public pero no está aprobado. Ponga su FeatureStatus en Approved.</translation>
-</message>
-<message>
-<source>Withheld {element}, which is not marked Public. Set its FeatureAccess if it may be shown.</source>
-<translation>Se excluyó lo siguiente por no estar marcado como Public: {element}. Ajuste su FeatureAccess si se puede mostrar.</translation>
+<source>The incident lacks {element}.</source>
+<translation>Al incidente le falta lo siguiente: {element}.</translation>
 </message>
 <message>
 <source>the perimeter</source>
@@ -2776,8 +2764,12 @@
 <translation>el borde del incendio y la línea</translation>
 </message>
 <message>
-<source>The incident lacks {element}.</source>
-<translation>Al incidente le falta lo siguiente: {element}.</translation>
+<source>Withheld {element}, which is Public but not approved. Set its FeatureStatus to Approved.</source>
+<translation>Se retuvo {element}, que es Public pero no está aprobado. Ponga su FeatureStatus en Approved.</translation>
+</message>
+<message>
+<source>Withheld {element}, which is not marked Public. Set its FeatureAccess if it may be shown.</source>
+<translation>Se excluyó lo siguiente por no estar marcado como Public: {element}. Ajuste su FeatureAccess si se puede mostrar.</translation>
 </message>
 <message>
 <source>No symbol for {names}: drawn with a question mark.</source>
@@ -2792,80 +2784,36 @@
 <translation>Se omitieron datos sensibles: {names}. El diálogo completo Hacer mapas, en Más, puede añadirlos.</translation>
 </message>
 <message>
-<source>The address '{value}' cannot go into a QR code.</source>
-<translation>La dirección '{value}' no cabe en un código QR.</translation>
+<source>At 1:{scale} the map would need more than {most} sheets.</source>
+<translation>A 1:{scale}, el mapa necesitaría más de {most} hojas.</translation>
 </message>
 <message>
-<source>Give a short address of a folder, without spaces, a login or a question mark.</source>
-<translation>Indique la dirección corta de una carpeta, sin espacios, credenciales ni signo de interrogación.</translation>
+<source>Choose a larger page or a smaller scale.</source>
+<translation>Elija una página más grande o una escala más pequeña.</translation>
 </message>
 <message>
-<source>The copies for phones keep their file names, so that printed QR codes still work. Each shows the old name and number until its map is made again.</source>
-<translation>Las copias para teléfonos conservan su nombre de archivo, para que los códigos QR impresos sigan funcionando. Cada una muestra el nombre y el número antiguos hasta que se rehaga su mapa.</translation>
+<source>There are no divisions to make sheets of. Draw the Division Breaks.</source>
+<translation>No hay divisiones de las que hacer hojas. Dibuje los límites de división (Division Break).</translation>
 </message>
 <message>
-<source>The copy for phones {file} is out of date.</source>
-<translation>La copia para teléfonos {file} está desactualizada.</translation>
+<source>Some divisions have no name. Begin each with a Division Break that has its name as Label.</source>
+<translation>Algunas divisiones no tienen nombre. Empiece cada una con un Division Break que lleve su nombre en Label.</translation>
 </message>
 <message>
-<source>Another program has {path} open, or it is read-only.</source>
-<translation>Otro programa tiene abierto {path}, o es de solo lectura.</translation>
+<source>Something that was moved or added in its layout may hide the fire or a feature.</source>
+<translation>Algo que se movió o añadió en su composición puede tapar el incendio o un elemento.</translation>
 </message>
 <message>
-<source>Close it there, and make the map again.</source>
-<translation>Ciérrelo allí y vuelva a hacer el mapa.</translation>
+<source>The table lacks the elevations that the terrain does not give. Get or add a DEM.</source>
+<translation>A la tabla le faltan las elevaciones que el terreno no da. Descargue o añada un DEM.</translation>
 </message>
 <message>
-<source>QR codes for phones: {path}</source>
-<translation>Códigos QR para teléfonos: {path}</translation>
+<source>The base data stops short of the map's edge. Get or add it with a wider MARGIN.</source>
+<translation>Los datos base no llegan al borde del mapa. Descárguelos o añádalos con un MARGIN mayor.</translation>
 </message>
 <message>
-<source>Product</source>
-<translation>Producto</translation>
-</message>
-<message>
-<source>Page and scale</source>
-<translation>Página y escala</translation>
-</message>
-<message>
-<source>Files</source>
-<translation>Archivos</translation>
-</message>
-<message>
-<source>The declination comes from a model for {first} to {last}, so it may be off by a degree or more.</source>
-<translation>La declinación procede de un modelo para {first} a {last}, por lo que puede errar en un grado o más.</translation>
-</message>
-<message>
-<source>These maps are for {day}, but today is {today} and the fire was last mapped on {mapped}. Check the date. If it is wrong, make the maps again with the right one.</source>
-<translation>Estos mapas son para el {day}, pero hoy es {today} y el incendio se cartografió por última vez el {mapped}. Revise la fecha. Si es incorrecta, rehaga los mapas con la correcta.</translation>
-</message>
-<message>
-<source>Drawing the sheets</source>
-<translation>Dibujando las hojas</translation>
-</message>
-<message>
-<source>It is a draft, so the copy for phones is an older map.</source>
-<translation>Es un borrador, así que la copia para teléfonos es un mapa anterior.</translation>
-</message>
-<message>
-<source>It is marked as sensitive, so the copy for phones is an older map.</source>
-<translation>Está marcado como sensible, así que la copia para teléfonos es un mapa anterior.</translation>
-</message>
-<message>
-<source>The copy for phones was not replaced, because it is for a later shift, {day} {shift}. If that date was a mistake, delete {files} in {folder} and make the map again.</source>
-<translation>La copia para teléfonos no se reemplazó, porque es de un turno posterior, {day} {shift}. Si esa fecha fue un error, elimine {files} en {folder} y vuelva a hacer el mapa.</translation>
-</message>
-<message>
-<source>The copies for phones are not up to date.</source>
-<translation>Las copias para teléfonos no están al día.</translation>
-</message>
-<message>
-<source>These copies for phones have another name, and are not kept up to date: {files}. Delete them.</source>
-<translation>Estas copias para teléfonos tienen otro nombre y no se mantienen al día: {files}. Elimínelas.</translation>
-</message>
-<message>
-<source>The page of QR codes is not up to date.</source>
-<translation>La página de códigos QR no está al día.</translation>
+<source>There is no room for these labels: {names}. Choose a larger page or scale.</source>
+<translation>No hay sitio para estas etiquetas: {names}. Elija una página o una escala mayor.</translation>
 </message>
 <message>
 <source>it is damaged</source>
@@ -2886,6 +2834,86 @@
 <message>
 <source>Copy back a dated backup of it, or make the map with RESET.</source>
 <translation>Reemplácelo por una de sus copias de seguridad fechadas, o haga el mapa con RESET.</translation>
+</message>
+<message>
+<source>Your own style of {layer} is kept, though Fireline's has changed. RESET gives the new one.</source>
+<translation>Se conserva su propio estilo de {layer}, aunque el de Fireline ha cambiado. RESET aplica el nuevo.</translation>
+</message>
+<message>
+<source>Your own style of {layer} no longer fits its data and was replaced. A dated backup has it.</source>
+<translation>Su propio estilo de {layer} ya no se ajusta a sus datos y se reemplazó. Queda en una copia fechada.</translation>
+</message>
+<message>
+<source>QGIS could not export the map</source>
+<translation>QGIS no pudo exportar el mapa</translation>
+</message>
+<message>
+<source>its georeferencing is missing or wrong</source>
+<translation>su georreferenciación falta o es incorrecta</translation>
+</message>
+<message>
+<source>These maps are for {day}, but today is {today} and the fire was last mapped on {mapped}. Check the date. If it is wrong, make the maps again with the right one.</source>
+<translation>Estos mapas son para el {day}, pero hoy es {today} y el incendio se cartografió por última vez el {mapped}. Revise la fecha. Si es incorrecta, rehaga los mapas con la correcta.</translation>
+</message>
+<message>
+<source>The declination comes from a model for {first} to {last}, so it may be off by a degree or more.</source>
+<translation>La declinación procede de un modelo para {first} a {last}, por lo que puede errar en un grado o más.</translation>
+</message>
+<message>
+<source>Drawing the sheets</source>
+<translation>Dibujando las hojas</translation>
+</message>
+<message>
+<source>The layer {name} is switched off in its master, so its features are not on the map.</source>
+<translation>La capa {name} está desactivada en su proyecto maestro, así que sus elementos no están en el mapa.</translation>
+</message>
+<message>
+<source>These are switched off in its master, so they have no symbol on the map: {names}.</source>
+<translation>Están desactivadas en su proyecto maestro, así que no tienen símbolo en el mapa: {names}.</translation>
+</message>
+<message>
+<source>The frames that were placed by hand no longer cover the whole fire. Move them in the preview, let Fireline choose there, or use RESET.</source>
+<translation>Los marcos colocados a mano ya no cubren todo el incendio. Muévalos en la vista previa, deje allí que elija Fireline, o use RESET.</translation>
+</message>
+<message>
+<source>The map is rotated in its master, so what falls off it or under a box is not listed.</source>
+<translation>El mapa está girado en su proyecto maestro, así que no se lista lo que queda fuera o bajo un recuadro.</translation>
+</message>
+<message>
+<source>Layers added by hand are left off a public map: {names}.</source>
+<translation>Las capas agregadas a mano se omiten en un mapa público: {names}.</translation>
+</message>
+<message>
+<source>These layers that were added by hand cannot be opened, and are not on the map: {names}.</source>
+<translation>Estas capas añadidas a mano no se pueden abrir y no están en el mapa: {names}.</translation>
+</message>
+<message>
+<source>The master project {unused} is not used, because {used} is. Move the one that you do not want out of the folder.</source>
+<translation>El proyecto maestro {unused} no se usa, porque se usa {used}. Saque de la carpeta el que no quiera.</translation>
+</message>
+<message>
+<source>The copies for phones are not up to date.</source>
+<translation>Las copias para teléfonos no están al día.</translation>
+</message>
+<message>
+<source>These copies for phones have another name, and are not kept up to date: {files}. Delete them.</source>
+<translation>Estas copias para teléfonos tienen otro nombre y no se mantienen al día: {files}. Elimínelas.</translation>
+</message>
+<message>
+<source>The page of QR codes is not up to date.</source>
+<translation>La página de códigos QR no está al día.</translation>
+</message>
+<message>
+<source>It is a draft, so the copy for phones is an older map.</source>
+<translation>Es un borrador, así que la copia para teléfonos es un mapa anterior.</translation>
+</message>
+<message>
+<source>It is marked as sensitive, so the copy for phones is an older map.</source>
+<translation>Está marcado como sensible, así que la copia para teléfonos es un mapa anterior.</translation>
+</message>
+<message>
+<source>The copy for phones was not replaced, because it is for a later shift, {day} {shift}. If that date was a mistake, delete {files} in {folder} and make the map again.</source>
+<translation>La copia para teléfonos no se reemplazó, porque es de un turno posterior, {day} {shift}. Si esa fecha fue un error, elimine {files} en {folder} y vuelva a hacer el mapa.</translation>
 </message>
 <message>
 <source>Do not use {file} on a phone: {cause}.</source>
@@ -2912,76 +2940,56 @@
 <translation>Una tabla o una lista es demasiado larga para el mapa. Imprima {file} junto con él.</translation>
 </message>
 <message>
-<source>Your own style of {layer} is kept, though Fireline's has changed. RESET gives the new one.</source>
-<translation>Se conserva su propio estilo de {layer}, aunque el de Fireline ha cambiado. RESET aplica el nuevo.</translation>
+<source>The copies for phones keep their file names, so that printed QR codes still work. Each shows the old name and number until its map is made again.</source>
+<translation>Las copias para teléfonos conservan su nombre de archivo, para que los códigos QR impresos sigan funcionando. Cada una muestra el nombre y el número antiguos hasta que se rehaga su mapa.</translation>
 </message>
 <message>
-<source>Your own style of {layer} no longer fits its data and was replaced. A dated backup has it.</source>
-<translation>Su propio estilo de {layer} ya no se ajusta a sus datos y se reemplazó. Queda en una copia fechada.</translation>
+<source>The copy for phones {file} is out of date.</source>
+<translation>La copia para teléfonos {file} está desactualizada.</translation>
 </message>
 <message>
-<source>Some divisions have no name. Begin each with a Division Break that has its name as Label.</source>
-<translation>Algunas divisiones no tienen nombre. Empiece cada una con un Division Break que lleve su nombre en Label.</translation>
+<source>Another program has {path} open, or it is read-only.</source>
+<translation>Otro programa tiene abierto {path}, o es de solo lectura.</translation>
 </message>
 <message>
-<source>There are no divisions to make sheets of. Draw the Division Breaks.</source>
-<translation>No hay divisiones de las que hacer hojas. Dibuje los límites de división (Division Break).</translation>
-</message>
-<message>
-<source>Something that was moved or added in its layout may hide the fire or a feature.</source>
-<translation>Algo que se movió o añadió en su composición puede tapar el incendio o un elemento.</translation>
-</message>
-<message>
-<source>The table lacks the elevations that the terrain does not give. Get or add a DEM.</source>
-<translation>A la tabla le faltan las elevaciones que el terreno no da. Descargue o añada un DEM.</translation>
-</message>
-<message>
-<source>The base data stops short of the map's edge. Get or add it with a wider MARGIN.</source>
-<translation>Los datos base no llegan al borde del mapa. Descárguelos o añádalos con un MARGIN mayor.</translation>
-</message>
-<message>
-<source>There is no room for these labels: {names}. Choose a larger page or scale.</source>
-<translation>No hay sitio para estas etiquetas: {names}. Elija una página o una escala mayor.</translation>
-</message>
-<message>
-<source>Making the {title}</source>
-<translation>Haciendo el mapa: {title}</translation>
-</message>
-<message>
-<source>A background process failed ({cause}), so QGIS did its share of the work. The maps are complete.</source>
-<translation>Falló un proceso en segundo plano ({cause}), así que QGIS hizo su parte del trabajo. Los mapas están completos.</translation>
+<source>Close it there, and make the map again.</source>
+<translation>Ciérrelo allí y vuelva a hacer el mapa.</translation>
 </message>
 <message>
 <source>The map shows sensitive data, but its label 'banner' has been removed from {path}.</source>
 <translation>El mapa muestra datos sensibles, pero su etiqueta 'banner' se quitó de {path}.</translation>
 </message>
 <message>
-<source>The frames that were placed by hand no longer cover the whole fire. Move them in the preview, let Fireline choose there, or use RESET.</source>
-<translation>Los marcos colocados a mano ya no cubren todo el incendio. Muévalos en la vista previa, deje allí que elija Fireline, o use RESET.</translation>
+<source>The address '{value}' cannot go into a QR code.</source>
+<translation>La dirección '{value}' no cabe en un código QR.</translation>
 </message>
 <message>
-<source>The map is rotated in its master, so what falls off it or under a box is not listed.</source>
-<translation>El mapa está girado en su proyecto maestro, así que no se lista lo que queda fuera o bajo un recuadro.</translation>
+<source>Give a short address of a folder, without spaces, a login or a question mark.</source>
+<translation>Indique la dirección corta de una carpeta, sin espacios, credenciales ni signo de interrogación.</translation>
 </message>
 <message>
-<source>The master project {unused} is not used, because {used} is. Move the one that you do not want out of the folder.</source>
-<translation>El proyecto maestro {unused} no se usa, porque se usa {used}. Saque de la carpeta el que no quiera.</translation>
+<source>QR codes for phones: {path}</source>
+<translation>Códigos QR para teléfonos: {path}</translation>
 </message>
 <message>
-<source>Layers added by hand are left off a public map: {names}.</source>
-<translation>Las capas agregadas a mano se omiten en un mapa público: {names}.</translation>
+<source>Product</source>
+<translation>Producto</translation>
 </message>
 <message>
-<source>These layers that were added by hand cannot be opened, and are not on the map: {names}.</source>
-<translation>Estas capas añadidas a mano no se pueden abrir y no están en el mapa: {names}.</translation>
+<source>Page and scale</source>
+<translation>Página y escala</translation>
 </message>
 <message>
-<source>The layer {name} is switched off in its master, so its features are not on the map.</source>
-<translation>La capa {name} está desactivada en su proyecto maestro, así que sus elementos no están en el mapa.</translation>
+<source>Files</source>
+<translation>Archivos</translation>
 </message>
 <message>
-<source>These are switched off in its master, so they have no symbol on the map: {names}.</source>
-<translation>Están desactivadas en su proyecto maestro, así que no tienen símbolo en el mapa: {names}.</translation>
+<source>A background process failed ({cause}), so QGIS did its share of the work. The maps are complete.</source>
+<translation>Falló un proceso en segundo plano ({cause}), así que QGIS hizo su parte del trabajo. Los mapas están completos.</translation>
+</message>
+<message>
+<source>Making the {title}</source>
+<translation>Haciendo el mapa: {title}</translation>
 </message>
 <message>
 <source>Data</source>
@@ -4124,16 +4132,16 @@
 <translation>Por defecto, uno por núcleo, hasta seis. Con 0, QGIS hace todo el trabajo.</translation>
 </message>
 <message>
-<source>There is no PNG, JPEG or SVG picture in {path}.</source>
-<translation>No hay ninguna imagen PNG, JPEG ni SVG en {path}.</translation>
-</message>
-<message>
 <source>{value} is not a usable scale.</source>
 <translation>{value} no es una escala utilizable.</translation>
 </message>
 <message>
 <source>Give the denominator, such as 24000.</source>
 <translation>Indique el denominador, como 24000.</translation>
+</message>
+<message>
+<source>There is no PNG, JPEG or SVG picture in {path}.</source>
+<translation>No hay ninguna imagen PNG, JPEG ni SVG en {path}.</translation>
 </message>
 <message>
 <source>Arrange a map</source>
@@ -4248,6 +4256,18 @@
 <translation>No se puede abrir la capa {name}.</translation>
 </message>
 <message>
+<source>{parameter} is empty.</source>
+<translation>El parámetro {parameter} está vacío.</translation>
+</message>
+<message>
+<source>'{value}' is not a coordinate system.</source>
+<translation>'{value}' no es un sistema de coordenadas.</translation>
+</message>
+<message>
+<source>Give a code such as EPSG:26910.</source>
+<translation>Indique un código como EPSG:26910.</translation>
+</message>
+<message>
 <source>The incident's folder. By default, that of the open project.</source>
 <translation>La carpeta del incidente. Por defecto, la del proyecto abierto.</translation>
 </message>
@@ -4264,12 +4284,12 @@
 <translation>Una carpeta, de preferencia en otro disco.</translation>
 </message>
 <message>
-<source>Destination</source>
-<translation>Destino</translation>
-</message>
-<message>
 <source>By default, 'archives' beside the incident.</source>
 <translation>Por defecto, 'archives' junto al incidente.</translation>
+</message>
+<message>
+<source>Destination</source>
+<translation>Destino</translation>
 </message>
 <message>
 <source>gstop is GSTOP 2006 with the Event standards; geoops is today's PMS 936.</source>
@@ -4584,18 +4604,6 @@
 <translation>Falta en la tabla</translation>
 </message>
 <message>
-<source>{parameter} is empty.</source>
-<translation>El parámetro {parameter} está vacío.</translation>
-</message>
-<message>
-<source>'{value}' is not a coordinate system.</source>
-<translation>'{value}' no es un sistema de coordenadas.</translation>
-</message>
-<message>
-<source>Give a code such as EPSG:26910.</source>
-<translation>Indique un código como EPSG:26910.</translation>
-</message>
-<message>
 <source>Open its project, or give its folder as INCIDENT.</source>
 <translation>Abra su proyecto o indique su carpeta como INCIDENT.</translation>
 </message>
@@ -4752,24 +4760,24 @@
 <translation>El texto no está en UTF-8 y se leyó como {encoding}; revise las letras acentuadas.</translation>
 </message>
 <message>
-<source>its coordinate system is a link to somewhere else</source>
-<translation>su sistema de coordenadas es un enlace a otro lugar</translation>
-</message>
-<message>
-<source>Export it again in WGS 84.</source>
-<translation>Vuelva a exportarlo en WGS 84.</translation>
-</message>
-<message>
-<source>it is nested too deeply</source>
-<translation>tiene demasiados niveles de anidamiento</translation>
-</message>
-<message>
 <source>it is neither GeoJSON nor Esri JSON</source>
 <translation>no es GeoJSON ni Esri JSON</translation>
 </message>
 <message>
 <source>The service that wrote this file cut it short, so it may lack rows.</source>
 <translation>El servicio que generó este archivo lo truncó, así que pueden faltarle filas.</translation>
+</message>
+<message>
+<source>it is nested too deeply</source>
+<translation>tiene demasiados niveles de anidamiento</translation>
+</message>
+<message>
+<source>its coordinate system is a link to somewhere else</source>
+<translation>su sistema de coordenadas es un enlace a otro lugar</translation>
+</message>
+<message>
+<source>Export it again in WGS 84.</source>
+<translation>Vuelva a exportarlo en WGS 84.</translation>
 </message>
 <message>
 <source>Its links to other files or addresses were not followed.</source>
@@ -4828,32 +4836,12 @@
 <translation>Filas con una referencia de cuadrícula de 100 m o más gruesa: {count}. Están en el centro de su cuadrado.</translation>
 </message>
 <message>
-<source>it names no coordinate system, and none can be told from the incident's location</source>
-<translation>no indica ningún sistema de coordenadas, y no se puede deducir de la ubicación del incidente</translation>
-</message>
-<message>
-<source>Ask the sender for the .prj file, or give the coordinate system.</source>
-<translation>Pida el archivo .prj al remitente o indique el sistema de coordenadas.</translation>
-</message>
-<message>
-<source>It names no coordinate system and was read as {crs}. If it is NAD27, give that and import it again.</source>
-<translation>No indica ningún sistema de coordenadas y se leyó como {crs}. Si es NAD27, indíquelo y vuelva a importarlo.</translation>
-</message>
-<message>
-<source>its coordinates lie outside their coordinate system</source>
-<translation>sus coordenadas quedan fuera de su sistema de coordenadas</translation>
-</message>
-<message>
 <source>the position '{value}' seems to lack its west sign or to be swapped, and the incident's location does not settle it</source>
 <translation>la posición '{value}' parece no tener el signo del oeste o tener las coordenadas intercambiadas, y la ubicación del incidente no lo aclara</translation>
 </message>
 <message>
-<source>its datum '{value}' is not WGS84, NAD83 or NAD27</source>
-<translation>su datum '{value}' no es WGS84, NAD83 ni NAD27</translation>
-</message>
-<message>
-<source>it has no coordinates</source>
-<translation>no tiene coordenadas</translation>
+<source>its coordinates lie outside their coordinate system</source>
+<translation>sus coordenadas quedan fuera de su sistema de coordenadas</translation>
 </message>
 <message>
 <source>'{value}' cannot be read as coordinates</source>
@@ -4872,6 +4860,26 @@
 <translation>Escríbalo como 36 23.389 N 121 52.327 W, como 36.3898, -121.8721 o como 10S 601150 4027780.</translation>
 </message>
 <message>
+<source>it names no coordinate system, and none can be told from the incident's location</source>
+<translation>no indica ningún sistema de coordenadas, y no se puede deducir de la ubicación del incidente</translation>
+</message>
+<message>
+<source>Ask the sender for the .prj file, or give the coordinate system.</source>
+<translation>Pida el archivo .prj al remitente o indique el sistema de coordenadas.</translation>
+</message>
+<message>
+<source>It names no coordinate system and was read as {crs}. If it is NAD27, give that and import it again.</source>
+<translation>No indica ningún sistema de coordenadas y se leyó como {crs}. Si es NAD27, indíquelo y vuelva a importarlo.</translation>
+</message>
+<message>
+<source>its datum '{value}' is not WGS84, NAD83 or NAD27</source>
+<translation>su datum '{value}' no es WGS84, NAD83 ni NAD27</translation>
+</message>
+<message>
+<source>it has no coordinates</source>
+<translation>no tiene coordenadas</translation>
+</message>
+<message>
 <source>it has no header row</source>
 <translation>no tiene fila de encabezado</translation>
 </message>
@@ -4888,12 +4896,12 @@
 <translation>Ciérrelas o quítelas.</translation>
 </message>
 <message>
-<source>it has no rows under its header</source>
-<translation>no tiene filas bajo su encabezado</translation>
-</message>
-<message>
 <source>the sheet is hidden</source>
 <translation>la hoja está oculta</translation>
+</message>
+<message>
+<source>it has no rows under its header</source>
+<translation>no tiene filas bajo su encabezado</translation>
 </message>
 <message>
 <source>{count} files</source>
@@ -4948,20 +4956,20 @@
 <translation>Pida al remitente todos los archivos del shapefile.</translation>
 </message>
 <message>
-<source>Only an incident in the geoops edition has the product {code}.</source>
-<translation>Solo un incidente de la edición geoops tiene el producto {code}.</translation>
-</message>
-<message>
-<source>The product</source>
-<translation>El producto</translation>
-</message>
-<message>
 <source>No product was named.</source>
 <translation>No se indicó ningún producto.</translation>
 </message>
 <message>
 <source>Give codes with commas, standard or all.</source>
 <translation>Indique códigos separados por comas, standard o all.</translation>
+</message>
+<message>
+<source>Only an incident in the geoops edition has the product {code}.</source>
+<translation>Solo un incidente de la edición geoops tiene el producto {code}.</translation>
+</message>
+<message>
+<source>The product</source>
+<translation>El producto</translation>
 </message>
 <message>
 <source>The edition</source>
@@ -5006,14 +5014,6 @@
 <message>
 <source>Free for the GIS Specialist's own use.</source>
 <translation>De uso libre para el especialista en SIG.</translation>
-</message>
-<message>
-<source>The step that was running left nothing behind.</source>
-<translation>El paso que estaba en curso no dejó nada a medias.</translation>
-</message>
-<message>
-<source>{what} cannot be '{value}'.</source>
-<translation>{what} no puede ser '{value}'.</translation>
 </message>
 <message>
 <source>When the feature was collected in the field, in UTC.</source>
@@ -5256,16 +5256,16 @@
 <translation>sistema de coordenadas</translation>
 </message>
 <message>
-<source>sheet</source>
-<translation>hoja</translation>
-</message>
-<message>
 <source>data type</source>
 <translation>tipo de datos</translation>
 </message>
 <message>
 <source>source</source>
 <translation>fuente</translation>
+</message>
+<message>
+<source>sheet</source>
+<translation>hoja</translation>
 </message>
 <message>
 <source>software</source>
@@ -5378,6 +5378,22 @@
 <message>
 <source>Change the name along with the category.</source>
 <translation>Cambie el nombre junto con la categoría.</translation>
+</message>
+<message>
+<source>'{value}' is not year-unit-local id.</source>
+<translation>'{value}' no tiene la forma año-unidad-ID local.</translation>
+</message>
+<message>
+<source>'{value}' is not fire id-unit-report id.</source>
+<translation>'{value}' no tiene la forma ID del incendio-unidad-ID del informe.</translation>
+</message>
+<message>
+<source>'{value}' does not agree with {field}.</source>
+<translation>'{value}' no concuerda con {field}.</translation>
+</message>
+<message>
+<source>{value} is used in the rows {rows}.</source>
+<translation>{value} se usa en las filas {rows}.</translation>
 </message>
 <message>
 <source>Year, responsible unit and local id, such as 2007-NMMEA-000087.</source>
@@ -5562,22 +5578,6 @@
 <message>
 <source>{lost} destroyed, but only {threatened} threatened.</source>
 <translation>Estructuras destruidas: {lost}; pero amenazadas, solo {threatened}.</translation>
-</message>
-<message>
-<source>'{value}' does not agree with {field}.</source>
-<translation>'{value}' no concuerda con {field}.</translation>
-</message>
-<message>
-<source>'{value}' is not year-unit-local id.</source>
-<translation>'{value}' no tiene la forma año-unidad-ID local.</translation>
-</message>
-<message>
-<source>'{value}' is not fire id-unit-report id.</source>
-<translation>'{value}' no tiene la forma ID del incendio-unidad-ID del informe.</translation>
-</message>
-<message>
-<source>{value} is used in the rows {rows}.</source>
-<translation>{value} se usa en las filas {rows}.</translation>
 </message>
 <message>
 <source>Category {value} is not listed</source>
@@ -6120,10 +6120,6 @@
 <translation>Libere espacio y ejecútelo de nuevo.</translation>
 </message>
 <message>
-<source>Free some space, or choose a folder that you may write to.</source>
-<translation>Libere espacio o elija una carpeta en la que pueda escribir.</translation>
-</message>
-<message>
 <source>The path is too long. Move the incident nearer the root of the drive.</source>
 <translation>La ruta es demasiado larga. Acerque el incidente a la raíz de la unidad.</translation>
 </message>
@@ -6134,6 +6130,10 @@
 <message>
 <source>Close any program that has the file open, or choose a folder that you may write to.</source>
 <translation>Cierre cualquier programa que tenga abierto el archivo, o elija una carpeta en la que pueda escribir.</translation>
+</message>
+<message>
+<source>Free some space, or choose a folder that you may write to.</source>
+<translation>Libere espacio o elija una carpeta en la que pueda escribir.</translation>
 </message>
 <message>
 <source>The computer ran out of memory. Close other programs, or split the input, and run this again.</source>
@@ -6176,6 +6176,14 @@
 <translation>No se conservó ninguna parte. Inténtelo más tarde.</translation>
 </message>
 <message>
+<source>{url} refused the request: {cause}.</source>
+<translation>{url} rechazó la solicitud: {cause}.</translation>
+</message>
+<message>
+<source>Check the address and the filters.</source>
+<translation>Revise la dirección y los filtros.</translation>
+</message>
+<message>
 <source>'{value}' is not a web address.</source>
 <translation>'{value}' no es una dirección web.</translation>
 </message>
@@ -6186,14 +6194,6 @@
 <message>
 <source>HTTP {status}, and the answer is not JSON</source>
 <translation>HTTP {status}, y la respuesta no es JSON</translation>
-</message>
-<message>
-<source>{url} refused the request: {cause}.</source>
-<translation>{url} rechazó la solicitud: {cause}.</translation>
-</message>
-<message>
-<source>Check the address and the filters.</source>
-<translation>Revise la dirección y los filtros.</translation>
 </message>
 <message>
 <source>the answer is larger than {size} MB</source>
@@ -6284,14 +6284,6 @@
 <translation>Para cambiar una dirección, copie su sección de {shipped} a {own}.</translation>
 </message>
 <message>
-<source>The fire's place and Unit ID do not settle its time zone.</source>
-<translation>El lugar y el Unit ID del incendio no determinan su zona horaria.</translation>
-</message>
-<message>
-<source>Give TIME_ZONE as {zones}.</source>
-<translation>Indique TIME_ZONE como {zones}.</translation>
-</message>
-<message>
 <source>The incident already follows {edition}.</source>
 <translation>El incidente ya sigue la edición {edition}.</translation>
 </message>
@@ -6306,6 +6298,14 @@
 <message>
 <source>Public features that were not Approved are now for Cooperators: {count}.</source>
 <translation>Entidades Public que no estaban Approved y ahora son para Cooperators: {count}.</translation>
+</message>
+<message>
+<source>The fire's place and Unit ID do not settle its time zone.</source>
+<translation>El lugar y el Unit ID del incendio no determinan su zona horaria.</translation>
+</message>
+<message>
+<source>Give TIME_ZONE as {zones}.</source>
+<translation>Indique TIME_ZONE como {zones}.</translation>
 </message>
 <message>
 <source>The export for {audience} holds no current perimeter.</source>
@@ -6736,24 +6736,12 @@
 <translation>Exportado para {audience}: {path}</translation>
 </message>
 <message>
-<source>Growth and containment</source>
-<translation>Crecimiento y contención</translation>
-</message>
-<message>
-<source>Percent contained, by shift</source>
-<translation>Porcentaje contenido, por turno</translation>
-</message>
-<message>
 <source>Backing up</source>
 <translation>Haciendo la copia de seguridad</translation>
 </message>
 <message>
 <source>Shift close</source>
 <translation>Cierre de turno</translation>
-</message>
-<message>
-<source>For {day}, {shift} shift: {acres} acres, {percent}% contained.</source>
-<translation>Para el {day}, turno {shift}: {acres} acres, {percent}% contenido.</translation>
 </message>
 <message>
 <source>Values worked out again from the shapes</source>
@@ -6764,6 +6752,18 @@
 <translation>Copia de seguridad, exportación y archivo de respaldo</translation>
 </message>
 <message>
+<source>For {day}, {shift} shift: {acres} acres, {percent}% contained.</source>
+<translation>Para el {day}, turno {shift}: {acres} acres, {percent}% contenido.</translation>
+</message>
+<message>
+<source>Growth and containment</source>
+<translation>Crecimiento y contención</translation>
+</message>
+<message>
+<source>Percent contained, by shift</source>
+<translation>Porcentaje contenido, por turno</translation>
+</message>
+<message>
 <source>The maps are in {folder}, but the archive failed.</source>
 <translation>Los mapas están en {folder}, pero no se pudo crear el archivo de respaldo.</translation>
 </message>
@@ -6772,12 +6772,12 @@
 <translation>Archivo de respaldo creado y verificado: {path}</translation>
 </message>
 <message>
-<source>The time zone is {zone}.</source>
-<translation>La zona horaria es {zone}.</translation>
-</message>
-<message>
 <source>Adding {file} as the elevation model</source>
 <translation>Agregando {file} como modelo de elevación</translation>
+</message>
+<message>
+<source>The time zone is {zone}.</source>
+<translation>La zona horaria es {zone}.</translation>
 </message>
 <message>
 <source>Some programs cannot open files this deep. Move the incident nearer the root of the drive.</source>
@@ -6844,6 +6844,10 @@
 <translation>Actualizar el perímetro y su borde</translation>
 </message>
 <message>
+<source>No errors</source>
+<translation>Sin errores</translation>
+</message>
+<message>
 <source>Dangers: {dangers}. Other errors: {errors}</source>
 <translation>Peligros: {dangers}. Otros errores: {errors}</translation>
 </message>
@@ -6852,20 +6856,16 @@
 <translation>Corregir los hallazgos</translation>
 </message>
 <message>
-<source>No errors</source>
-<translation>Sin errores</translation>
-</message>
-<message>
 <source>Out of date: {codes}</source>
 <translation>Desactualizados: {codes}</translation>
 </message>
 <message>
-<source>Look at the maps</source>
-<translation>Mirar los mapas</translation>
-</message>
-<message>
 <source>None since noon</source>
 <translation>Ninguno desde el mediodía</translation>
+</message>
+<message>
+<source>Look at the maps</source>
+<translation>Mirar los mapas</translation>
 </message>
 <message>
 <source>Maps, export and archive</source>
@@ -6876,20 +6876,20 @@
 <translation>Cerrar el turno</translation>
 </message>
 <message>
-<source>This incident's hub is {path}. To move it, or to give it up, move that file first.</source>
-<translation>El repositorio de este incidente es {path}. Para trasladarlo o abandonarlo, mueva antes ese archivo.</translation>
-</message>
-<message>
-<source>The password is not remembered. Keep it in QGIS's authentication manager or in a service file.</source>
-<translation>La contraseña no se recuerda. Guárdela en el administrador de autenticación de QGIS o en un archivo de servicios.</translation>
-</message>
-<message>
 <source>The incident has no hub yet.</source>
 <translation>El incidente aún no tiene repositorio.</translation>
 </message>
 <message>
 <source>Give a file on a stick or a shared drive, a PostgreSQL database, or a feature service.</source>
 <translation>Indique un archivo en una memoria USB o una unidad compartida, una base de datos PostgreSQL o un servicio de entidades.</translation>
+</message>
+<message>
+<source>The password is not remembered. Keep it in QGIS's authentication manager or in a service file.</source>
+<translation>La contraseña no se recuerda. Guárdela en el administrador de autenticación de QGIS o en un archivo de servicios.</translation>
+</message>
+<message>
+<source>This incident's hub is {path}. To move it, or to give it up, move that file first.</source>
+<translation>El repositorio de este incidente es {path}. Para trasladarlo o abandonarlo, mueva antes ese archivo.</translation>
 </message>
 <message>
 <source>The shift was closed without syncing, so the maps may lack the team's edits.</source>
@@ -6932,10 +6932,6 @@
 <translation>Por redactar: el estado del equipamiento, la carga de trabajo y el horario; los recursos usados para la cartografía y la recopilación de datos; quién se queda.</translation>
 </message>
 <message>
-<source>Checklist</source>
-<translation>Lista de verificación</translation>
-</message>
-<message>
 <source>Is the staffing enough for the workload?</source>
 <translation>¿El personal es suficiente para la carga de trabajo?</translation>
 </message>
@@ -6952,6 +6948,10 @@
 <translation>¿Están los especialistas en SIG entrantes en contacto con la unidad local para compartir datos?</translation>
 </message>
 <message>
+<source>Checklist</source>
+<translation>Lista de verificación</translation>
+</message>
+<message>
 <source>System</source>
 <translation>Sistema</translation>
 </message>
@@ -6964,12 +6964,12 @@
 <translation>Ninguno.</translation>
 </message>
 <message>
-<source>Sensitive data</source>
-<translation>Datos sensibles</translation>
-</message>
-<message>
 <source>A map that may show them</source>
 <translation>Un mapa que puede mostrarlos</translation>
+</message>
+<message>
+<source>Sensitive data</source>
+<translation>Datos sensibles</translation>
 </message>
 <message>
 <source>Restricted features</source>

@@ -66,7 +66,7 @@ def checked_details(typed: Row) -> Row:
 
 
 def _time_zone(text: str) -> str:
-    return clock.zone(zones.named(text)).name
+    return clock.zone(zones.iana_name(text)).name
 
 
 def _gacc(text: str) -> str:

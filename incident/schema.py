@@ -73,11 +73,11 @@ PARTS = Table(
     ),
 )
 # Each part's shape and attributes as last reconciled, from which an edited or deleted row is put back.
-KEPT = Table("Perimeter_Shape", _fields("PartID Shape:blob RowValues"))
+PERIMETER_SHAPES = Table("Perimeter_Shape", _fields("PartID Shape:blob RowValues"))
 FLIGHTS = Table("Flight", _fields("FlightID Time:date TimeBasis Source IsWhole:int Beside Members"))
 # What Fireline has done with a line on the edge, the access that it gave it, and the metres that it has moved it.
 EDGE_LINES = Table("Edge_Line", _fields("GeometryID Role Access Drift:real"))
-FIRE_TABLES = (STATE, VERSIONS, PARTS, KEPT, FLIGHTS, EDGE_LINES)
+FIRE_TABLES = (STATE, VERSIONS, PARTS, PERIMETER_SHAPES, FLIGHTS, EDGE_LINES)
 
 # Undo, shifts and syncing
 

@@ -38,7 +38,7 @@ class OpenProject:
     def __init__(self, project: QgsProject | None, with_labels: bool = False) -> None:
         self.path = ""
         self.unsaved_files: list[tuple[str, str]] = []  # the name and file of each layer that has unsaved edits
-        self.moved_labels: moved_labels.Moved = {}
+        self.moved_labels: moved_labels.MovedLabels = {}
         if not project:
             return
         self.path = project.absoluteFilePath()
@@ -119,7 +119,7 @@ class Run(ParameterReader):
             )
 
     @property
-    def moved_labels(self) -> moved_labels.Moved | None:
+    def moved_labels(self) -> moved_labels.MovedLabels | None:
         """The labels that were moved in the editing project, if that is open. They count before it is saved."""
         editing_project = project_layers.editing_project(self.incident)
         is_open = paths.same(self._project.path or "-", editing_project)

@@ -91,7 +91,7 @@ def place_pair(
     lat, lon = pair
     if lat.degrees == lon.degrees == 0:
         raise Unplaced(tr("its position is empty, or 0, 0"))
-    placed = coordinates.place(lat, lon, near)
+    placed = coordinates.resolve_position(lat, lon, near)
     if placed is None:
         raise Unplaced(doubt_about(text))
     x, y, corrected = placed

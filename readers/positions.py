@@ -147,7 +147,7 @@ def _needed_repairs(x: float, y: float, near: Position | None) -> list[Repair]:
         return []
     lat = Angle(y, axis="", signed=y < 0, step=0)
     lon = Angle(x, axis="", signed=x < 0, step=0)
-    placed = coordinates.place(lat, lon, near)
+    placed = coordinates.resolve_position(lat, lon, near)
     if placed is None:
         return []
     _x, _y, corrected = placed

@@ -63,7 +63,7 @@ def as_chosen(edition: Edition, layer: Layer, row: Row, chosen: str) -> Row:
     return values
 
 
-def in_effect(edition: Edition, rows: Sequence[Row]) -> str:
+def effective_access(edition: Edition, rows: Sequence[Row]) -> str:
     """Returns who really sees all of the rows. A Public row that awaits approval reaches only cooperators."""
     marked = strictest(rows)
     if marked == "Public" and any(awaits_approval(edition, row["layer"], row) for row in rows):

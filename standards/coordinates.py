@@ -261,7 +261,7 @@ def kilometres(lon: float, lat: float, other: tuple[float, float]) -> float:
     return _EARTH_DIAMETER_KM * math.asin(min(1.0, math.sqrt(abs(north_south + east_west))))
 
 
-def place(lat: Angle, lon: Angle, near: tuple[float, float] | None) -> tuple[float, float, str] | None:
+def resolve_position(lat: Angle, lon: Angle, near: tuple[float, float] | None) -> tuple[float, float, str] | None:
     """Returns longitude, latitude, and what had to be mended: "", "sign", "swapped" or "swapped sign".
 
     Returns None where the position is in doubt. Mending needs the incident's location, `near`.

@@ -48,7 +48,7 @@ def placed_name(row: Row) -> str:
     return label
 
 
-def called(category: object, label: object, number: object) -> str:
+def feature_name(category: object, label: object, number: object) -> str:
     """Names a feature in a message, as `Drop Point DP-3`. One without a label goes by its row's number."""
     category_text = as_text(category)
     if not category_text and not as_text(label):
@@ -61,5 +61,5 @@ def called(category: object, label: object, number: object) -> str:
 
 def name_of(row: Row) -> str:
     """Names a row in a message, by its number if it has nothing better."""
-    name = called(row.get("FeatureCategory"), row.get("Label"), row.get("fid")).strip()
+    name = feature_name(row.get("FeatureCategory"), row.get("Label"), row.get("fid")).strip()
     return name or f"#{row.get('fid')}"

@@ -69,7 +69,7 @@ _SPLIT_STATES = {
 }
 
 
-def named(word: str) -> str:
+def iana_name(word: str) -> str:
     """Returns the IANA name of `Pacific` or `Mountain time`. Anything else stays as it is."""
     return _WORDS.get(fold(word).removesuffix("time"), word)
 
@@ -79,7 +79,7 @@ def state_of(unit_id: str) -> str:
     return unit_id[5:7] if unit_id[:1].isdigit() else unit_id[:2]
 
 
-def possible(state: str, place: tuple[float, float] | None = None) -> list[str]:
+def possible_zones(state: str, place: tuple[float, float] | None = None) -> list[str]:
     """Lists a place's time zones: one where there is no doubt, two where there is, none for an unknown state."""
     split = _SPLIT_STATES.get(state)
     if split is None:

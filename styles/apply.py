@@ -106,7 +106,9 @@ def style_base(layer: QgsMapLayer, entry: CatalogEntry, pen: Pen, is_theme: bool
         apply(layer, base_style(layer, entry, pen, is_theme))
 
 
-def style_any(layer: QgsVectorLayer, edition: Edition, variant: str, perimeter: QgsVectorLayer | None) -> list[str]:
+def style_foreign_layer(
+    layer: QgsVectorLayer, edition: Edition, variant: str, perimeter: QgsVectorLayer | None
+) -> list[str]:
     """Styles an Event-like layer as it is, and returns the categories that get the fallback symbol."""
     geometry = shapes.KINDS.get(layer.geometryType())
     columns = _standard_columns(layer, edition, geometry)

@@ -77,7 +77,7 @@ def _change_highlights(pen: Pen, geometry: str) -> dict[str, list[Stroke]]:
             change.NEW_HAZARD: [pen.icon(burst, size=10.5)],
             change.NEW_POINT: [pen.icon(ring, size=9.5)],
             change.GONE: [pen.marker("cross2", size=3, fill=GREY, edge=GREY, width=0.6)],
-            change.LEFT: [pen.marker("circle", size=2.6, fill=CLEAR, edge=GREY, width=0.4)],
+            change.FORMER_PLACE: [pen.marker("circle", size=2.6, fill=CLEAR, edge=GREY, width=0.4)],
         },
     }
     return by_geometry[geometry]
@@ -89,7 +89,7 @@ def changes(pen: Pen, geometry: str) -> Xml:
     rules = [StyleRule(kind, f'"Kind" = {literal(kind)}', strokes) for kind, strokes in highlights.items()]
     labels = []
     if geometry == "point":
-        for kind, remark in ((change.GONE, "removed"), (change.LEFT, "was here")):
+        for kind, remark in ((change.GONE, "removed"), (change.FORMER_PLACE, "was here")):
             text = f"\"Label\" || ' ({remark})'"
             labels.append(LabelRule(text, f'"Kind" = {literal(kind)}', size=7, distance=2.2, italic=True, priority=9))
     return qml.style(geometry, pen, rules, labels)

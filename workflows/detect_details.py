@@ -110,8 +110,8 @@ def place_of(fires: list[DetectedDetails], details: Row) -> shapes.Position | No
 def possible_zones(unit: str, place: shapes.Position | None) -> list[str]:
     """Lists the zones by the place where that is known, since a unit may fight fire across a state line."""
     states = world.states_near(place, _BORDER) if place else []
-    candidates = [zone for state in states for zone in zones.possible(state, place)]
-    return list(dict.fromkeys(candidates or zones.possible(zones.state_of(find_unit_id(unit) or ""), place)))
+    candidates = [zone for state in states for zone in zones.possible_zones(state, place)]
+    return list(dict.fromkeys(candidates or zones.possible_zones(zones.state_of(find_unit_id(unit) or ""), place)))
 
 
 def zone_for(details: Row, place: shapes.Position | None) -> str:

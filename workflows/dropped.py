@@ -89,7 +89,7 @@ class Sorter:
                 if self._is_of_the_incident(table):
                     return set()
                 positions.locate(table, self._place)
-                taken = recognise.take(table, recognise.Asked())
+                taken = recognise.recognise_layer(table, recognise.LayerHints())
                 if taken:
                     titles.update(DATASETS[key].title for key in taken.datasets - _ALSO_EVENTS)
         for one in contents.rasters:
@@ -114,8 +114,10 @@ class Sorter:
         if producers.recognise(table).name:
             return True
         geometry = recognise.geometry_of(table) or "point"
-        dataset = recognise.named([table.stem], geometry)
-        if dataset and dataset == recognise.named([self._fire_name], geometry):  # the Creek fire is no stream
+        dataset = recognise.dataset_named_by([table.stem], geometry)
+        if dataset and dataset == recognise.dataset_named_by(
+            [self._fire_name], geometry
+        ):  # the Creek fire is no stream
             return True
         for name in (table.name, table.stem):
             if inference.infer_category(self._edition, geometry, name):

@@ -59,7 +59,9 @@ def _add_tables(incident: Incident, project: QgsProject) -> None:
     tables = (schema.SOURCES, CHOICES, DESIGNATIONS, RESOURCES, FIRE_REPORT, schema.ROSTER, schema.LOG, schema.IDENTITY)
     group = project.layerTreeRoot().addGroup(tr("Records"))
     group.setExpanded(False)
-    layers = project_layers.sync(project, [project_layers.own_layer(incident, table, "") for table in tables], group)
+    layers = project_layers.sync(
+        project, [project_layers.incident_layer(incident, table, "") for table in tables], group
+    )
     for table in (RESOURCES, DESIGNATIONS):
         relation = QgsRelation(QgsRelationContext(project))
         relation.setId(records.RELATIONS[table.name])
@@ -81,7 +83,7 @@ def _add_tables(incident: Incident, project: QgsProject) -> None:
 def _feature_layer(incident: Incident, layer: Layer) -> project_layers.LayerSpec:
     style = event.EventStyle(incident.edition, layer, _pen(), movable=True).qml()
     subset = project_layers.current_only(layer) if layer.event else ""
-    return project_layers.own_layer(incident, layer, style, subset)
+    return project_layers.incident_layer(incident, layer, style, subset)
 
 
 def put_back(project: QgsProject, incident: Incident, layer: Layer) -> QgsVectorLayer | None:
@@ -105,7 +107,7 @@ def _new_project(incident: Incident) -> QgsProject:
     project = QgsProject()
     edition = incident.edition
     ordered = sorted(edition.layers, key=_height_in_the_stack)
-    names = project_layers.own_layer(incident, schema.LABELS, event.assignment_style(_pen(), movable=True))
+    names = project_layers.incident_layer(incident, schema.LABELS, event.assignment_style(_pen(), movable=True))
     layers = project_layers.sync(project, [*(_feature_layer(incident, layer) for layer in ordered), names])
     for layer in edition.layers:
         apply.apply(layers[layer.name], event_form(layer))
@@ -123,7 +125,7 @@ def _new_project(incident: Incident) -> QgsProject:
 
 def _link_child_tables(project: QgsProject) -> None:
     """Ties each form to its relations. QGIS looks for them in the desktop's project alone, and would save blanks."""
-    layers = [layer for layer in project_layers.managed(project).values() if isinstance(layer, QgsVectorLayer)]
+    layers = [layer for layer in project_layers.managed_layers(project).values() if isinstance(layer, QgsVectorLayer)]
     forms = [layer.editFormConfig() for layer in layers]
     for form in forms:
         for tab in form.tabs():
@@ -136,7 +138,7 @@ def _link_child_tables(project: QgsProject) -> None:
 
 def _show_what_came_later(project: QgsProject, incident: Incident) -> None:
     """Gives a project of format 1 a newer layer or symbol, once the incident has a use for it."""
-    present = project_layers.managed(project)
+    present = project_layers.managed_layers(project)
     for layer in incident.edition.layers:
         shown = present.get(layer.name)
         if shown is None and layer.since > 1 and incident.db.ids(layer):
@@ -154,9 +156,9 @@ def _show_photos(project: QgsProject, incident: Incident) -> None:
     owners = [row["GeometryID"] for row in incident.db.rows(schema.PHOTOS)]
     if not owners:
         return
-    is_new = schema.PHOTOS.name not in project_layers.managed(project)
+    is_new = schema.PHOTOS.name not in project_layers.managed_layers(project)
     records_group = project.layerTreeRoot().findGroup(tr("Records"))
-    layers = project_layers.sync(project, [project_layers.own_layer(incident, schema.PHOTOS, "")], records_group)
+    layers = project_layers.sync(project, [project_layers.incident_layer(incident, schema.PHOTOS, "")], records_group)
     if is_new:
         apply.apply(layers[schema.PHOTOS.name], photos.photo_form())
     for layer in incident.edition.layers:
@@ -166,7 +168,7 @@ def _show_photos(project: QgsProject, incident: Incident) -> None:
 
 def _let_division_names_move(project: QgsProject) -> None:
     """Has QGIS keep a moved name by its text, since its row is made afresh as the edge changes."""
-    layer = project_layers.managed(project).get(schema.LABELS.name)
+    layer = project_layers.managed_layers(project).get(schema.LABELS.name)
     if isinstance(layer, QgsVectorLayer) and layer.isValid() and layer.auxiliaryLayer() is None:
         layer.setAuxiliaryLayer(project.auxiliaryStorage().createAuxiliaryLayer(layer.fields().field("Label"), layer))
         for axis in (QgsPalLayerSettings.Property.PositionX, QgsPalLayerSettings.Property.PositionY):
@@ -216,7 +218,7 @@ def _set_first_view(project: QgsProject, incident: Incident) -> None:
 def _default_style(project: QgsProject, name: str) -> Row:
     """Returns the row that makes a layer's style its default in the GeoPackage, for plain QGIS."""
     style = QDomDocument()
-    project_layers.managed(project)[name].exportNamedStyle(style)
+    project_layers.managed_layers(project)[name].exportNamedStyle(style)
     place = {"f_table_catalog": "", "f_table_schema": "", "f_table_name": name, "f_geometry_column": "geom"}
     return {**place, "styleName": name, "styleQML": style.toString(), "useAsDefault": 1}
 

@@ -15,7 +15,7 @@ from ..fire.containment import FireEdge
 from ..fire.edge import Cover, length
 from ..fire.edits import EDITED
 from ..fire.flights import Flights
-from ..fire.perimeter_history import Perimeter, PerimeterHistory, PerimeterPart, Version, key
+from ..fire.perimeter_history import Perimeter, PerimeterHistory, PerimeterPart, Version, guid_of
 from ..fire.reconcile import FireChange, changing
 from ..fire.redraw import Redraw
 from ..fire.situation import of_the_fire
@@ -215,7 +215,7 @@ def _insert(
             values = {**inherited, **values}
     row = derived.new_row(history.incident, history.layer, values)
     history.incident.db.insert(history.layer, [row])
-    return key(row)
+    return guid_of(row)
 
 
 def _keep_version(
@@ -223,7 +223,7 @@ def _keep_version(
 ) -> None:
     """Makes the edit the current version. `new_guids` is keyed as Successors is, with None for a part that is gone."""
     current = history.current
-    rows = {key(row): row for row in history.rows}
+    rows = {guid_of(row): row for row in history.rows}
     new_parts = {}
     for old_id, guid in new_guids.items():
         if guid:

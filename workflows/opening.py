@@ -9,7 +9,7 @@ from pathlib import Path
 from ..basemap import drawn, filing
 from ..exchange.handover import renaming
 from ..fire.migration import is_needed, migrate
-from ..fire.reconcile import is_settled, reconcile_edits
+from ..fire.reconcile import is_reconciled, reconcile_edits
 from ..incident import locate, structure
 from ..incident.incident import Incident
 from ..layouts.project import upgrade
@@ -45,7 +45,7 @@ def make_ready(incident: Incident, progress: Progress = SILENT, mend: bool = Fal
     notices += drawn.refresh(incident, progress)
     if incident.setting(filing.IS_NEW):
         incident.outgrew_project = True
-    upgrade.styles(incident, open_project)
+    upgrade.renew_styles(incident, open_project)
     incident.notices += notices
     progress.warn(*notices)
     return incident
@@ -56,7 +56,7 @@ def to_read(incident: Incident, progress: Progress = SILENT, open_project: str =
     """Gives the incident made ready. If it is read-only or needs repair, a copy is made ready instead."""
     if not structure.gaps(incident) and not disk.is_read_only(incident.db.path):
         yield make_ready(incident, progress, open_project=open_project)
-    elif not (structure.gaps(incident) or is_needed(incident)) and is_settled(incident):
+    elif not (structure.gaps(incident) or is_needed(incident)) and is_reconciled(incident):
         yield incident
     else:
         with files.scratch() as work:

@@ -64,16 +64,16 @@ def _colours(strokes: list[Stroke]) -> list[tuple[str, str]]:
     return [(kind, colour) for kind, colour in colours if colour != "#ffffff"]
 
 
-def _look(edition: Edition, layer: Layer, category: str) -> handheld.Look:
+def _look(edition: Edition, layer: Layer, category: str) -> handheld.SymbolStyle:
     """Reduces a category's symbol to what KML and TAK can show: an icon, or a colour, a fill and a width."""
     if layer.geometry == "point":
-        return handheld.Look("#000000", icon=apply.icon_png(edition, layer, category))
+        return handheld.SymbolStyle("#000000", icon=apply.icon_png(edition, layer, category))
     colours = _colours(event.look(edition, layer, category).draw(Pen(), ""))
     top_colour = colours[-1][1] if colours else "#000000"
     if layer.geometry == "line":
-        return handheld.Look(top_colour, "", 4.0)
+        return handheld.SymbolStyle(top_colour, "", 4.0)
     fill = next((colour for kind, colour in colours if kind != "SimpleLine"), "")
-    return handheld.Look(top_colour, fill, 2.0)
+    return handheld.SymbolStyle(top_colour, fill, 2.0)
 
 
 def _list_what_is_left_out(seen: Situation, report: Report) -> str:

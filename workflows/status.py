@@ -53,7 +53,7 @@ class Status(NamedTuple):
     state: str  # the digest of the features now, to compare with that of each map
     report: Path | None  # the last that was written
     undo: str  # what Undo would take back
-    hubs: list[team.Standing]
+    hubs: list[team.HubStatus]
     other_copies: set[str]  # the products whose copy for phones is not their newest map
 
 
@@ -78,7 +78,7 @@ def status(incident: Incident, fire: Situation, progress: Progress) -> Status:
     progress.pulse()
     state = history.features_digest(situation(incident))
     since = _last_noon(incident)
-    hubs = team.standings(incident)
+    hubs = team.hub_statuses(incident)
 
     steps = [_base_map_step(incident)]
     if hubs:
@@ -130,7 +130,7 @@ def _base_map_step(incident: Incident) -> ShiftStep:
     return ShiftStep("base_map", tr("Get base data"), is_done=count > 0, remark=remark)
 
 
-def _sync_step(incident: Incident, hub: team.Standing, since: str) -> ShiftStep:
+def _sync_step(incident: Incident, hub: team.HubStatus, since: str) -> ShiftStep:
     remark = tr("Waiting to be sent: {count}").format(count=hub.waiting) if hub.waiting else incident.when(hub.time)
     is_done = hub.time >= since and not hub.waiting
     return ShiftStep("sync", tr("Sync with the team"), is_done, remark)

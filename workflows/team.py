@@ -22,7 +22,7 @@ from ..exchange.syncing.hubs.push import find_unsent
 from ..exchange.syncing.hubs.session import Session
 from ..exchange.syncing.keys import DETAILS_KEY
 from ..exchange.syncing.options import SyncOptions
-from ..exchange.syncing.outcome import Event, SyncOutcome, counted
+from ..exchange.syncing.outcome import Event, SyncOutcome, count_changes
 from ..exchange.syncing.package_merge import PackageOutcome
 from ..exchange.syncing.sync_base import SyncBase
 from ..fire.reconcile import reconcile_edits
@@ -56,7 +56,7 @@ class Address(NamedTuple):
         return SERVICE if feature_service.is_address(self.text) else HUB
 
 
-class Standing(NamedTuple):
+class HubStatus(NamedTuple):
     """How the incident stands with one hub or service, as far as can be told without asking it."""
 
     address: Address
@@ -71,21 +71,21 @@ def remembered(incident: Incident) -> list[Address]:
     return [Address(*json.loads(text)) for text in settings if text]
 
 
-def standings(incident: Incident) -> list[Standing]:
+def hub_statuses(incident: Incident) -> list[HubStatus]:
     return [_standing(incident, address) for address in remembered(incident)]
 
 
-def _standing(incident: Incident, address: Address) -> Standing:
+def _standing(incident: Incident, address: Address) -> HubStatus:
     base = SyncBase(incident, address.base_name)
     notes = base.notes
     if address.kind == HUB:
         with incident.db.reading():
             unsent = find_unsent(Features(incident, may_write=False), base, notes.get("sees_all", True))
-        waiting = counted(unsent.events(author="", time=""))
+        waiting = count_changes(unsent.events(author="", time=""))
     else:
         waiting = notes.get("waiting", 0)
     events = [Event(*stored) for stored in notes.get("events", ())]
-    return Standing(address, notes.get("time", ""), waiting, events)
+    return HubStatus(address, notes.get("time", ""), waiting, events)
 
 
 def sync(
@@ -198,7 +198,7 @@ def report_of(incident: Incident, title: str, outcome: SyncOutcome) -> Report:
     """Builds the page that lists what a sync sent and received."""
     report = Report(title, incident)
     summary = tr("Sent: {sent}. Received: {received}.")
-    report.text(summary.format(sent=counted(outcome.sent), received=counted(outcome.received)))
+    report.text(summary.format(sent=count_changes(outcome.sent), received=count_changes(outcome.received)))
     report.warn(*dict.fromkeys(outcome.warnings), *_conflict_warnings(incident))
     report.section(tr("Public once they are sent"), (), [(name,) for name in outcome.made_public], LISTED)
     sections = {tr("Received"): outcome.received, tr("Sent"): outcome.sent, tr("Waiting to be sent"): outcome.waiting}

@@ -7,7 +7,7 @@ import json
 from ..common.errors import FirelineError
 from ..common.text import as_text, tr
 from ..fire.open_edge import is_drawn
-from ..fire.perimeter_history import PerimeterHistory, Version, key
+from ..fire.perimeter_history import PerimeterHistory, Version, guid_of
 from ..fire.reconcile import changing
 from ..incident import journal, schema
 from ..incident.incident import Incident
@@ -42,13 +42,13 @@ class _Undo:
         added_ids = {row["PartID"] for row in incident.db.rows(schema.PARTS, fid=step.added_to(schema.PARTS))}
         self._added_parts = [part for part in self.before.parts if part.id in added_ids]
         self._rows_of_other_parts = {
-            key(part.row) for part in self.before.parts if part.id not in added_ids and part.row
+            guid_of(part.row) for part in self.before.parts if part.id not in added_ids and part.row
         }
         self._edits_lost = 0
 
     def _keeps(self, layer: Layer, row: Row, is_edited: bool) -> bool:
         """Tells whether a row that the step added is to stay."""
-        if layer is self.before.layer and key(row) in self._rows_of_other_parts:
+        if layer is self.before.layer and guid_of(row) in self._rows_of_other_parts:
             return True  # it has been reshaped since, which made it a part of a later version
         if is_drawn(row) or not is_edited:
             return False

@@ -14,7 +14,7 @@ from ...standards.datasets import DATASETS
 from ...toolkit.network import Client
 from ...toolkit.progress import SILENT
 from .. import area as areas
-from ..check import Judge
+from ..check import BaseDataCheck
 from .download import Download
 from .sources import HEAT, Part, Source
 
@@ -94,7 +94,7 @@ def is_supplied(incident: Incident, key: str) -> bool:
     if key == HEAT or not DATASETS[key].is_whole:
         return False
     has_own = any(not entry.origin for entry in catalog.entries(incident, key))
-    return has_own and Judge(incident).covers_the_fire(key)
+    return has_own and BaseDataCheck(incident).covers_the_fire(key)
 
 
 def size_in_words(kilobytes: float) -> str:

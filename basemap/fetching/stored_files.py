@@ -51,7 +51,9 @@ def _extracts(download: Download, work: Path, progress: Progress) -> list[Extrac
     extracts: dict[tuple[str, str], Extract] = {}
     for table, road_kind in _tables(download, Window(cutter.rough_box, progress=progress), work):
         positions.locate(table, None)
-        recognised = recognise.take(table, recognise.Asked(DATASETS[download.dataset], only_as_known=True))
+        recognised = recognise.recognise_layer(
+            table, recognise.LayerHints(DATASETS[download.dataset], only_as_known=True)
+        )
         if recognised is None:
             continue
         progress.warn(*recognised.warnings)

@@ -9,7 +9,7 @@ from pathlib import Path
 from ...common.errors import Cancelled, FirelineError
 from ...common.text import fold, tr
 from ...fire.migration import migrate
-from ...fire.reconcile import SETTLED, reconcile_edits
+from ...fire.reconcile import RECONCILED, reconcile_edits
 from ...incident import locate, schema, structure
 from ...incident.create import already_exists
 from ...incident.incident import MASTER, STYLES_RENEWED, Incident, TooNew
@@ -186,6 +186,6 @@ def _finish_restoring(
     """Logs the restore, and has all that follows from the rows worked out again."""
     incident.log("restore", f"Restored the backup {backup.name}")
     incident.remember(MASTER, master_name)
-    for setting in (SETTLED, STYLES_RENEWED):
+    for setting in (RECONCILED, STYLES_RENEWED):
         incident.remember(setting, None)
     progress.warn(*notices, *reconcile_edits(incident, progress))

@@ -10,7 +10,7 @@ from typing import Callable, NamedTuple
 from qgis.core import QgsGeometry, QgsRectangle
 
 from ...fire.flights import Flights
-from ...fire.perimeter_history import PerimeterHistory, key
+from ...fire.perimeter_history import PerimeterHistory, guid_of
 from ...fire.timing import Dating, When, may_be_one_moment
 from ...incident.incident import Incident
 from ...standards import access
@@ -143,5 +143,5 @@ def _drawings_by_category(when: When, rows: list[Row]) -> list[_Drawing]:
         category = row["FeatureCategory"]
         drawing = drawings.setdefault(category, _Drawing(category, when, wkbs=[], guids=[]))
         drawing.wkbs.append(row["geom"])
-        drawing.guids.append(key(row))
+        drawing.guids.append(guid_of(row))
     return list(drawings.values())

@@ -15,7 +15,7 @@ from ...incident.incident import Incident
 from ...readers import positions, sources
 from ...readers.table import column_kind, unreadable
 from ...standards.columns import match_columns
-from ...standards.coordinates import Angle, parse_angle, place
+from ...standards.coordinates import Angle, parse_angle, resolve_position
 from ...standards.identifiers import find_unit_id, name_key, parse_fire_id
 from ...standards.model import Field, Row
 from ...standards.records import wfigs
@@ -85,7 +85,7 @@ def listing(records: Records, rows: dict[int, Row], more: tuple[Field, ...] = ()
     return Listing([*fields, *added_fields], listed)
 
 
-def sort_current(records: Records, as_of: datetime, progress: Progress) -> tuple[Listing, Listing]:
+def split_current(records: Records, as_of: datetime, progress: Progress) -> tuple[Listing, Listing]:
     """Returns the records that are current at that time, and the dropped ones with their reasons."""
     if records.ids and not records.has("Modified"):
         if not records.has("DiscoveryDate"):
@@ -143,7 +143,7 @@ def origin_of(records: Records, row: int) -> shapes.Position | None:
         matched = match_columns((latitude_field, longitude_field), list(records.columns))
         latitude = _read_angle(records, row, matched.get(latitude_field.name))
         longitude = _read_angle(records, row, matched.get(longitude_field.name))
-        placed = place(latitude, longitude, None) if latitude and longitude else None
+        placed = resolve_position(latitude, longitude, None) if latitude and longitude else None
         if placed:
             x, y, _ = placed
             return x, y

@@ -31,7 +31,7 @@ _GPX_SYMBOLS = {"Helispot": "Heliport", "Helibase": "Heliport", "Camp": "Campgro
 _KML_FILL_ALPHA = "50"  # in hexadecimal
 
 
-class Look(NamedTuple):
+class SymbolStyle(NamedTuple):
     """As much of a symbol as KML can show. Colours are written as #rrggbb."""
 
     colour: str
@@ -166,7 +166,7 @@ def _kml_colour(colour: str, alpha: str = "ff") -> str:
     return alpha + blue + green + red
 
 
-def _kml_style(name: str, look: Look) -> Xml:
+def _kml_style(name: str, look: SymbolStyle) -> Xml:
     icon_style = None
     if look.icon:
         icon_style = element("IconStyle", element("scale", 1.0), element("Icon", element("href", f"icons/{name}.png")))
@@ -217,9 +217,9 @@ def _placemark(selected: Selected, row: Row, style: str) -> Xml:
     )
 
 
-def write_kmz(selection: Selection, path: Path, look_of: Callable[[Layer, str], Look]) -> None:
+def write_kmz(selection: Selection, path: Path, look_of: Callable[[Layer, str], SymbolStyle]) -> None:
     """Writes a folder and a style for each category. `look_of` gives the symbol of a layer's category."""
-    looks: dict[str, Look] = {}
+    looks: dict[str, SymbolStyle] = {}
     folders = []
     for selected in selection.filled:
         for category in sorted({as_text(row["FeatureCategory"]) for row in selected.rows}):

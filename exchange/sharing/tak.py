@@ -18,7 +18,7 @@ from ...standards.identifiers import new_guid
 from ...standards.labels import spoken
 from ...standards.model import Layer, Row
 from ...toolkit import clock, shapes
-from .handheld import Look
+from .handheld import SymbolStyle
 from .selection import Selection
 from .values import iso_time, latitude_text, longitude_text
 
@@ -62,7 +62,7 @@ def _figures(row: Row) -> Iterator[_Figure]:
                     yield _Figure(ring, is_area=index == 0)
 
 
-def _drawing_details(figure: _Figure, look: Look) -> list[Xml]:
+def _drawing_details(figure: _Figure, look: SymbolStyle) -> list[Xml]:
     links = [element("link", point=f"{latitude_text(at.y())},{longitude_text(at.x())}") for at in figure.points]
     alpha = _FILL_ALPHA if figure.is_area and look.fill else 0
     return [
@@ -73,7 +73,7 @@ def _drawing_details(figure: _Figure, look: Look) -> list[Xml]:
     ]
 
 
-def _event(uid: str, layer: Layer, row: Row, figure: _Figure, look: Look) -> Xml:
+def _event(uid: str, layer: Layer, row: Row, figure: _Figure, look: SymbolStyle) -> Xml:
     now = clock.now()
     category = as_text(row["FeatureCategory"])
     is_marker = layer.geometry == "point"
@@ -101,10 +101,10 @@ def _event(uid: str, layer: Layer, row: Row, figure: _Figure, look: Look) -> Xml
     )
 
 
-def _events(selection: Selection, look_of: Callable[[Layer, str], Look]) -> dict[str, Xml]:
+def _events(selection: Selection, look_of: Callable[[Layer, str], SymbolStyle]) -> dict[str, Xml]:
     """Builds the events by uid. A feature keeps its uids, so that a newer package takes its place on the phone."""
     events = {}
-    looks: dict[tuple[str, str], Look] = {}
+    looks: dict[tuple[str, str], SymbolStyle] = {}
     identities: set[str] = set()
     for layer, _, rows in selection.filled:
         for row in rows:
@@ -141,7 +141,7 @@ def _manifest(name: str, uids: list[str]) -> Xml:
     return element("MissionPackageManifest", configuration, element("Contents", *contents), version=2)
 
 
-def write_package(selection: Selection, path: Path, look_of: Callable[[Layer, str], Look]) -> None:
+def write_package(selection: Selection, path: Path, look_of: Callable[[Layer, str], SymbolStyle]) -> None:
     """Writes the package as a zip. `look_of` gives the symbol of a layer's category."""
     events = _events(selection, look_of)
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as package:

@@ -12,7 +12,7 @@ from ...fire.intake import Delivered
 from ...fire.perimeter_history import PerimeterHistory, Version
 from ...fire.reconcile import changing, fire_categories
 from ...fire.redraw import Redraw
-from ...fire.timing import unused
+from ...fire.timing import unused_time
 from ...standards.labels import is_unapproved, without_status
 from ...toolkit.progress import Progress
 from . import conflicts, records
@@ -116,7 +116,7 @@ def _make_times_unique(items: Sequence[Version | Flight]) -> None:
     taken: set[datetime] = set()
     for item in sorted(items, key=lambda item: (item.when.time, item.id)):
         if item.when.time in taken:
-            item.when = item.when._replace(time=unused(item.when.time, original_times | taken))
+            item.when = item.when._replace(time=unused_time(item.when.time, original_times | taken))
         taken.add(item.when.time)
 
 

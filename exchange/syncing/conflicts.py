@@ -9,7 +9,7 @@ from ...common.errors import FirelineError
 from ...common.text import as_text, tr
 from ...fire.edits import remember_shapes
 from ...fire.perimeter_history import PerimeterHistory, Version
-from ...fire.reconcile import SETTLED, FireChange, reconcile_edits
+from ...fire.reconcile import RECONCILED, FireChange, reconcile_edits
 from ...incident import journal, schema
 from ...incident.incident import Incident
 from ...standards import access
@@ -74,7 +74,7 @@ def as_record(key: str, clash: Clash, subject: Doc | None, authors: dict[Side, s
     return make_key(Kind.CONFLICT, conflict_id), {field: value for field, value in row.items() if value}
 
 
-def listed(incident: Incident) -> list[Conflict]:
+def list_conflicts(incident: Incident) -> list[Conflict]:
     """Returns the conflicts that wait, each with its field's present value, which may have been edited again."""
     with incident.db.reading():
         rows = incident.db.rows(schema.CONFLICTS)
@@ -161,7 +161,7 @@ def _take_other_value(incident: Incident, key: str, field: str, value: Any) -> l
         remember_shapes(PerimeterHistory(incident))
     else:
         records.write(incident, {key: doc})
-    incident.remember(SETTLED, None)
+    incident.remember(RECONCILED, None)
     return []
 
 

@@ -66,7 +66,7 @@ def _describe_change(kind: Kind, before: Doc | None, after: Doc | None) -> str:
     return ", ".join(_FIELD_TITLES.get(name, name) for name in names)
 
 
-def counted(events: Iterable[Event]) -> int:
+def count_changes(events: Iterable[Event]) -> int:
     """Counts the changed features or, if there are none, the other changed records."""
     every_event = list(events)
     feature_events = [event for event in every_event if event.is_feature]

@@ -8,7 +8,7 @@ from ...common.text import as_text, tr
 from ...fire.perimeter_history import PerimeterHistory
 from ...incident.incident import Incident
 from ...standards.coordinates import format_spoken
-from ...standards.labels import called
+from ...standards.labels import feature_name
 from ...toolkit import shapes
 from .features import shape_of
 from .keys import Kind, kind_of
@@ -21,7 +21,7 @@ def title_of(key: str, doc: Doc | None) -> str:
     if kind is not Kind.FEATURE:
         return title_of_kind(kind)
     doc = doc or {}
-    return called(doc.get("FeatureCategory"), doc.get("Label"), "").removesuffix(" #") or key
+    return feature_name(doc.get("FeatureCategory"), doc.get("Label"), "").removesuffix(" #") or key
 
 
 def title_of_kind(kind: Kind) -> str:

@@ -40,9 +40,9 @@ from ...toolkit import shapes
 from ...toolkit.progress import Progress
 from ...workflows import opening
 from ..support.algorithm_form import fill, offered_access
-from ..support.messages import in_the_panel_s_words
+from ..support.messages import reword_for_the_panel
 from ..support.runner import Runner
-from ..support.widgets import Choice, plain_label
+from ..support.widgets import NoWheelComboBox, plain_label
 from .import_map import ImportMap
 
 _COLUMNS = range(6)
@@ -129,7 +129,7 @@ class ReviewDialog(QDialog):
         row.addWidget(self._heat_access)
 
     def _perimeter_access_choice(self, name: str, title: str = "{who}") -> QComboBox:
-        box = Choice(objectName=name, toolTip=tr("Who may see a new perimeter"))
+        box = NoWheelComboBox(objectName=name, toolTip=tr("Who may see a new perimeter"))
         fill(box, {who: title.format(who=who) for who in ACCESS}, self.perimeter_access)
         box.activated.connect(lambda _: self._choose_perimeter_access(box.currentData()))
         return box
@@ -278,7 +278,7 @@ class ReviewDialog(QDialog):
         doubts = []
         for group in selected or self.groups:
             doubts += [f"{group.title}: {doubt}" for doubt in group.own_doubts]
-        self.doubts.setPlainText(in_the_panel_s_words("\n".join(dict.fromkeys(doubts + self._warnings))))
+        self.doubts.setPlainText(reword_for_the_panel("\n".join(dict.fromkeys(doubts + self._warnings))))
         highlighted = _taken(selected)
         self.map.show_features(_taken(self.groups), highlighted)
         if highlighted:
@@ -296,7 +296,7 @@ def _taken(groups: list[Group]) -> list[Incoming]:
 
 
 def _drop_down(name: str, choices: dict[str, str], current: str, on_change: Callable[[str], None]) -> QComboBox:
-    box = Choice(objectName=name)
+    box = NoWheelComboBox(objectName=name)
     fill(box, choices, current)
     box.currentIndexChanged.connect(lambda _: on_change(box.currentData()))
     return box

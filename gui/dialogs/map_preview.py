@@ -18,7 +18,7 @@ from ...toolkit import shapes
 from ..maptools.tools import FrameMover
 from ..support.algorithm_form import fill, page_titles
 from ..support.background import PREVIEW, Background
-from ..support.messages import in_the_panel_s_words
+from ..support.messages import reword_for_the_panel
 from ..support.runner import Results, Runner
 from ..support.widgets import Slot, button, plain_label, row, stack_in
 
@@ -183,7 +183,7 @@ class MapPreview(QDialog):
         self._frame_mover.show(frames, incident.crs)
         remark = tr("1:{scale}. What you choose here holds for this product from now on.")
         sentences = [remark.format(scale=f"{results['SCALE']:,}"), *warnings[:_MOST_WARNINGS]]
-        self.remarks.setText(in_the_panel_s_words(" ".join(sentences)))
+        self.remarks.setText(reword_for_the_panel(" ".join(sentences)))
         self._drag_button.setEnabled(True)
 
     def _list_sheets(self, results: Results) -> None:

@@ -39,14 +39,14 @@ class FeatureEdits:
         What is changed is saved at once, so that the findings follow, unless other edits were already waiting.
         """
         runner = self._runner
-        layer = project_layers.managed(QgsProject.instance()).get(layer_name)
+        layer = project_layers.managed_layers(QgsProject.instance()).get(layer_name)
         incident = runner.watcher.incident
         if incident is None or not runner.ensure_unlocked():
             yield None
             return
         # The project's own layer leaves out older perimeters.
         if layer is None or not set(feature_ids) <= set(layer.allFeatureIds()):
-            uri = project_layers.own_layer(incident, incident.edition.layer(layer_name), "").uri
+            uri = project_layers.incident_layer(incident, incident.edition.layer(layer_name), "").uri
             layer = QgsVectorLayer(uri, layer_name)
             runner.watcher.watch([layer])
         had_no_edits = layer not in edited_layers()

@@ -129,7 +129,7 @@ class Commands:
     def edit_fire_report(self) -> None:
         """Fills in the fire report from the map, and opens its form with its related tables editable."""
         project = QgsProject.instance()
-        layer = project_layers.managed(project).get(FIRE_REPORT.name)
+        layer = project_layers.managed_layers(project).get(FIRE_REPORT.name)
         if not (layer and self.runner.run("fillfirereport")):
             return
         relations = project.relationManager().referencedRelations(layer)

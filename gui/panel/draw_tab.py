@@ -57,7 +57,7 @@ class DrawTab(QWidget):
             runner.show_error(tr("Drawing needs the incident's editing project. Choose Open in the Fireline panel."))
             return
         schema = incident.edition.layer(layer_name)
-        layer = project_layers.managed(project).get(layer_name) or editing.put_back(project, incident, schema)
+        layer = project_layers.managed_layers(project).get(layer_name) or editing.put_back(project, incident, schema)
         if layer is None:
             runner.show_error(tr("A layer or a column has been removed. Run Repair."))
             return

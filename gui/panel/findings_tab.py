@@ -17,7 +17,7 @@ from ...layouts.project import project_layers
 from ...standards.rules import Finding, grouped
 from ..maptools.canvas import go_to
 from ..maptools.feature_edits import FeatureEdits
-from ..support.messages import in_the_panel_s_words
+from ..support.messages import reword_for_the_panel
 from ..support.runner import Runner
 from ..support.widgets import Slot, button, icon, plain_label, row, stack_in
 
@@ -123,7 +123,7 @@ class FindingsTab(QWidget):
         """Shows the chosen finding's whole message, and the buttons that apply to it."""
         finding = self._chosen
         fix = self._fix_for_chosen()
-        self._message.setText(in_the_panel_s_words(finding.message) if finding else "")
+        self._message.setText(reword_for_the_panel(finding.message) if finding else "")
         self._message.setVisible(finding is not None)
         self._form_button.setVisible(finding is not None and finding.feature is not None)
         self._fix_button.setText(fix.title if fix else "")
@@ -140,7 +140,7 @@ class FindingsTab(QWidget):
 
     def _select_only(self, layer_name: str, feature_id: int) -> None:
         """Selects one feature, and deselects all others of the incident."""
-        layers = project_layers.managed(QgsProject.instance())
+        layers = project_layers.managed_layers(QgsProject.instance())
         layer = layers.get(layer_name)
         if not layer:
             return

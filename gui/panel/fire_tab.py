@@ -19,7 +19,7 @@ from ..maptools.canvas import MAGENTA, Highlight
 from ..maptools.feature_edits import FeatureEdits
 from ..maptools.proposal import EDITS, Proposal
 from ..support.algorithm_form import fill, offered_access
-from ..support.widgets import SPACING, Choice, button, icon, row, stack_in
+from ..support.widgets import SPACING, NoWheelComboBox, button, icon, row, stack_in
 from .commands import Commands
 
 _BUTTON_COLUMNS = 2
@@ -94,7 +94,9 @@ class FireTab(QWidget):
         self.list.setHeaderLabels([tr("Time"), tr("Acres"), tr("Source")])
         self.list.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.list.itemSelectionChanged.connect(self._show_chosen)
-        self._access_box = Choice(objectName="perimeter_access", toolTip=tr("Who may see the current perimeter"))
+        self._access_box = NoWheelComboBox(
+            objectName="perimeter_access", toolTip=tr("Who may see the current perimeter")
+        )
         self._access_box.activated.connect(lambda _: QTimer.singleShot(0, self._change_access))
         stack_in(self, edit_buttons, self.list, row(self._choose_button, self._access_box), self._adopt_button)
         self.show_fire(None)

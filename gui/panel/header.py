@@ -13,7 +13,7 @@ from ...fire.perimeter_history import Perimeter
 from ...fire.situation import Situation
 from ...toolkit import clock
 from ..support.incident_reader import IncidentState
-from ..support.messages import in_the_panel_s_words
+from ..support.messages import reword_for_the_panel
 from ..support.runner import Runner
 from ..support.watcher import edited_layers
 from ..support.widgets import button, notice_box, plain_label, row, stack_in
@@ -55,7 +55,7 @@ def _figures_text(state: IncidentState) -> str:
     """Returns the fire's size and containment, or else why there are none."""
     situation = state.situation
     if not situation:
-        return in_the_panel_s_words(" ".join(state.notices))
+        return reword_for_the_panel(" ".join(state.notices))
     if not situation.perimeter:
         return tr("No perimeter yet")
     baseline = _growth_baseline(situation)

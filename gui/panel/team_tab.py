@@ -11,7 +11,7 @@ from ...common.text import tr
 from ...exchange.syncing import conflicts
 from ...incident.incident import Incident
 from ...workflows.status import Status
-from ...workflows.team import HUB, SERVICE, Standing
+from ...workflows.team import HUB, SERVICE, HubStatus
 from ..dialogs.conflicts import ConflictsDialog
 from ..dialogs.hub_form import HubForm
 from ..support.runner import Results, create_algorithm
@@ -23,13 +23,13 @@ _MOST_CHANGES = 100  # in the list
 _MOST_NAME_CHARACTERS = 600  # in a question that names features
 
 
-def _short_name(hub: Standing) -> str:
+def _short_name(hub: HubStatus) -> str:
     """Returns the last part of a hub's address or, for a feature service, the part before that."""
     parts = hub.address.text.replace("\\", "/").split("/")
     return parts[-2] if hub.address.kind == SERVICE else parts[-1]
 
 
-def _describe(hub: Standing, incident: Incident) -> str:
+def _describe(hub: HubStatus, incident: Incident) -> str:
     text = tr("{hub}: last synced {time}. Waiting to be sent: {count}.")
     return text.format(hub=_short_name(hub), time=incident.when(hub.time) or "–", count=hub.waiting)
 
@@ -41,7 +41,7 @@ class TeamTab(QWidget):
         super().__init__()
         self._commands = commands
         self._runner = commands.runner
-        self._hubs: list[Standing] = []
+        self._hubs: list[HubStatus] = []
         self.summary = plain_label()
         self.list = QListWidget(objectName="changes", minimumHeight=60, wordWrap=True)
         self.list.setAlternatingRowColors(True)
@@ -140,7 +140,7 @@ class TeamTab(QWidget):
         incident = self._runner.watcher.incident
         if not (incident and self._runner.ensure_edits_saved()):
             return
-        unsettled = self._runner.call(tr("Conflicts"), lambda _: conflicts.listed(reopened(incident)))
+        unsettled = self._runner.call(tr("Conflicts"), lambda _: conflicts.list_conflicts(reopened(incident)))
         if unsettled:
             dialog = ConflictsDialog(self._runner, unsettled)
             dialog.exec()

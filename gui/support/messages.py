@@ -36,7 +36,7 @@ _SHOWN_SECONDS = 8
 _UNTIL_CLOSED = 0  # as a message's duration
 
 
-def in_the_panel_s_words(text: str) -> str:
+def reword_for_the_panel(text: str) -> str:
     """Rewords a message that was written for scripts: a parameter's name becomes the title that dialogs show for it."""
     text = text.replace(" (setperimeter)", "").replace("TIME=", "")
     return re.sub(_PARAMETER_NAME, lambda match: _quoted_title(match[0]), text)
@@ -55,7 +55,7 @@ def ask(
     default: QMessageBox.StandardButton | None = None,
 ) -> QMessageBox.StandardButton:
     """Shows a message box, and returns the button that the user chose."""
-    box = QMessageBox(icon, "Fireline", in_the_panel_s_words(text), buttons, parent)
+    box = QMessageBox(icon, "Fireline", reword_for_the_panel(text), buttons, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     if default is not None:
         box.setDefaultButton(default)
@@ -110,7 +110,7 @@ class Messages:
             text = f"{text} {summary}".strip()
             links = {tr("Read"): partial(self._show_warnings, warnings), **links}
         bar = self._iface.messageBar()
-        self._item = bar.createMessage("Fireline", escape(in_the_panel_s_words(text), quote=False))
+        self._item = bar.createMessage("Fireline", escape(reword_for_the_panel(text), quote=False))
         for title, target in links.items():
             action = target if callable(target) else partial(open_file, target)
             # The action is deferred, since it may clear away the message that holds this button.

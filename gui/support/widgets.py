@@ -141,7 +141,7 @@ def open_file(path: Path | str) -> None:
     QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
 
 
-class Choice(QComboBox):
+class NoWheelComboBox(QComboBox):
     """A drop-down list that ignores the mouse wheel, so that scrolling past it cannot change it."""
 
     def wheelEvent(self, event: QWheelEvent) -> None:

@@ -44,7 +44,7 @@ class Coverage:
         self.product = product
         self.highlights = highlights  # the shapes that a map of changes marks
         self.unit = shapes.metres_per_unit(snapshot.plane.crs)
-        self.things = snapshot.drawn(product)  # every feature that the product draws, however far away
+        self.features = snapshot.drawn(product)  # every feature that the product draws, however far away
         self.fire = snapshot.fire
         self.tilings: dict[object, tuple[Frame, ...]] = {}  # a cache that the product's framers share
 
@@ -85,13 +85,13 @@ class Coverage:
     @cached_property
     def points(self) -> np.ndarray:
         """The place of each point feature, in the order of the features."""
-        middles = [feature.shape.boundingBox().center() for feature in self.things if feature.is_point]
+        middles = [feature.shape.boundingBox().center() for feature in self.features if feature.is_point]
         return np.array([(middle.x(), middle.y()) for middle in middles]).reshape(-1, 2)
 
     @cached_property
     def _corners(self) -> tuple[np.ndarray, np.ndarray]:
         """The southwest corners, and the northeast corners, of the boxes round the features."""
-        boxes = (feature.shape.boundingBox() for feature in self.things)
+        boxes = (feature.shape.boundingBox() for feature in self.features)
         sides = [(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()) for box in boxes]
         bounds = np.array(sides).reshape(-1, 4)
         return bounds[:, :2], bounds[:, 2:]
@@ -112,7 +112,7 @@ class Coverage:
     @cached_property
     def linework(self) -> Marks:
         """The incident's points, lines and outlines, which labels should keep off."""
-        lines = [feature.shape for feature in self.things if not feature.is_point and feature.group != "perimeter"]
+        lines = [feature.shape for feature in self.features if not feature.is_point and feature.group != "perimeter"]
         return Marks(points=self.points, lines=self._paths([self.fire, *lines, *self.highlights]))
 
     @cached_property
@@ -145,7 +145,7 @@ class Coverage:
         """Returns the areas, other than the fire, whose insides matter as well as their outlines."""
         areas = []
         if self.product.public:
-            areas += [feature.shape for feature in self.things if feature.category == EVACUATION]
+            areas += [feature.shape for feature in self.features if feature.category == EVACUATION]
         if self.product.theme == "progression":
             perimeters = self._snapshot.situation.so_far
             areas += [self._snapshot.plane.of(perimeter.shape.convexHull()) for perimeter in perimeters]

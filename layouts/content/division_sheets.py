@@ -67,7 +67,7 @@ def divisions(content: ProductContent) -> Iterator[Division]:
 def _listed_points(coverage: Coverage) -> Iterator[MapFeature]:
     """Yields the points that a crew needs, if they lie in the fire or near enough to its edge."""
     outline = shapes.boundary(coverage.fire)
-    for feature in coverage.things:
+    for feature in coverage.features:
         if feature.is_point and feature.category in _LISTED:
             metres = _BASE_REACH if feature.category in MAY_BE_FAR else _POINT_REACH
             if feature.shape.distance(outline) <= metres / coverage.unit or feature.shape.within(coverage.fire):

@@ -14,7 +14,7 @@ from .request import MapRequest
 from .snapshot import Snapshot
 
 
-def lacks(snapshot: Snapshot, product: Product, request: MapRequest) -> Iterator[str]:
+def data_warnings(snapshot: Snapshot, product: Product, request: MapRequest) -> Iterator[str]:
     """Yields the warnings about the product's data."""
     yield from _missing_elements(snapshot, product)
     yield from _missing_symbols(snapshot, product)

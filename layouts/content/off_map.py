@@ -55,9 +55,9 @@ def features_off(coverage: Coverage, views: Sequence[View]) -> list[MapFeature]:
         near = coverage.near(view)
         window = QgsRectangle(*view.bounds)
         for index in near[~is_seen[near]]:
-            feature = coverage.things[index]
+            feature = coverage.features[index]
             is_seen[index] = not feature.is_point and feature.shape.intersects(window)
-    unseen = (coverage.things[index] for index in np.flatnonzero(~is_seen))
+    unseen = (coverage.features[index] for index in np.flatnonzero(~is_seen))
     return [feature for feature in unseen if feature.group not in _NOT_LISTED]
 
 
@@ -65,7 +65,7 @@ def just_outside(coverage: Coverage, view: View) -> list[MapFeature]:
     """Returns the points within a mile of the sheet that a crew at its edge would want to know of."""
     mile_on_paper = MILE / view.unit / view.step
     is_just_outside = view.holds(coverage.points, -mile_on_paper) & ~view.holds(coverage.points, _INSIDE)
-    points = (feature for feature in coverage.things if feature.is_point)
+    points = (feature for feature in coverage.features if feature.is_point)
     return [point for point, is_near in zip(points, is_just_outside) if is_near and point.category in VITAL]
 
 

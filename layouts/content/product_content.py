@@ -15,7 +15,7 @@ from ...standards.products import Product
 from ...toolkit import shapes
 from ...toolkit.progress import Progress
 from ..model.sheet import Frame, SheetTable
-from ..project.moved_labels import Moved
+from ..project.moved_labels import MovedLabels
 from . import saved_framing, tables, themes
 from .coverage import Coverage
 from .request import MapRequest
@@ -38,12 +38,17 @@ class ProductContent:
     theme: Theme
     table: SheetTable | None
     heights: Heights
-    moved: Moved  # the labels that the user has moved
-    dragged: list[Frame]  # the frames that the user has placed in the preview
+    moved: MovedLabels  # the labels that the user has moved
+    user_frames: list[Frame]  # the frames that the user has placed in the preview
 
 
 def content_of(
-    snapshot: Snapshot, product: Product, request: MapRequest, produced: datetime, moved: Moved, progress: Progress
+    snapshot: Snapshot,
+    product: Product,
+    request: MapRequest,
+    produced: datetime,
+    moved: MovedLabels,
+    progress: Progress,
 ) -> ProductContent:
     """Works out what the product shows."""
     incident = snapshot.incident
@@ -68,7 +73,7 @@ def content_of(
         table=theme.table or tables.of_product(product, Measures(snapshot.situation), heights),
         heights=heights,
         moved=moved,
-        dragged=saved.frames(request, snapshot.plane),
+        user_frames=saved.frames(request, snapshot.plane),
     )
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ...standards.products import Product
 from ...standards.shifts import Shift
-from ..project.moved_labels import Moved
+from ..project.moved_labels import MovedLabels
 
 
 @dataclass(frozen=True)
@@ -36,4 +36,4 @@ class MapRequest:
     division_sheets: bool = False
     address: str = ""  # where the user will put the newest maps, for the QR codes
     workers: int = 0  # processes to draw in; with none, all is done in QGIS itself
-    moved: Moved | None = None  # the moved labels of the editing project, if that is open
+    moved: MovedLabels | None = None  # the moved labels of the editing project, if that is open

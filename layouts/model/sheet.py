@@ -175,7 +175,7 @@ class Sheet:
     page: Page
     part: str  # of its file's name
     view: View
-    furniture: SheetItems  # the title, legend, table, notes and so on
+    layout_items: SheetItems  # the title, legend, table, notes and so on
     data: str = ""  # the path of the copy of the incident's rows that it draws
     hidden: tuple[str, ...] = ()  # the layers that it leaves out, by the starts of their keys
     shows_index: bool = False

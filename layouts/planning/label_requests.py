@@ -200,7 +200,7 @@ class Labeller:
 
     def _symbol_boxes(self, view: View) -> list[Box]:
         """Returns the boxes of the points' symbols that lie on the sheet, or so near that they may reach onto it."""
-        features = [feature for feature in self._coverage.things if feature.is_point]
+        features = [feature for feature in self._coverage.features if feature.is_point]
         places = self._coverage.points
         seen = as_list(np.flatnonzero(view.holds(places, room=-3)))
         boxes = []

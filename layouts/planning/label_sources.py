@@ -48,7 +48,7 @@ def labelled_features(content: ProductContent, data: str, expressions: Mapping[s
         if layer.name not in expressions:
             continue
         features = {}
-        for feature in content.ground.things:
+        for feature in content.ground.features:
             if feature.layer is layer and (feature.category in VITAL or feature.key in content.moved):
                 features[feature.row["fid"]] = feature
         if not features:

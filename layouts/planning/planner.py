@@ -113,7 +113,7 @@ class Planner:
             return [FramedSheet(views[0], self._whole_map, has_strip=has_strip)]
         coverage = self._content.ground
         index = sheet_content.of_index(
-            views, self._content.table, feature_count=len(coverage.things), point_count=len(coverage.points)
+            views, self._content.table, feature_count=len(coverage.features), point_count=len(coverage.points)
         )
         sheets = [FramedSheet(self._frames.overview(views), index, has_strip=True)]
         for number, view in enumerate(views, start=1):

@@ -79,7 +79,7 @@ class SheetBuilder:
             page=self._page,
             part=content.part,
             view=view,
-            furniture=arrangement.items,
+            layout_items=arrangement.items,
             data=data,
             hidden=self._layers.hidden(content),
             shows_index=content.is_index,

@@ -39,7 +39,7 @@ def set_scale_bar(layout: QgsPrintLayout, sheet: Sheet) -> None:
     bar = layout.itemById("scale_bar")
     if bar is None:
         return
-    box = sheet.furniture.boxes.get("scale_bar")
+    box = sheet.layout_items.boxes.get("scale_bar")
     if box and not is_moved(bar):
         _size_scale_bar(bar, box, sheet)
     bar.refresh()
@@ -54,7 +54,7 @@ def set_scale_bar(layout: QgsPrintLayout, sheet: Sheet) -> None:
 
 
 def _size_scale_bar(bar: QgsLayoutItemScaleBar, box: Box, sheet: Sheet) -> None:
-    size = sheet.furniture.size
+    size = sheet.layout_items.size
     bar.setTextFormat(text_format(font(5.6 * size)))
     bar.setHeight(1.3 * size)
     bar.setLabelBarSpace(0.5 * size)
@@ -69,7 +69,7 @@ def _size_scale_bar(bar: QgsLayoutItemScaleBar, box: Box, sheet: Sheet) -> None:
 
 def set_pictures(layout: QgsPrintLayout, sheet: Sheet) -> None:
     """Places the north arrow, the locator and the logos."""
-    boxes = sheet.furniture.boxes
+    boxes = sheet.layout_items.boxes
     north = layout.itemById("north")
     if north:
         place(north, boxes.get("north"))
@@ -104,7 +104,7 @@ def set_panels(layout: QgsPrintLayout, sheet: Sheet) -> None:
     main_map = layout.itemById("map")
     unused = {item.id(): item for item in layout.items() if isinstance(item, QgsLayoutItemShape) and is_ours(item)}
     white_box = Look(lambda pen, _: [pen.fill(WHITE), pen.line(BLACK, 0.25)])
-    for number, box in enumerate(sheet.furniture.panels):
+    for number, box in enumerate(sheet.layout_items.panels):
         panel_id = f"{_PANEL_PREFIX}{number}"
         panel = unused.pop(panel_id, None) or add_item(layout, QgsLayoutItemShape, panel_id)
         panel.setSymbol(apply.as_symbol(white_box, "polygon", Pen(scale=sheet.page.type_scale)))

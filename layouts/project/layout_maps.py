@@ -92,7 +92,7 @@ def _set_grid(item: QgsLayoutItemMapGrid, grid: Grid, page: Page, is_only_grid: 
 def set_vicinity(layout: QgsPrintLayout, sheet: Sheet, layers: list[QgsMapLayer]) -> None:
     """Sets up the small map of the surroundings. On a set of sheets it shows where this one lies."""
     vicinity = layout.itemById("vicinity")
-    box = sheet.furniture.boxes.get("vicinity")
+    box = sheet.layout_items.boxes.get("vicinity")
     if vicinity is None and box:
         vicinity = _add_vicinity(layout, sheet.page)
     if not vicinity:

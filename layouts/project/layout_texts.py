@@ -29,7 +29,7 @@ _NEARLY_FITS = 0.97  # of its size; the user's own font is not changed for less
 
 def set_texts(layout: QgsPrintLayout, sheet: Sheet) -> None:
     """Fills in and places every label. Texts go in as variables, so that none is read as an expression."""
-    texts = {name: sheet.furniture.texts.get(name, _NO_TEXT) for name in LABELS}
+    texts = {name: sheet.layout_items.texts.get(name, _NO_TEXT) for name in LABELS}
     short_side, long_side = pages.PAGES[sheet.page.size]
     variables: dict[str, object] = {name: text.words for name, text in texts.items()}
     variables["paper"] = f"{short_side:g} x {long_side:g} in"
@@ -43,7 +43,7 @@ def set_texts(layout: QgsPrintLayout, sheet: Sheet) -> None:
             continue
         label.refresh()
         has_content = bool(label.currentText().strip())
-        if layout_items.place(label, sheet.furniture.boxes.get(name), has_content):
+        if layout_items.place(label, sheet.layout_items.boxes.get(name), has_content):
             _fit_font(label, text)
         if name == "banner":
             label.setFrameEnabled(bool(text.words))
@@ -57,11 +57,11 @@ def small_print_layout(project: QgsProject, sheet: Sheet) -> QgsLayout:
     layout.pageCollection().addPage(page)
     layout_items.make_page_transparent(layout)
 
-    text = sheet.furniture.texts[SMALL_PRINT]
+    text = sheet.layout_items.texts[SMALL_PRINT]
     QgsExpressionContextUtils.setLayoutVariable(layout, "words", text.words)
     label = layout_items.add_item(layout, QgsLayoutItemLabel, SMALL_PRINT)
     label.setText("[% @words %]")
-    layout_items.move_to(label, sheet.furniture.boxes[SMALL_PRINT])
+    layout_items.move_to(label, sheet.layout_items.boxes[SMALL_PRINT])
     _fit_font(label, text)
     return layout
 

@@ -20,7 +20,7 @@ from . import project_layers
 from .master import read_project
 
 # Where each moved label's lower left corner is, by the layer's name and the row's number or the division's name.
-Moved = Mapping[tuple[str, object], shapes.Position]
+MovedLabels = Mapping[tuple[str, object], shapes.Position]
 
 # The columns of auxiliary storage: those of a position, or parts of their names, and the one that joins it to a row.
 _X = "labeling_positionx"
@@ -28,7 +28,7 @@ _Y = "labeling_positiony"
 _JOIN_COLUMN = "ASPK"
 
 
-def moved_labels_of(incident: Incident) -> Moved:
+def moved_labels_of(incident: Incident) -> MovedLabels:
     """Reads the moved labels from the incident's editing project, as it was last saved."""
     path = project_layers.editing_project(incident)
     with suppress(FirelineError, OSError, zipfile.BadZipFile, sqlite3.Error):  # Repair deals with a damaged project
@@ -61,10 +61,10 @@ def _has_label_positions(storage: sqlite3.Connection) -> bool:
     return False
 
 
-def in_project(project: QgsProject) -> Moved:
+def in_project(project: QgsProject) -> MovedLabels:
     """Reads the moved labels from a project that is loaded."""
     moved: dict[tuple[str, object], shapes.Position] = {}
-    for name, layer in project_layers.managed(project).items():
+    for name, layer in project_layers.managed_layers(project).items():
         storage = layer.auxiliaryLayer() if isinstance(layer, QgsVectorLayer) else None
         if not storage:
             continue

@@ -64,7 +64,7 @@ class LayerSpec:
 MayRenew = Callable[[QgsMapLayer, LayerSpec], bool]
 
 
-def own_layer(incident: Incident, table: Layer | Table, qml: str, subset: str = "", name: str = "") -> LayerSpec:
+def incident_layer(incident: Incident, table: Layer | Table, qml: str, subset: str = "", name: str = "") -> LayerSpec:
     """Returns the spec for a table of the incident's own GeoPackage."""
     # By default QGIS reads a GeoPackage without locks, through a handle that fails once any layer is edited.
     uri = f"{incident.db.path}|layername={table.name}|option:NOLOCK=NO"
@@ -144,7 +144,7 @@ def key_of(layer: QgsMapLayer) -> str:
     return layer.customProperty(KEY) or ""
 
 
-def managed(project: QgsProject) -> dict[str, QgsMapLayer]:
+def managed_layers(project: QgsProject) -> dict[str, QgsMapLayer]:
     """Returns our layers in the project, by key."""
     return {key_of(layer): layer for layer in project.mapLayers().values() if key_of(layer)}
 
@@ -192,7 +192,7 @@ def sync(
 
     Returns all our layers in the project, by key.
     """
-    layers = managed(project)
+    layers = managed_layers(project)
     root = group or project.layerTreeRoot()
     layer_below = None
     for spec in wanted:
@@ -249,7 +249,7 @@ def restyle(layer: QgsMapLayer, spec: LayerSpec, may_renew: MayRenew = lambda la
 def drop_unwanted(project: QgsProject, wanted: list[LayerSpec]) -> None:
     """Removes those of our layers that are not in the list."""
     keys = {spec.key for spec in wanted}
-    project.removeMapLayers([layer.id() for key, layer in managed(project).items() if key not in keys])
+    project.removeMapLayers([layer.id() for key, layer in managed_layers(project).items() if key not in keys])
 
 
 def set_project(project: QgsProject, incident: Incident) -> None:

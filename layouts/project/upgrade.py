@@ -13,7 +13,7 @@ from ...toolkit import files, paths, projects
 _SIGN_OF_OLD_STYLE = "@fireline_oriented"
 
 
-def styles(incident: Incident, open_project: str = "") -> None:
+def renew_styles(incident: Incident, open_project: str = "") -> None:
     """Renews the old styles, unless that has been done.
 
     The project that is open in QGIS is mended there, and its file at a later run.

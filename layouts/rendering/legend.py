@@ -35,8 +35,8 @@ _LEAST_SHRINKING = 0.985  # at each try
 def set_legend(layout: QgsPrintLayout, sheet: Sheet) -> None:
     """Places the legend and gives it the sheet's lines."""
     item = layout.itemById("legend")
-    box = sheet.furniture.boxes.get("legend")
-    legend = sheet.furniture.legend
+    box = sheet.layout_items.boxes.get("legend")
+    legend = sheet.layout_items.legend
     if item is None or not layout_items.place(item, box, has_content=bool(legend.entries)):
         return
     item.setLegendFilterByMapEnabled(False)

@@ -67,7 +67,7 @@ def visible_layers(layout: QgsPrintLayout, hidden: Sequence[str] = (), shows_ind
     else:
         root = layout.project().layerTreeRoot()
         switched_on = [layer for layer in root.layerOrder() if root.findLayer(layer).isVisible()]
-    our_layers = project_layers.managed(layout.project())
+    our_layers = project_layers.managed_layers(layout.project())
     left_out = [layer for key, layer in our_layers.items() if key.startswith((*hidden, schema.SHEETS.name))]
     layers = [layer for layer in switched_on if layer not in left_out]
     if shows_index:
@@ -90,7 +90,7 @@ def apply_sheet(layout: QgsPrintLayout, sheet: Sheet) -> None:
 
 def _vicinity_layers(project: QgsProject) -> list[QgsMapLayer]:
     """Returns the vicinity map's layers, top first."""
-    layers = [layer for key, layer in project_layers.managed(project).items() if key.startswith(VICINITY_PREFIX)]
+    layers = [layer for key, layer in project_layers.managed_layers(project).items() if key.startswith(VICINITY_PREFIX)]
     return [layer for layer in project.layerTreeRoot().layerOrder() if layer in layers]
 
 
@@ -109,7 +109,7 @@ class SheetRenderer:
         self._remove_what_is_not_drawn()
 
         self._copied_layers: dict[str, QgsVectorLayer] = {}  # by key
-        for key, layer in project_layers.managed(self.project).items():
+        for key, layer in project_layers.managed_layers(self.project).items():
             if key.removeprefix(VICINITY_PREFIX) in setup.copied_tables:
                 self._copied_layers[key] = layer
         self._label_rules = {key: _label_rules(layer) for key, layer in self._copied_layers.items()}
@@ -126,9 +126,9 @@ class SheetRenderer:
         """Removes the user's layers from a public map, and from any map the empty layers and the unused rules."""
         if self.setup.is_public:
             self.project.removeMapLayers([layer.id() for layer in project_layers.added_by_hand(self.project)])
-        layers = project_layers.managed(self.project)
+        layers = project_layers.managed_layers(self.project)
         self.project.removeMapLayers([layers[name].id() for name in self.setup.empty_tables if name in layers])
-        for key, layer in project_layers.managed(self.project).items():
+        for key, layer in project_layers.managed_layers(self.project).items():
             if key in self.setup.absent_categories:
                 _remove_rules_for(layer, self.setup.absent_categories[key])
 

@@ -28,8 +28,8 @@ _SPARE_HEIGHT = 1.4  # of the frame against its rows; a row that does not fit wo
 
 def set_table(layout: QgsPrintLayout, sheet: Sheet) -> None:
     """Fills and places the layout's table, adding one if need be, or hides it if the sheet has none."""
-    table = sheet.furniture.table
-    box = sheet.furniture.boxes.get("table")
+    table = sheet.layout_items.table
+    box = sheet.layout_items.boxes.get("table")
     frame = layout.itemById("table")
     if frame is None and table and box:
         frame = _add_frame(layout)

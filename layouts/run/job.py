@@ -17,7 +17,7 @@ from ...incident.incident import Incident
 from ...standards.model import Layer, Row
 from ...toolkit import shapes
 from ..content.request import MapRequest
-from ..project.moved_labels import Moved
+from ..project.moved_labels import MovedLabels
 
 # What pickle stores in place of an object: a function that makes it again, and that function's arguments.
 _Recipe = tuple[Callable[..., object], tuple[object, ...]]
@@ -30,7 +30,7 @@ class MapJob:
     situations: Mapping[bool, Situation]  # under True the public's, and under False the team's
     request: MapRequest
     produced: datetime
-    moved_labels: Moved
+    moved_labels: MovedLabels
     drafts: Path  # the folder in which the run's files wait until all are whole
     work: Path  # a folder for files that are thrown away afterwards
 

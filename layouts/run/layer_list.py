@@ -16,7 +16,7 @@ from ..content.product_content import ProductContent
 from ..model.page import Page
 from ..planning.planner import pen_for
 from ..project import base_order, project_layers
-from ..project.project_layers import LayerSpec, own_layer, sql_list
+from ..project.project_layers import LayerSpec, incident_layer, sql_list
 
 _LARGE_BASE_SYMBOLS = 1.25  # on a map that is read from across a room; the fire's own symbols grow more
 _THEMES_WITH_TINTED_FIRE = ("", "changes", "ownership")
@@ -28,7 +28,7 @@ _VICINITY_SHEET_NUMBERS = 9  # the size of their type
 
 def categories_in_use(content: ProductContent) -> set[tuple[str, str]]:
     """Returns the layer's name and the category of every feature that the product shows."""
-    return {(feature.layer.name, feature.category) for feature in content.ground.things}
+    return {(feature.layer.name, feature.category) for feature in content.ground.features}
 
 
 def layers_for(
@@ -43,8 +43,8 @@ def layers_for(
     layers = _with_theme(_base_layers(content, page, pen, scale), content, pen)
     layers += _event_layers(content, pen)
     if "breaks" in product.shows:
-        layers.append(own_layer(incident, schema.LABELS, event.assignment_style(pen)))
-    sheet_index = own_layer(incident, schema.SHEETS, derived.sheet_index(pen), of_this_layout)
+        layers.append(incident_layer(incident, schema.LABELS, event.assignment_style(pen)))
+    sheet_index = incident_layer(incident, schema.SHEETS, derived.sheet_index(pen), of_this_layout)
     layers.append(project_layers.hidden(sheet_index))
     if has_sheets or content.request.vicinity:
         layers += _vicinity_layers(content, page, has_sheets, of_this_layout)
@@ -69,7 +69,7 @@ def _with_theme(base: list[LayerSpec], content: ProductContent, pen: Pen) -> lis
     areas = []
     lines_and_points = []
     for layer, style in content.theme.styles.items():
-        spec = own_layer(content.snapshot.incident, layer, style(pen))
+        spec = incident_layer(content.snapshot.incident, layer, style(pen))
         if layer.geometry == "polygon":
             areas.append(spec)
         else:
@@ -103,7 +103,7 @@ def _event_layers(content: ProductContent, pen: Pen) -> list[LayerSpec]:
         access_filter = access.shown_sql(edition, layer, product.public)
         subset = " AND ".join((category_filter, access_filter, project_layers.current_only(layer)))
         style = event.EventStyle(edition, layer, pen, repair=product.repair, hollow=is_hollow, only=listed)
-        specs.append(own_layer(incident, layer, style.qml(), subset))
+        specs.append(incident_layer(incident, layer, style.qml(), subset))
     return specs
 
 
@@ -141,10 +141,10 @@ def _vicinity_layers(content: ProductContent, page: Page, has_sheets: bool, of_t
 
     datasets = [] if has_sheets else list(_VICINITY_DATASETS)
     layers = project_layers.base_layers(incident, datasets, pen, _VICINITY_SCALE)
-    layers.append(own_layer(incident, perimeter_layer, derived.outline(pen), f"fid IN ({ids})"))
+    layers.append(incident_layer(incident, perimeter_layer, derived.outline(pen), f"fid IN ({ids})"))
     if has_sheets:
         style = derived.sheet_index(pen, _VICINITY_SHEET_NUMBERS)
-        layers.append(own_layer(incident, schema.SHEETS, style, of_this_layout))
+        layers.append(incident_layer(incident, schema.SHEETS, style, of_this_layout))
     return [_for_vicinity(spec) for spec in layers]
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from contextlib import closing
 from typing import Callable
 
-from ...basemap.check import Judge
+from ...basemap.check import BaseDataCheck
 from ...common.text import tr
 from ...fire import changes
 from ...fire.reconcile import reconcile_edits
@@ -35,7 +35,7 @@ def make_maps(
     """Makes the requested products. `meanwhile` is called once every product has been begun."""
     incident.needs_location()
     preview_files.clear_old(incident)
-    base_data_judge = Judge(incident)
+    base_data_judge = BaseDataCheck(incident)
     # The scheduler is made early, so that its workers start up while the rows are read.
     with files.batch(incident.folder) as batch, closing(Scheduler(request)) as scheduler, catalog.held(incident):
         incident.notices += reconcile_edits(incident)
@@ -89,7 +89,7 @@ def _draw_products(
     return [scheduler.outputs[product.code] for product in request.products]
 
 
-def _add_warnings_and_thumbnail(results: MapResults, output: ProductOutput, base_data_judge: Judge) -> None:
+def _add_warnings_and_thumbnail(results: MapResults, output: ProductOutput, base_data_judge: BaseDataCheck) -> None:
     product = output.product
     shortfalls = [shortfall.problem for shortfall in base_data_judge.shortfalls(product)]
     results.warnings[product.code] = [*output.warnings, *shortfalls]
@@ -115,7 +115,7 @@ def _save_to_incident(
             output.saved_state.commit(incident)
         if not request.draft:
             _forget_mistyped_shifts(incident, shift, days)
-            changes.record(team_situation, shift)
+            changes.store_shift(team_situation, shift)
         codes = dict.fromkeys(output.product.code for output in outputs)
         incident.log("maps", f"Made maps for {shift.day:%Y-%m-%d} {shift.word}: {', '.join(codes)}")
 

@@ -68,7 +68,7 @@ class MasterLayers:
         """The tables that an export leaves out, since the product shows no row of them."""
         if self._master.stays_edited:
             return []  # anything that the user has added may read them
-        used = {feature.layer.name for feature in self._content.ground.things}
+        used = {feature.layer.name for feature in self._content.ground.features}
         return [layer.name for layer in self._content.snapshot.incident.edition.layers if layer.name not in used]
 
     def sync(self, scale: float, has_sheets: bool) -> None:
@@ -154,7 +154,7 @@ class MasterLayers:
         """Warns of the incident's layers and categories that have features and are not drawn."""
         content = self._content
         drawn = {key_of(layer): layer for layer in self._drawn_layers()}
-        with_features = {feature.layer.name for feature in content.ground.things}
+        with_features = {feature.layer.name for feature in content.ground.features}
         if content.snapshot.names(content.product):
             with_features.add(schema.LABELS.name)
         text = tr("The layer {name} is switched off in its master, so its features are not on the map.")
@@ -170,7 +170,7 @@ class MasterLayers:
         if not self._master.stays_edited:
             return []
         in_use = set()
-        for feature in self._content.ground.things:
+        for feature in self._content.ground.features:
             if feature.category in feature.layer.categories and feature.layer.name in drawn:
                 in_use.add((feature.layer.name, feature.category))
         return sorted(category for name, category in in_use if _lacks_active_rule(drawn[name], category))

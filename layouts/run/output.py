@@ -11,7 +11,7 @@ from ...common.text import tr
 from ...exchange.handover import printing
 from ...standards.products import Product
 from ...toolkit import files, pdf
-from ..content.missing_data import lacks
+from ..content.missing_data import data_warnings
 from ..model import cache
 from ..model.sheet import Sheet
 from ..rendering.sheet_renderer import RenderSetup
@@ -90,7 +90,7 @@ def plan_output(prepared: PreparedProduct, batch: files.Batch, work: Path) -> Pr
     warnings = [
         *prepared.warnings,
         *_print_long_tables(prepared, batch),
-        *lacks(content.snapshot, product, content.request),
+        *data_warnings(content.snapshot, product, content.request),
     ]
     output = ProductOutput(
         product=product,

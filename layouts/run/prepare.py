@@ -181,7 +181,7 @@ def _plan_sheets(
     redrawn_frames = []  # the sheets that the user has drawn in the index
     if not request.reset:
         redrawn_frames = index.redrawn(planner.framer.view(Frame(0, 0, guessed_scale), has_strip=True))
-    chosen = planner.framing(earlier_framing, redrawn_frames or content.dragged)
+    chosen = planner.framing(earlier_framing, redrawn_frames or content.user_frames)
     views = [planner.framer.view(frame, chosen.has_strip) for frame in chosen.frames]
     has_sheets = len(chosen.frames) > 1
     layers.sync(chosen.frames[0].scale, has_sheets)
@@ -230,7 +230,7 @@ def _set_atlas(layout: QgsPrintLayout, layout_name: str, has_sheets: bool) -> No
     """Lets plain QGIS step through the sheets, and gives a sheet that the user draws to this layout."""
     atlas = layout.atlas()
     main_map = layout.itemById("map")
-    sheet_index = project_layers.managed(layout.project())[schema.SHEETS.name]
+    sheet_index = project_layers.managed_layers(layout.project())[schema.SHEETS.name]
     atlas.setCoverageLayer(sheet_index)
     atlas.setPageNameExpression('"Sheet"')
     atlas.setEnabled(has_sheets)

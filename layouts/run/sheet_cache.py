@@ -58,17 +58,17 @@ class SheetCache:
         self.folder = cache.folder(content.snapshot.incident, content.product.code)
         self._prepared = prepared
         self._content = content
-        self._layers = project_layers.managed(prepared.project)
+        self._layers = project_layers.managed_layers(prepared.project)
 
         is_secret = content.is_sensitive or content.product.restricted or content.request.sensitivity
         is_edited = prepared.master.stays_edited  # nobody can tell what such a master depends on
         needs_image = content.request.image  # which the cache does not hold
-        changes_with_time = any(feature.group in _GROUPS_DRAWN_BY_AGE for feature in content.ground.things)
+        changes_with_time = any(feature.group in _GROUPS_DRAWN_BY_AGE for feature in content.ground.features)
         self._may_cache = not (is_edited or is_secret or needs_image or changes_with_time)
 
     def entry_for(self, sheet: Sheet) -> Path | None:
         """Returns the entry for the sheet, or None if it may not be cached."""
-        if not self._may_cache or SMALL_PRINT not in sheet.furniture.boxes:
+        if not self._may_cache or SMALL_PRINT not in sheet.layout_items.boxes:
             return None
         features = self._features_on(sheet)
         feature_marks = [self._content.snapshot.mark(feature) for feature in features]
@@ -115,7 +115,7 @@ class SheetCache:
     def _features_on(self, sheet: Sheet) -> list[MapFeature]:
         """Returns the features that lie on the sheet, or near enough to show on it."""
         coverage = self._content.ground
-        near = [coverage.things[index] for index in coverage.near(sheet.view, _REACH)]
+        near = [coverage.features[index] for index in coverage.near(sheet.view, _REACH)]
         return [feature for feature in near if feature.layer.name not in sheet.hidden]
 
     def _comparable_sheet(self, sheet: Sheet, features: list[MapFeature]) -> Sheet:
@@ -127,8 +127,8 @@ class SheetCache:
         named = {}
         for layer_name, ids in sheet.named.items():
             named[layer_name] = tuple(fid for fid in ids if (layer_name, fid) in on_sheet)
-        items = self._comparable_items(sheet.furniture)
-        return replace(sheet, data=Path(sheet.data).name, furniture=items, named=named)
+        items = self._comparable_items(sheet.layout_items)
+        return replace(sheet, data=Path(sheet.data).name, layout_items=items, named=named)
 
     def _comparable_items(self, items: SheetItems) -> SheetItems:
         """Drops the small print, and has the legend name layers by key, since QGIS makes up their ids."""

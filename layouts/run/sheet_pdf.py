@@ -64,9 +64,9 @@ def _thumbnail_entry(cache_entry: Path) -> Path:
 
 
 def _without_small_print(sheet: Sheet) -> Sheet:
-    items = sheet.furniture
+    items = sheet.layout_items
     boxes = {name: box for name, box in items.boxes.items() if name != SMALL_PRINT}
-    return replace(sheet, furniture=replace(items, boxes=boxes))
+    return replace(sheet, layout_items=replace(items, boxes=boxes))
 
 
 def _add_small_print(task: SheetTask, pdf: Pdf) -> None:

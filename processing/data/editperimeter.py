@@ -42,7 +42,7 @@ class EditPerimeter(Algorithm):
     def work(self, run: Run) -> p.Results:
         from qgis.core import QgsGeometry, QgsRectangle
 
-        from ...fire.timing import told
+        from ...fire.timing import typed_when
         from ...toolkit import shapes
         from ...workflows.fire_edits import edit_perimeter
 
@@ -55,7 +55,7 @@ class EditPerimeter(Algorithm):
                 tr("Write it as LINESTRING(-121.87 36.39, -121.86 36.40)."),
             )
         moment = run.moment("TIME", run.incident.zone)
-        outcome = edit_perimeter(run.incident, sketch, told(moment) if moment else None, run.progress)
+        outcome = edit_perimeter(run.incident, sketch, typed_when(moment) if moment else None, run.progress)
         _, acres_after = outcome.acres
         _, percent_after = outcome.percent
         return {"ACRES": acres_after, "CONTAINED_PERCENT": percent_after}

@@ -69,14 +69,16 @@ class UpdatePerimeter(Algorithm):
     def work(self, run: Run) -> p.Results:
         from ...exchange.importing.options import Options
         from ...fire.offers import PerimeterChoice
-        from ...fire.timing import told
+        from ...fire.timing import typed_when
         from ...workflows.perimeter import update_perimeter
 
         access = run.choice("ACCESS", ACCESS)
         moment = run.moment("TIME", run.incident.zone)
         perimeter_access = run.choice("PERIMETER_ACCESS", ACCESS)
         choice = PerimeterChoice(
-            mode=run.choice("MODE", _MODES), time=told(moment) if moment else None, access=perimeter_access or access
+            mode=run.choice("MODE", _MODES),
+            time=typed_when(moment) if moment else None,
+            access=perimeter_access or access,
         )
         options = Options(access=access, perimeter_access=perimeter_access, crs=run.crs("SOURCE_CRS"))
         tolerance = run.number("TOLERANCE")

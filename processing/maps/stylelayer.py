@@ -53,7 +53,7 @@ class StyleLayer(Algorithm):
         ]
 
     def work(self, run: Run) -> p.Results:
-        from ...styles.apply import style_any
+        from ...styles.apply import style_foreign_layer
 
         layer = run.vector_layer("INPUT")
         variant = run.text("VARIANT").lower().replace("color", "colour")
@@ -62,7 +62,9 @@ class StyleLayer(Algorithm):
                 tr("Cannot open the layer {name}.").format(name=run.text("INPUT")), tr("Check the path.")
             )
         perimeter = run.vector_layer("PERIMETER") or run.project_layer("Event_Polygon")
-        unlisted = style_any(layer, run.edition(), choose(variant or "colour", _VARIANTS, "VARIANT"), perimeter)
+        unlisted = style_foreign_layer(
+            layer, run.edition(), choose(variant or "colour", _VARIANTS, "VARIANT"), perimeter
+        )
         if unlisted:
             warning = tr("No symbol for {names}: drawn with a question mark.")
             run.progress.warn(warning.format(names=", ".join(unlisted)))

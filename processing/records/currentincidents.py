@@ -32,14 +32,14 @@ class CurrentIncidents(Algorithm):
         return [p.Number("COUNT", tr("Current incidents"))]
 
     def work(self, run: Run) -> p.Results:
-        from ...exchange.records.reading import read_records, sort_current
+        from ...exchange.records.reading import read_records, split_current
         from ...standards.dates import UTC
         from ...styles.derived import incidents
         from ...toolkit import clock
 
         records = read_records(run.text("INPUT"), run.progress.part(0, 0.5))
         as_of = run.moment("AS_OF", UTC) or clock.now()
-        current, dropped = sort_current(records, as_of, run.progress.part(0.5, 1))
+        current, dropped = split_current(records, as_of, run.progress.part(0.5, 1))
         return {
             "OUTPUT": run.write_layer("OUTPUT", "point", current.fields, current.rows, qml=incidents()),
             "DROPPED": run.write_layer("DROPPED", "point", dropped.fields, dropped.rows),

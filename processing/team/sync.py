@@ -48,7 +48,7 @@ class Sync(Algorithm):
 
     def work(self, run: Run) -> p.Results:
         from ...exchange.syncing.options import SyncOptions
-        from ...exchange.syncing.outcome import counted
+        from ...exchange.syncing.outcome import count_changes
         from ...incident import schema
         from ...workflows import team
 
@@ -61,8 +61,8 @@ class Sync(Algorithm):
         run.progress.warn(*report.warnings)
         is_filed = (outcome.sent or outcome.received) and not options.preview
         return {
-            "SENT": counted(outcome.sent),
-            "RECEIVED": counted(outcome.received),
+            "SENT": count_changes(outcome.sent),
+            "RECEIVED": count_changes(outcome.received),
             "CONFLICTS": len(incident.db.ids(schema.CONFLICTS)),
             "PUBLIC": ", ".join(outcome.made_public),
             "REPORT": report.file(incident, "sync") if is_filed else report.show(),

@@ -71,7 +71,7 @@ def test_coordinate_spellings_read_back():
             f"{a} degrees {b} by {c} degrees {d}",
             seconds,
         ):
-            assert coordinates.place(*coordinates.parse_pair(text), (lon, lat))[:2] == pytest.approx(
+            assert coordinates.resolve_position(*coordinates.parse_pair(text), (lon, lat))[:2] == pytest.approx(
                 (lon, lat), abs=4e-6
             ), text
 

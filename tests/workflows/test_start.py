@@ -45,7 +45,7 @@ def test_a_split_state_is_asked_about_only_near_its_line(place, expected):
 @settings(max_examples=200, derandomize=True, database=None, deadline=None)
 @given(st.sampled_from(sorted(STATES.values())), st.none() | st.tuples(st.floats(-180, 180), st.floats(-90, 90)))
 def test_every_state_has_a_real_zone(state, place):
-    found = zones.possible(state.upper(), place)
+    found = zones.possible_zones(state.upper(), place)
     assert 1 <= len(found) <= 2 and all(clock.zone(zone).name == zone for zone in found)
 
 

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from ....common.text import tr
 from ....fire.edits import forget_shape
 from ....fire.perimeter_history import PerimeterHistory
-from ....fire.reconcile import SETTLED, changing, reconcile_edits
+from ....fire.reconcile import RECONCILED, changing, reconcile_edits
 from ....incident import schema
 from ....incident.incident import Incident
 from ....standards.categories import PERIMETERS
@@ -124,7 +124,7 @@ class Receiver:
         Edge that was kept from earlier bears the marks of its past. Drawn anew, it is alike in every copy.
         """
         incident = self._incident
-        if incident.setting(SETTLED) == self._base.notes.get("edge"):
+        if incident.setting(RECONCILED) == self._base.notes.get("edge"):
             return
         keys = [row["GeometryID"] for row in incident.features("line", incident.edition.uncontrolled)]
         shared = self._base.agreed(keys)
@@ -134,7 +134,7 @@ class Receiver:
         with changing(incident):
             pass  # ending a change draws the edge that is missing
         self._features.reindex()
-        self._base.note(edge=incident.setting(SETTLED))
+        self._base.note(edge=incident.setting(RECONCILED))
 
     def _warn_of_withheld_perimeter(self) -> None:
         version_id = self._agreed_doc(STATE_KEY).get("Perimeter")

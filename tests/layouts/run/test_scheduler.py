@@ -263,7 +263,7 @@ def test_a_sheet_that_lacked_a_layer_is_drawn_again(with_roads, monkeypatch, tmp
     showing = SheetRenderer.showing
 
     def show_without_roads(renderer, sheet):
-        roads = project_layers.managed(renderer.project)["roads line 0"]
+        roads = project_layers.managed_layers(renderer.project)["roads line 0"]
         project_layers.point_at(roads, str(tmp_path / "gone.gpkg"))
         return showing(renderer, sheet)
 
