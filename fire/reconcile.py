@@ -80,9 +80,9 @@ class FireChange:
         self.is_undo = False
         self._fire: FireEdge | None = None
 
-    def take(self, delivered: Delivered | None = None, wish: PerimeterChoice | None = None) -> None:
-        """Takes in the new and edited rows. `wish` is what the user asked of Update perimeter, if they ran it."""
-        Intake(self.perimeters, self.flights, delivered or Delivered(), wish).run()
+    def take(self, delivered: Delivered | None = None, perimeter_choice: PerimeterChoice | None = None) -> None:
+        """Takes in the new and edited rows. `perimeter_choice` is what the user asked of Update perimeter."""
+        Intake(self.perimeters, self.flights, delivered or Delivered(), perimeter_choice).run()
 
     @property
     def fire(self) -> FireEdge | None:

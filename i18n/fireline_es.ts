@@ -2852,12 +2852,28 @@
 <translation>su georreferenciación falta o es incorrecta</translation>
 </message>
 <message>
-<source>These maps are for {day}, but today is {today} and the fire was last mapped on {mapped}. Check the date. If it is wrong, make the maps again with the right one.</source>
-<translation>Estos mapas son para el {day}, pero hoy es {today} y el incendio se cartografió por última vez el {mapped}. Revise la fecha. Si es incorrecta, rehaga los mapas con la correcta.</translation>
+<source>The copies for phones are not up to date.</source>
+<translation>Las copias para teléfonos no están al día.</translation>
 </message>
 <message>
-<source>The declination comes from a model for {first} to {last}, so it may be off by a degree or more.</source>
-<translation>La declinación procede de un modelo para {first} a {last}, por lo que puede errar en un grado o más.</translation>
+<source>These copies for phones have another name, and are not kept up to date: {files}. Delete them.</source>
+<translation>Estas copias para teléfonos tienen otro nombre y no se mantienen al día: {files}. Elimínelas.</translation>
+</message>
+<message>
+<source>The page of QR codes is not up to date.</source>
+<translation>La página de códigos QR no está al día.</translation>
+</message>
+<message>
+<source>It is a draft, so the copy for phones is an older map.</source>
+<translation>Es un borrador, así que la copia para teléfonos es un mapa anterior.</translation>
+</message>
+<message>
+<source>It is marked as sensitive, so the copy for phones is an older map.</source>
+<translation>Está marcado como sensible, así que la copia para teléfonos es un mapa anterior.</translation>
+</message>
+<message>
+<source>The copy for phones was not replaced, because it is for a later shift, {day} {shift}. If that date was a mistake, delete {files} in {folder} and make the map again.</source>
+<translation>La copia para teléfonos no se reemplazó, porque es de un turno posterior, {day} {shift}. Si esa fecha fue un error, elimine {files} en {folder} y vuelva a hacer el mapa.</translation>
 </message>
 <message>
 <source>Drawing the sheets</source>
@@ -2890,30 +2906,6 @@
 <message>
 <source>The master project {unused} is not used, because {used} is. Move the one that you do not want out of the folder.</source>
 <translation>El proyecto maestro {unused} no se usa, porque se usa {used}. Saque de la carpeta el que no quiera.</translation>
-</message>
-<message>
-<source>The copies for phones are not up to date.</source>
-<translation>Las copias para teléfonos no están al día.</translation>
-</message>
-<message>
-<source>These copies for phones have another name, and are not kept up to date: {files}. Delete them.</source>
-<translation>Estas copias para teléfonos tienen otro nombre y no se mantienen al día: {files}. Elimínelas.</translation>
-</message>
-<message>
-<source>The page of QR codes is not up to date.</source>
-<translation>La página de códigos QR no está al día.</translation>
-</message>
-<message>
-<source>It is a draft, so the copy for phones is an older map.</source>
-<translation>Es un borrador, así que la copia para teléfonos es un mapa anterior.</translation>
-</message>
-<message>
-<source>It is marked as sensitive, so the copy for phones is an older map.</source>
-<translation>Está marcado como sensible, así que la copia para teléfonos es un mapa anterior.</translation>
-</message>
-<message>
-<source>The copy for phones was not replaced, because it is for a later shift, {day} {shift}. If that date was a mistake, delete {files} in {folder} and make the map again.</source>
-<translation>La copia para teléfonos no se reemplazó, porque es de un turno posterior, {day} {shift}. Si esa fecha fue un error, elimine {files} en {folder} y vuelva a hacer el mapa.</translation>
 </message>
 <message>
 <source>Do not use {file} on a phone: {cause}.</source>
@@ -2982,6 +2974,14 @@
 <message>
 <source>Files</source>
 <translation>Archivos</translation>
+</message>
+<message>
+<source>These maps are for {day}, but today is {today} and the fire was last mapped on {mapped}. Check the date. If it is wrong, make the maps again with the right one.</source>
+<translation>Estos mapas son para el {day}, pero hoy es {today} y el incendio se cartografió por última vez el {mapped}. Revise la fecha. Si es incorrecta, rehaga los mapas con la correcta.</translation>
+</message>
+<message>
+<source>The declination comes from a model for {first} to {last}, so it may be off by a degree or more.</source>
+<translation>La declinación procede de un modelo para {first} a {last}, por lo que puede errar en un grado o más.</translation>
 </message>
 <message>
 <source>A background process failed ({cause}), so QGIS did its share of the work. The maps are complete.</source>

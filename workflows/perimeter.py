@@ -33,7 +33,7 @@ def update_perimeter(
     incident: Incident,
     given: Path | str | None,
     options: Options,
-    wish: PerimeterChoice,
+    perimeter_choice: PerimeterChoice,
     tolerance: float,
     progress: Progress,
 ) -> tuple[float, Path]:
@@ -52,14 +52,14 @@ def update_perimeter(
         acres.append(_rebuild(change, tolerance, imported.report))
 
     if given:
-        options = replace(options, category=DAILY_PERIMETER, names_first=True, wish=wish)
+        options = replace(options, category=DAILY_PERIMETER, names_first=True, perimeter_choice=perimeter_choice)
         page = import_data(incident, given, options, progress, rebuild_after_import).page
         return acres[0], page or Path()
     report = Report(tr("Perimeter update"), incident)
     with journal.step(incident, tr("the perimeter update")), changing(incident, progress) as change:
         if not adoption.unadopted(change.perimeters, change.flights):
             report.text(tr("There is no newer infrared perimeter, so the edge was rebuilt on the current one."))
-        change.take(wish=wish)
+        change.take(perimeter_choice=perimeter_choice)
         acres.append(_rebuild(change, tolerance, report))
     report.warn(*change.warnings)
     progress.warn(*report.warnings)

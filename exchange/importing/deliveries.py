@@ -145,7 +145,7 @@ class DeliveryImporter:
         if our_outlines:
             self.result.has_perimeter = True
         guesses = [feature for feature in our_outlines if feature.is_guess]
-        if guesses and not self.options.wish:
+        if guesses and not self.options.perimeter_choice:
             warning = tr("{file} does not say what its areas are. They were taken as the fire's perimeter.")
             self.warnings.append(warning.format(file=guesses[0].table.label))
         if self.options.all_fires:
@@ -157,7 +157,7 @@ class DeliveryImporter:
         """Gives a reason for each feature that is not this fire's. The incident learns its ids from the others."""
         reasons: dict[Incoming, str] = {}
         if not self.options.as_it_is:
-            ownership = fires.decide(self.incident, features, self.options.wish)
+            ownership = fires.decide(self.incident, features, self.options.perimeter_choice)
             self.incident.update(ownership.new_details)
             reasons.update(fires.reasons(ownership))
             if not self.options.all_fires:

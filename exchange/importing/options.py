@@ -31,7 +31,7 @@ class Options:
     source: str = ""  # who collected it, for the filed copy's name
     polygons_are_perimeters: bool = False  # unless they say that they are something else
     names_first: bool = False  # `category` is Fireline's guess, so the names of layers and files outrank it
-    wish: PerimeterChoice | None = None  # how a perimeter joins the fire; from Update perimeter, or the review
+    perimeter_choice: PerimeterChoice | None = None  # how a perimeter joins the fire, if the user has said
     as_it_is: bool = False  # the input is a copy of a whole incident, which brings its own record of the fire
     corrections: Mapping[str, Correction] = field(default_factory=dict)  # by the group's key
     more: tuple[str, ...] = ()  # further inputs

@@ -69,7 +69,7 @@ class Imported:
         if conflicts:
             text = tr("Rows that conflict with the incident's own, which are not older: {count}.")
             report.warn(text.format(count=len(conflicts)))
-        had_an_effect = self.added or self.updated or (options.wish and self.has_perimeter)
+        had_an_effect = self.added or self.updated or (options.perimeter_choice and self.has_perimeter)
         if self.skipped and not had_an_effect:
             text = tr("Nothing was imported; the first row was skipped because {reason}.")
             report.warn(text.format(reason=self.skipped[0].reason))

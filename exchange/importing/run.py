@@ -155,7 +155,7 @@ def _record_fire(importer: DeliveryImporter, then: Then | None, progress: Progre
     """Hands the perimeters and the infrared to the record of the fire, which chooses the current perimeter."""
     options = importer.options
     result = importer.result
-    choice = options.wish if then or result.has_perimeter else None
+    choice = options.perimeter_choice if then or result.has_perimeter else None
     with changing(importer.incident, progress) as change:
         acres_before = _previewed_acres(change, options)
         change.take(importer.delivered(), choice)

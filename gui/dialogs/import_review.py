@@ -149,7 +149,7 @@ class ReviewDialog(QDialog):
         options = Options(
             preview=True,
             corrections=self.corrections,
-            wish=PerimeterChoice(self.mode) if self.mode else None,
+            perimeter_choice=PerimeterChoice(self.mode) if self.mode else None,
             perimeter_access=self.perimeter_access,
             more=tuple(self.paths[1:]),
         )

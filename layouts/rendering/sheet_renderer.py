@@ -28,7 +28,7 @@ from ..model.sheet import LEAST_POINT_WEIGHT, Sheet
 from ..project import layout_graphics, layout_maps, layout_texts, project_layers
 from ..project.master import read_project
 from ..project.project_layers import VICINITY_PREFIX
-from . import legend, sheet_layers, table_item
+from . import legend, memory_layers, table_item
 
 _GridStyle = QgsLayoutItemMapGrid.GridStyle
 _TEMPLATE_GRID_STYLES = {"graticule": _GridStyle.Cross, "utm": _GridStyle.Solid}
@@ -148,7 +148,7 @@ class SheetRenderer:
         layers = visible_layers(self.layout, sheet.hidden, sheet.shows_index)
         fire_layers, base_layers = self._split_below_the_fire(layers)
         # Only these two names keep the layers in memory alive while the map draws them.
-        label_layers = sheet_layers.label_layers(sheet, self._main_map.crs(), self.setup.pen)
+        label_layers = memory_layers.label_layers(sheet, self._main_map.crs(), self.setup.pen)
         grid_layers = self._grids_as_layers(sheet)
         self._main_map.setLayers([*label_layers, *fire_layers, *grid_layers, *base_layers])
         try:
@@ -189,7 +189,7 @@ class SheetRenderer:
             if grid.name in self._grid_items:
                 item = self._grid_items[grid.name]
                 item.setStyle(_GridStyle.FrameAnnotationsOnly)
-                layers.append(sheet_layers.grid_layer(sheet, grid, self._main_map.crs(), item.lineSymbol()))
+                layers.append(memory_layers.grid_layer(sheet, grid, self._main_map.crs(), item.lineSymbol()))
         return layers
 
 

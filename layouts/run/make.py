@@ -17,12 +17,12 @@ from ...toolkit import clock, files
 from ...toolkit.progress import Progress
 from ..content.request import MapRequest
 from ..project.moved_labels import moved_labels_of
-from . import history, newest, preview_files
-from .doubts import doubts_about
+from . import finish_run, history, preview_files
 from .job import MapJob
 from .map_dates import PlausibleDays, plausible_days
 from .output import ProductOutput
 from .results import MapResults, Thumbnail
+from .run_warnings import doubts_about
 from .scheduler import Scheduler, fallback_warning
 
 # Other work for this process to do while the workers draw. It is given the team's situation.
@@ -58,7 +58,7 @@ def make_maps(
     for output in outputs:
         _add_files(results, output, batch)
     results.state = history.features_digest(team_situation)
-    newest.record_and_copy(incident, request, outputs, results)
+    finish_run.record_and_copy(incident, request, outputs, results)
     return results
 
 

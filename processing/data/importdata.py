@@ -90,7 +90,7 @@ class ImportData(Algorithm):
             crs=run.crs("SOURCE_CRS"),
             all_fires=run.flag("ALL_FIRES"),
             preview=run.flag("PREVIEW"),
-            wish=_perimeter_choice(run),
+            perimeter_choice=_perimeter_choice(run),
             corrections=review.from_text(run.text("CORRECTIONS")),
             more=run.file_list("MORE_INPUTS"),
         )
