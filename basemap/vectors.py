@@ -1,10 +1,11 @@
-"""Vector base data, cut to an area and written with all of its columns, after Fireline's own."""
+"""Cuts vector base data to an area, and writes it with Fireline's columns first and then all of the source's."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from pathlib import Path
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
@@ -17,8 +18,9 @@ from ..toolkit.progress import Progress
 from .area import Area
 from .native.reading import Reading
 
-Rows = list[tuple[dict[str, object], bytes]]  # the values by column, and the shape as WKB
-_ROUGHLY = 0.02  # degrees
+CutRows = list[tuple[dict[str, object], bytes]]  # the values by column, and the shape as WKB
+_MARGIN = 0.02  # degrees, round the area for the first, rough cut
+_LONGEST_SEGMENT = 0.02  # degrees; a longer one would not bend with the projection
 
 
 @dataclass
@@ -26,13 +28,13 @@ class Extract:
     """What one source has of one dataset, in one kind of shape and in the incident's coordinate system."""
 
     dataset: str
-    geometry: str
+    geometry: str  # "point", "line" or "polygon"
     source: str
-    trust: int = 0
+    trust: int = 0  # where two sources have one road, the more trusted decides its class
     credits: list[str] = field(default_factory=list)
-    has_names: bool = False
-    has_classes: bool = False
-    rows: Rows = field(default_factory=list)
+    has_names: bool = False  # whether a column of the source is known to hold names
+    has_classes: bool = False  # and one to hold classes
+    rows: CutRows = field(default_factory=list)
 
 
 def own_values(reading: Reading) -> dict[str, object]:
@@ -55,13 +57,14 @@ class Cutter:
         self.area = area
         self._window = QgsGeometry.fromRect(area.box)
         # Cutting roughly first keeps a national layer's far corners away from the projection.
-        self.rough_box = area.degrees.buffered(_ROUGHLY)
+        self.rough_box = area.degrees.buffered(_MARGIN)
 
     def _if_near(self, wkb: bytes | None) -> QgsGeometry | None:
         """Returns the shape, on the area's side of the 180th meridian, unless it is far off."""
         shape = shapes.unwrapped(shapes.shape(wkb))
         if shape.isEmpty():
             return None
+        # Longitudes repeat every 360 degrees, so the shape moves by whole turns.
         turns = round((self.rough_box.center().x() - shape.boundingBox().center().x()) / 360)
         shape.translate(360 * turns, 0)
         return shape if self.rough_box.intersects(shape.boundingBox()) else None
@@ -88,15 +91,17 @@ class Cutter:
         if not self.rough_box.contains(shape.boundingBox()):
             shape = shape.intersection(QgsGeometry.fromRect(self.rough_box))
         if geometry != "point":
-            shape = shape.densifyByDistance(_ROUGHLY)
+            shape = shape.densifyByDistance(_LONGEST_SEGMENT)
         projected = self.area.plane.of(shape)
         if not self.area.box.contains(projected.boundingBox()):
             projected = shapes.repaired(projected).intersection(self._window)
         return shapes.parts_by_kind(projected).get(geometry, [])
 
-    def cut(self, table: Table, readings: Sequence[Reading | None], progress: Progress) -> dict[tuple[str, str], Rows]:
+    def cut(
+        self, table: Table, readings: Sequence[Reading | None], progress: Progress
+    ) -> dict[tuple[str, str], CutRows]:
         """Returns the rows that have a reading and lie in the area, by dataset and kind of shape."""
-        rows: dict[tuple[str, str], Rows] = {}
+        rows: dict[tuple[str, str], CutRows] = {}
         wkbs = table.shapes or []
         wanted = [(index, reading) for index, reading in enumerate(readings) if reading]
         for index, reading in progress.over(wanted):
@@ -107,13 +112,11 @@ class Cutter:
         return rows
 
 
-def as_table(rows: Rows) -> Table:
+def as_table(rows: CutRows) -> Table:
     """Makes a table with every column that any row has, under names that a GeoPackage can hold."""
     table = Table(name="", file="", format="", ids=list(range(len(rows))), columns={}, shapes=[wkb for _, wkb in rows])
-    all_columns: dict[str, object] = {}
-    for values, _ in rows:
-        all_columns.update(values)
-    for name in all_columns:
+    names_in_order = dict.fromkeys(chain.from_iterable(values for values, _ in rows))
+    for name in names_in_order:
         plain = re.sub(r"[^\w ]", "_", name)  # QGIS cannot query a column with a quotation mark in its name
         if plain.lower() in ("fid", "geom", *map(str.lower, table.columns)):
             plain += "_source"

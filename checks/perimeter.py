@@ -8,7 +8,7 @@ from qgis.core import QgsGeometry
 
 from ..common.text import tr
 from ..fire.divisions import Assignments
-from ..fire.open_edge import is_drawn
+from ..fire.open_edge import is_automatic
 from ..fire.situation import Situation
 from ..standards.categories import ASSIGNMENTS, BREAKS, DIVIDING
 from ..standards.labels import name_of
@@ -82,7 +82,7 @@ def stale_edge(situation: Situation) -> Iterator[Finding]:
     if fire is None:
         return
     for row in situation.features("line", situation.incident.edition.uncontrolled):
-        if is_drawn(row):
+        if is_automatic(row):
             continue
         trace = fire.trace(row)
         metres = sum(part.length() for part in trace.inside + trace.away)

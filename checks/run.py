@@ -8,7 +8,7 @@ from typing import Callable
 
 from ..common.errors import FirelineError
 from ..common.text import tr
-from ..exchange.importing import masters
+from ..exchange.importing import input_files
 from ..fire.situation import Situation, of_the_fire
 from ..incident import schema, structure
 from ..incident.incident import Incident
@@ -19,7 +19,7 @@ from ..standards.model import Layer, Row
 from ..standards.rules import Finding, finding, worst_first
 from ..toolkit import files
 from ..toolkit.progress import Progress
-from . import distance, outside_file, perimeter, safety, standard, team
+from . import far_from_fire, outside_file, perimeter, safety, standard, team
 from .checked_layer import CheckedLayer
 from .stacked import stacked
 
@@ -51,14 +51,14 @@ _DETAILS = {
 def _check_layers(layers: list[CheckedLayer], identity: Row | None, progress: Progress) -> list[Finding]:
     """`identity` is of the incident that the rows should belong to, or None for a file of many fires."""
     findings = list(standard.unique_ids(layers))
-    box = distance.fire_box(layers) if identity is not None else None
+    box = far_from_fire.fire_box(layers) if identity is not None else None
     for checked, layer_progress in progress.each([checked for checked in layers if checked.ids]):
         checked.has_many_fires = identity is None
         for check in layer_progress.over(_LAYER_CHECKS):
             findings += check(checked)
         findings += safety.other_incident(checked, identity or {})
         if box:
-            findings += distance.far_from_fire(checked, box)
+            findings += far_from_fire.far_from_fire(checked, box)
     return findings
 
 
@@ -116,7 +116,7 @@ def validate_structure(incident: Incident) -> list[Finding]:
 def validate_file(given: Path | str, edition: Edition, incident: Incident | None, progress: Progress) -> list[Finding]:
     """Returns the findings, worst first. Without an `incident`, rows should belong to the one that most name."""
     with files.scratch() as work:
-        deliveries, _ = masters.read(given, work, progress.part(0, 0.3))
+        deliveries, _ = input_files.read(given, work, progress.part(0, 0.3))
     tables = []
     for delivery in deliveries:
         tables += [table for table in delivery.tables if table.ids]

@@ -64,7 +64,7 @@ def merged(stretches: Iterable[Stretch], gap: float = _TOUCHING) -> list[Stretch
 
 def without(stretches: Iterable[Stretch], taken: Iterable[Stretch]) -> list[Stretch]:
     """Returns what is left of the stretches when others are taken away."""
-    return Cover(taken).leaves(stretches)
+    return Cover(taken).uncovered(stretches)
 
 
 class Cover:
@@ -74,7 +74,7 @@ class Cover:
         self._cuts = merged(taken)
         self._ends = [(cut.ring, cut.end) for cut in self._cuts]
 
-    def leaves(self, stretches: Iterable[Stretch]) -> list[Stretch]:
+    def uncovered(self, stretches: Iterable[Stretch]) -> list[Stretch]:
         """Returns the parts of the stretches that it does not cover."""
         left = []
         for ring, start, end in stretches:
@@ -88,9 +88,9 @@ class Cover:
             left.append(Stretch(ring, start, end))
         return [stretch for stretch in left if stretch.end - stretch.start > _CRUMB]
 
-    def over(self, stretches: Sequence[Stretch]) -> float:
+    def metres_covered(self, stretches: Sequence[Stretch]) -> float:
         """Returns how many metres of the stretches it covers."""
-        return length(stretches) - length(self.leaves(stretches))
+        return length(stretches) - length(self.uncovered(stretches))
 
 
 class _Chunk(NamedTuple):

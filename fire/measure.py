@@ -165,7 +165,7 @@ class Measures:
             for index in sorted(range(len(divisions.items)), key=lambda index: natural(divisions.title(index))):
                 stretches = divisions.stretches(index)
                 whole = length(stretches)
-                held = controlled.over(stretches)
+                held = controlled.metres_covered(stretches)
                 rows.append((divisions.title(index), miles(whole), miles(held), _percent(held, whole)))
         return Figures("Containment by division", ("Division", "Edge miles", "Controlled miles", "Percent"), rows)
 

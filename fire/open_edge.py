@@ -21,7 +21,7 @@ SHORTEST_LINE = 1.0  # metres of edge that are worth a line
 _TOUCHING = 5 * EXACT  # metres
 
 
-def is_drawn(row: Row) -> bool:
+def is_automatic(row: Row) -> bool:
     """Whether Fireline drew the line, as against the team."""
     return row.get("CreateName") == MAKER
 
@@ -36,7 +36,7 @@ class OpenEdgePlan:
     new: list[QgsGeometry] = field(default_factory=list)
 
 
-class _DrawnLine(NamedTuple):
+class _AutomaticLine(NamedTuple):
     """A line that Fireline drew, and the run of the present edge that it lies exactly on, if any."""
 
     row: Row
@@ -52,27 +52,27 @@ def plan_open_edge(fire: FireEdge, may_stray: Collection[int]) -> OpenEdgePlan:
     plan = OpenEdgePlan()
     rows = [row for row in fire.lines if row["FeatureCategory"] == fire.incident.edition.uncontrolled]
     held = Cover(fire.controlled)
-    drawn_by_team = _sort_team_lines(fire, [row for row in rows if not is_drawn(row)], held, may_stray, plan)
-    runs = edge.runs(without(held.leaves(edge.whole), drawn_by_team))
+    drawn_by_team = _plan_team_lines(fire, [row for row in rows if not is_automatic(row)], held, may_stray, plan)
+    runs = edge.runs(without(held.uncovered(edge.whole), drawn_by_team))
 
     # A line drawn by hand may stop a little short, and that gap needs no line of its own.
     margin = edge.tolerance / 2
     near_team_lines = Cover(Stretch(ring, start - margin, end + margin) for ring, start, end in drawn_by_team)
-    needed = [run for run in runs if length(near_team_lines.leaves(run)) >= SHORTEST_LINE]
-    _sort_drawn_lines(fire, needed, [row for row in rows if is_drawn(row)], plan)
+    needed = [run for run in runs if length(near_team_lines.uncovered(run)) >= SHORTEST_LINE]
+    _plan_automatic_lines(fire, needed, [row for row in rows if is_automatic(row)], plan)
     return plan
 
 
-def _sort_team_lines(
+def _plan_team_lines(
     fire: FireEdge, rows: list[Row], held: Cover, may_stray: Collection[int], plan: OpenEdgePlan
 ) -> list[Stretch]:
-    """Sorts the team's own open edge into the plan, and returns the edge that is covered by the lines that stay."""
+    """Adds each of the team's own lines to a list of the plan. Returns the edge that those which stay cover."""
     covered: list[Stretch] = []
     for row in rows:
         trace = fire.trace(row)
         metres_inside = sum(part.length() for part in trace.inside)
         metres_away = sum(part.length() for part in trace.away)
-        metres_wrong = metres_inside + metres_away + held.over(trace.on)
+        metres_wrong = metres_inside + metres_away + held.metres_covered(trace.on)
         if metres_wrong <= min(fire.slack, fire.in_plane(row).length() / 2):
             plan.matching.append(row)
             covered += trace.on
@@ -84,8 +84,8 @@ def _sort_team_lines(
     return covered
 
 
-def _sort_drawn_lines(fire: FireEdge, runs: list[Run], rows: list[Row], plan: OpenEdgePlan) -> None:
-    """A run keeps its rows, and with them any label, if together they are exactly that run."""
+def _plan_automatic_lines(fire: FireEdge, runs: list[Run], rows: list[Row], plan: OpenEdgePlan) -> None:
+    """Keeps a run's lines, and any label on them, if together they are exactly that run. Else plans a new one."""
     candidates = _lines_by_run(fire, runs, rows)
     for number, run in enumerate(runs):
         within = [line for line in candidates.get(number, []) if length(without(line.run, run)) < NEARLY_EXACT]
@@ -97,13 +97,13 @@ def _sort_drawn_lines(fire: FireEdge, runs: list[Run], rows: list[Row], plan: Op
     plan.outdated += [row for row in rows if id(row) not in kept]
 
 
-def _lines_by_run(fire: FireEdge, runs: list[Run], rows: list[Row]) -> dict[int, list[_DrawnLine]]:
+def _lines_by_run(fire: FireEdge, runs: list[Run], rows: list[Row]) -> dict[int, list[_AutomaticLine]]:
     """Gives each line that lies on the edge to the number of the last run that starts before its middle."""
     starts = []
     for number, run in enumerate(runs):
         starts += [(stretch.ring, stretch.start, number) for stretch in run]
     starts.sort()
-    lines: dict[int, list[_DrawnLine]] = {}
+    lines: dict[int, list[_AutomaticLine]] = {}
     for row in rows:
         its_run = fire.run_of(row)
         if not its_run:
@@ -113,12 +113,12 @@ def _lines_by_run(fire: FireEdge, runs: list[Run], rows: list[Row]) -> dict[int,
         starts_before = bisect_right(starts, (longest.ring, middle, 0))
         if starts_before:
             _, _, number = starts[starts_before - 1]
-            lines.setdefault(number, []).append(_DrawnLine(row, its_run))
+            lines.setdefault(number, []).append(_AutomaticLine(row, its_run))
     return lines
 
 
-def _fill_exactly(lines: list[_DrawnLine], run: Run) -> bool:
-    """Whether the lines cover the run with no overlap and no gap. No lines never do."""
+def _fill_exactly(lines: list[_AutomaticLine], run: Run) -> bool:
+    """Tells whether the lines cover the run with no overlap and no gap. It is false if there are no lines."""
     covered = []
     for line in lines:
         covered += line.run

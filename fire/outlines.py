@@ -15,7 +15,7 @@ from ..standards.model import Row
 from ..toolkit import shapes
 from . import redraw
 from .containment import FireEdge
-from .open_edge import Inheritance, is_drawn, plan_open_edge
+from .open_edge import Inheritance, is_automatic, plan_open_edge
 from .perimeter_history import Perimeter, PerimeterHistory, PerimeterPart, guid_of
 
 _FIRST_UNSTORED_FID = 2**30  # no stored row has one as high
@@ -51,7 +51,7 @@ def for_audience(
         seen = [row for row in rows if is_allowed(row)]
 
     def follows_a_perimeter(row: Row) -> bool:
-        return row["layer"].geometry == "line" and (is_drawn(row) or guid_of(row) in roles)
+        return row["layer"].geometry == "line" and (is_automatic(row) or guid_of(row) in roles)
 
     following = [row for row in rows if follows_a_perimeter(row)]
     seen = [row for row in seen if not follows_a_perimeter(row)]
@@ -112,7 +112,7 @@ class _AudienceEdge:
         lines = self.fire.edge.lines(trace.on)
         if not lines:
             return None
-        inherited = self.inheritance.values_for(shapes.gathered(lines)) if is_drawn(row) else {}
+        inherited = self.inheritance.values_for(shapes.gathered(lines)) if is_automatic(row) else {}
         status = row.get("FeatureStatus") or inherited.get("FeatureStatus")
         return {**row, **inherited, "FeatureStatus": status, "geom": self.fire.stored(lines)}
 
@@ -121,7 +121,7 @@ class _AudienceEdge:
         uncontrolled = self.fire.incident.edition.uncontrolled
         team_open_edge = [row for row in seen if row["FeatureCategory"] == uncontrolled]
         other_rows = [row for row in seen if row["FeatureCategory"] != uncontrolled]
-        exact = [row for row in stored if is_drawn(row) or self.fire.trace(row).is_exact]
+        exact = [row for row in stored if is_automatic(row) or self.fire.trace(row).is_exact]
         lines = [row for row in seen if row["layer"].geometry == "line"] + exact
         plan = plan_open_edge(self.fire.with_lines(lines), may_stray={row["fid"] for row in team_open_edge})
         kept_ids = {id(row) for row in plan.matching + plan.astray}

@@ -15,7 +15,7 @@ from ..standards.model import Row
 from ..toolkit import clock, shapes
 from .containment import FireEdge
 from .edge import Cover, Stretch, length, without
-from .open_edge import SHORTEST_LINE, Inheritance, is_drawn, plan_open_edge
+from .open_edge import SHORTEST_LINE, Inheritance, is_automatic, plan_open_edge
 from .perimeter_history import guid_of
 from .tracing import Trace
 
@@ -38,7 +38,7 @@ def read_roles(incident: Incident) -> dict[str, Row]:
 
 def has_own_access(row: Row, role: Row | None) -> bool:
     """Whether a person, rather than the perimeter, set the line's FeatureAccess."""
-    return not is_drawn(row) or (role is not None and role["Access"] != row["FeatureAccess"])
+    return not is_automatic(row) or (role is not None and role["Access"] != row["FeatureAccess"])
 
 
 class Redraw:
@@ -64,13 +64,13 @@ class Redraw:
         plan = plan_open_edge(self.fire, may_stray)
         self._retire(plan.outdated, has_moved)
         for row in plan.matching:
-            if not is_drawn(row):
+            if not is_automatic(row):
                 self._note_role(row, MATCHED)
         for row, trace in self.fire.traces:
-            if is_drawn(row) and trace.on:
+            if is_automatic(row) and trace.on:
                 self._follow_access(row, is_all_on_edge=not (trace.inside or trace.away))
         for row in plan.matching:
-            if is_drawn(row):
+            if is_automatic(row):
                 self._follow_access(row, is_all_on_edge=True)
         self._draw(self.edition.uncontrolled, plan.new)
         self._turn_clockwise()
@@ -81,7 +81,7 @@ class Redraw:
         hidden = 0
         for row in rows:
             is_reshaped_by_hand = not has_moved and not self.fire.run_of(row)
-            is_cut_by_fireline = is_drawn(row) or self.roles.get(guid_of(row), {}).get("Role") == CUT
+            is_cut_by_fireline = is_automatic(row) or self.roles.get(guid_of(row), {}).get("Role") == CUT
             if is_cut_by_fireline and not is_reshaped_by_hand and not _has_text(row):
                 self.incident.db.delete(row["layer"], [row])
                 self.roles.pop(guid_of(row), None)
@@ -165,21 +165,21 @@ class Redraw:
         """Cuts the stretches out of controlled line, so that they are open again."""
         released = Cover(stretches)
         for row, trace in self.fire.traces:
-            if self._is_controlled(row) and released.over(trace.on) > _LEAST_RELEASED:
-                self._recut(row, trace, released.leaves(trace.on))
+            if self._is_controlled(row) and released.metres_covered(trace.on) > _LEAST_RELEASED:
+                self._recut(row, trace, released.uncovered(trace.on))
         self.save()
 
     def untangle(self) -> None:
         """Two people may have marked one stretch. Every copy of the incident gives it to the same one of the lines."""
-        marked = [row for row, trace in self.fire.traces if is_drawn(row) and trace.on and trace.is_exact]
+        marked = [row for row, trace in self.fire.traces if is_automatic(row) and trace.on and trace.is_exact]
         traces = {id(row): trace for row, trace in self.fire.traces}
         taken_by_access: dict[str | None, list[Stretch]] = {}
         for row in sorted(marked, key=guid_of):
             trace = traces[id(row)]
             taken = taken_by_access.setdefault(row["FeatureAccess"], [])
             cover = Cover(taken)
-            if cover.over(trace.on) > SHORTEST_LINE and not _has_text(row):
-                self._recut(row, trace, cover.leaves(trace.on))
+            if cover.metres_covered(trace.on) > SHORTEST_LINE and not _has_text(row):
+                self._recut(row, trace, cover.uncovered(trace.on))
             taken.extend(trace.on)
         self.save()
 
@@ -265,7 +265,7 @@ class Redraw:
 def clear(incident: Incident, lines: list[Row]) -> None:
     """Deletes the open edge that Fireline drew. Without a perimeter there is no edge to draw."""
     for row in lines:
-        if is_drawn(row) and row["FeatureCategory"] == incident.edition.uncontrolled:
+        if is_automatic(row) and row["FeatureCategory"] == incident.edition.uncontrolled:
             incident.db.delete(row["layer"], [row])
 
 

@@ -24,7 +24,7 @@ from ..toolkit import clock, shapes
 from . import divisions, outlines
 from .containment import FireEdge
 from .flights import Flight, Flights
-from .open_edge import is_drawn
+from .open_edge import is_automatic
 from .perimeter_history import Perimeter, PerimeterHistory
 from .reconcile import fire_categories, superseded
 from .rivals import Rival, find_rivals
@@ -227,7 +227,7 @@ def _left_out(why: str, row: Row) -> LeftOut:
 
 
 def _why_withheld(edition: Edition, row: Row, is_allowed: Callable[[Row], bool]) -> str:
-    if is_drawn(row) or is_allowed(row):
+    if is_automatic(row) or is_allowed(row):
         return CUT_FROM_WITHHELD
     if access.awaits_approval(edition, row["layer"], row):
         return UNAPPROVED

@@ -792,6 +792,10 @@
 <translation>ninguno</translation>
 </message>
 <message>
+<source>it is part of a field package, which must be imported on its own</source>
+<translation>forma parte de un paquete de campo, que debe importarse por separado</translation>
+</message>
+<message>
 <source>{label} is closed or hidden in this input, but the incident still shows one.</source>
 <translation>{label} figura como cerrado u oculto en esta entrada, pero el incidente todavía muestra uno.</translation>
 </message>
@@ -802,10 +806,6 @@
 <message>
 <source>Evacuation zones that this input changed: {count} ({changes}).</source>
 <translation>Zonas de evacuación que esta entrada cambió: {count} ({changes}).</translation>
-</message>
-<message>
-<source>it is part of a field package, which must be imported on its own</source>
-<translation>forma parte de un paquete de campo, que debe importarse por separado</translation>
 </message>
 <message>
 <source>No FeatureAccess stated; set to {value}</source>

@@ -33,7 +33,7 @@ _DECLARED_CODE_PAGE = re.compile(rb"\s*<\?xml[^>]*encoding=[\"']((?:windows|cp|i
 
 
 def decode(data: bytes) -> tuple[str, str]:
-    """Returns the text, and the code page if one had to be assumed."""
+    """Returns the text and, if its encoding had to be guessed, that guess in words for the report."""
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return data.decode(encoding), ""
@@ -57,6 +57,7 @@ def _decode_as_declared(data: bytes) -> str | None:
         return None
     name = declared[1].decode()
     try:
+        # Windows programs say ISO-8859-1 when they write cp1252, which adds dashes and quotation marks to it.
         return data.decode("cp1252" if name.lower() == "iso-8859-1" else name)
     except (LookupError, UnicodeDecodeError):
         return None
@@ -64,6 +65,7 @@ def _decode_as_declared(data: bytes) -> str | None:
 
 def _decode_by_guess(data: bytes) -> tuple[str, str]:
     mixed = data.decode("utf-8", "surrogateescape")
+    # Only what lies beyond ASCII tells: letters that decode well, against bytes that do not.
     is_mostly_utf8 = len(_LATIN_BEYOND_ASCII.findall(mixed)) >= len(_STRAY_BYTE.findall(mixed))
     if is_mostly_utf8:
         return _STRAY_BYTE.sub(_stray_byte_as_cp1252, mixed), "UTF-8 + cp1252"
@@ -78,12 +80,12 @@ def _stray_byte_as_cp1252(stray: re.Match[str]) -> str:
 
 def _likelihood(text: str) -> int:
     """Scores how much a decoding looks like incident data."""
-    expected = sum(character in _EXPECTED for character in text if character > "~")
+    expected = sum(character in _EXPECTED for character in text if not character.isascii())
     return expected - len(_MISREAD_LETTER.findall(text))
 
 
 def read_text(path: Path, file: str) -> tuple[str, list[str]]:
-    """Returns the file's text, and notes for the report."""
+    """Returns the file's text, and notes for the report. `file` is the name by which messages call it."""
     if path.stat().st_size > MAX_TEXT_BYTES:
         raise too_large(file, f"{MAX_TEXT_BYTES >> 20} MB")
     try:

@@ -53,6 +53,7 @@ def _air(*inside: str, evidence: str = SOURCED) -> Look:
 
 
 def _logistics(*inside: str, size: float = 5.0) -> Look:
+    """Returns a logistics square, marked as sourced. Give one that we invent `._replace(evidence=OURS)`."""
     return _icon(g.framed(g.SQUARE, _LOGISTICS, WHITE, *inside, width=4), size=size)
 
 

@@ -14,7 +14,7 @@ from ..exchange.importing.run import import_data
 from ..fire.containment import FireEdge
 from ..fire.edge import without
 from ..fire.edits import remember_shapes
-from ..fire.open_edge import is_drawn
+from ..fire.open_edge import is_automatic
 from ..fire.perimeter_history import PerimeterHistory
 from ..fire.reconcile import FireChange, changing
 from ..fire.redraw import Redraw
@@ -32,11 +32,15 @@ from .editing import save_project
 
 
 def convert(source: Incident, root: Path, edition: Edition, progress: Progress) -> tuple[Incident, Path]:
-    """Copies the features, base data, records and documents. Returns the copy and the report of the translation."""
+    """Copies the features, base data, photos and records.
+
+    Returns the copy, and the report of the translation or, if there were no features, the copy's folder.
+    """
     if edition is source.edition:
         raise FirelineError(
             tr("The incident already follows {edition}.").format(edition=edition.title), tr("Choose the other edition.")
         )
+    # The category is set afterwards, or the rule that ties it to the name would be enforced on an existing incident.
     details = {key: value for key, value in source.details.items() if key not in ("fid", "EventCategory")}
     with new_incident(root, edition, details) as incident, files.scratch() as work:
         incident.update({"EventCategory": source.details["EventCategory"]})
@@ -45,7 +49,8 @@ def convert(source: Incident, root: Path, edition: Edition, progress: Progress) 
         report = None
         if source.location:
             # Rows of an edition without FeatureStatus were all approved, or they would not be on its maps.
-            status = "" if source.edition.public_needs else "Approved"
+            has_status = bool(source.edition.public_needs)
+            status = "" if has_status else "Approved"
             options = Options(all_fires=True, as_it_is=True, status=status)
             report = import_data(incident, database, options, progress.part(0, 0.7)).page
         for table in (schema.ROSTER, *REPORT_TABLES, *schema.FIRE_TABLES):
@@ -54,7 +59,7 @@ def convert(source: Incident, root: Path, edition: Edition, progress: Progress) 
         incident.db.insert(schema.LOG, source.db.rows(schema.LOG))
         _carry_sources(source, incident)
         _carry_photos(source, incident)
-        _carry_perimeter_history(source, incident, progress)
+        _finish_the_features(source, incident, progress)
         _copy_base_data(source, incident, progress.part(0.7, 0.9))
         incident.log("start", f"Converted from {source.edition.title}")
         save_project(incident)
@@ -83,18 +88,19 @@ def _carry_photos(source: Incident, incident: Incident) -> None:
             shutil.copyfile(original, copy)
 
 
-def _carry_perimeter_history(source: Incident, incident: Incident, progress: Progress) -> None:
-    """Ties the versions to the copied rows, which keep their GUIDs but not their fids or the turn of their rings."""
+def _finish_the_features(source: Incident, incident: Incident, progress: Progress) -> None:
+    """Ties the versions to the copied rows, keeps private rows so, redraws the edge, and leaves nothing to undo."""
     with incident.db.transaction():
+        # The rows keep their GUIDs, but not their fids, and the import may have turned their rings.
         for row in incident.db.rows(schema.PARTS):
             incident.db.update(schema.PARTS, row["fid"], {"FeatureId": None})
         remember_shapes(PerimeterHistory(incident))
         _keep_private(source, incident, progress)
         old_edge = of_the_fire(source).fire
         with changing(incident) as change:
-            change.take()
+            change.take()  # takes the copied rows into the history
             for row in incident.features("line"):  # marked edge that has no counterpart is marked again below
-                if is_drawn(row) and row["FeatureCategory"] not in row["layer"].categories:
+                if is_automatic(row) and row["FeatureCategory"] not in row["layer"].categories:
                     incident.db.delete(row["layer"], [row])
             if old_edge:
                 _hold_the_same_edge(old_edge, change)
@@ -107,7 +113,8 @@ def _hold_the_same_edge(old_edge: FireEdge, change: FireChange) -> None:
     edge = change.fire
     if edge is None:
         return
-    held_before = edge.trace({"geom": old_edge.stored(old_edge.edge.lines(old_edge.controlled))})
+    controlled_lines = old_edge.stored(old_edge.edge.lines(old_edge.controlled))
+    held_before = edge.trace({"geom": controlled_lines})  # it reads no more of a row than the shape
     Redraw(edge).hold(without(held_before.on, edge.controlled))
     edge = change.fire
     if edge and edge.percent != old_edge.percent:

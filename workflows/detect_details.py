@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ..common.errors import FirelineError
 from ..common.text import as_text, tr
-from ..exchange.importing import masters
+from ..exchange.importing import input_files
 from ..exchange.importing.values import Cleaner
 from ..exchange.records import reading
 from ..readers import positions
@@ -43,7 +43,7 @@ class DetectedDetails(NamedTuple):
 def fires_in(given: str, progress: Progress = SILENT) -> list[DetectedDetails]:
     """Lists the fires in a file, the one with the most rows first. A single fire also gets what the name says."""
     with files.scratch() as work:
-        deliveries, _ = masters.read(given, work, progress)
+        deliveries, _ = input_files.read(given, work, progress)
     fires = _group_by_fire([table for delivery in deliveries for table in delivery.tables if table.ids])
     named = [fire for fire in fires if fire.details.get("IncidentName")] or fires[:1]
     if len(named) == 1:
@@ -66,7 +66,7 @@ def _group_by_fire(tables: list[Table]) -> list[DetectedDetails]:
 
 def _details_of_rows(table: Table) -> list[tuple[Row, bytes | None]]:
     records = Records(table.name, table.ids, dict(table.columns))
-    clean = Cleaner(table, editions.DEFAULT, dates.UTC).clean
+    clean = Cleaner(table, editions.DEFAULT, dates.UTC).cleaned_columns
     with suppress(FirelineError):  # the import will say what is wrong
         positions.locate(table, None)
     geoms = table.shapes if table.shapes and table.crs else [None] * len(table.ids)

@@ -97,7 +97,7 @@ def mark_edge(
             Redraw(fire).release(stretch)
         fire = fire_of(change)
         metres = f"{length(stretch):,.0f}"
-        if not controlled and Cover(fire.controlled).over(stretch) > 2 * fire.edge.tolerance:
+        if not controlled and Cover(fire.controlled).metres_covered(stretch) > 2 * fire.edge.tolerance:
             change.warnings.append(tr("Part of the stretch still counts as controlled, because built line lies on it."))
         outcome.shape = shapes.shape(fire.stored(fire.edge.lines(stretch)))
         outcome.words = tr("the marking of {metres} m of edge").format(metres=metres)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..basemap.add import Choices, add_base_data
 from ..common.text import tr, words
-from ..exchange.importing import masters
+from ..exchange.importing import input_files
 from ..exchange.importing.options import Options
 from ..exchange.importing.run import import_data
 from ..exchange.importing.values import WHEN, Cleaner
@@ -32,30 +32,30 @@ from . import detect_details
 from .editing import save_project
 
 
-def _year_of(first_data: str, edition: Edition, details: Row) -> int | None:
+def _year_of(first_path: str, edition: Edition, details: Row) -> int | None:
     """Returns the year in which the data begins, if it says."""
     zone = clock.zone(details.get("TimeZone", ""))
     times = []
     with files.scratch() as work:
-        deliveries, _ = masters.read(first_data, work)
+        deliveries, _ = input_files.read(first_path, work)
         for delivery in deliveries:
             for table in delivery.tables:
-                columns = Cleaner(table, edition, zone).clean
+                columns = Cleaner(table, edition, zone).cleaned_columns
                 times += [*columns.get(WHEN, ()), *columns.get("DateCurrent", ())]
-    first = dates.from_stored(min(filter(None, times), default=None))
-    return first.astimezone(zone).year if first and first < clock.now() else None
+    earliest = dates.from_stored(min(filter(None, times), default=None))
+    return earliest.astimezone(zone).year if earliest and earliest < clock.now() else None
 
 
-def _add_origin(incident: Incident, records: Records, row: int) -> bool:
+def _add_origin(incident: Incident, records: Records, index: int) -> bool:
     """Draws the Fire Origin where the record puts it. Returns whether the record has one."""
-    position = reading.origin_of(records, row)
+    position = reading.origin_of(records, index)
     if position is None:
         return False
     layer = incident.edition.layer_for("point", ORIGIN)
     origin = {
         "FeatureCategory": ORIGIN,
         "geom": point_wkb(*position),
-        "PointDateTime": dates.to_stored(records.time(row, "DiscoveryDate") or clock.now()),
+        "PointDateTime": dates.to_stored(records.time(index, "DiscoveryDate") or clock.now()),
         "MapMethod": "Other",
         "FeatureAccess": "Incident",
         "FeatureStatus": "Approved",
@@ -80,33 +80,34 @@ class FirstData(NamedTuple):
 
     path: str = ""
     access: str = ""  # for its rows that state none
-    with_origin: bool = False
+    with_origin: bool = False  # whether to draw the Fire Origin, if the imported rows say where it is
 
 
 def create_incident(root: Path, edition: Edition, typed: Row, first: FirstData, progress: Progress) -> Incident:
     """Makes the incident's folder, database and project. The first data fills in a missing time zone and year."""
     details = checked_details(typed)
-    first_data = first.path
+    first_path = first.path
     if "TimeZone" not in details:
-        place = detect_details.place_of(detect_details.fires_in(first_data), details) if first_data else None
+        place = detect_details.place_of(detect_details.fires_in(first_path), details) if first_path else None
         details["TimeZone"] = detect_details.zone_for(details, place)
         progress.info(tr("The time zone is {zone}.").format(zone=details["TimeZone"]))
-    if first_data and "Year" not in details:
-        year = _year_of(first_data, edition, details)
+    if first_path and "Year" not in details:
+        year = _year_of(first_path, edition, details)
         if year:
             details["Year"] = year
     with new_incident(root, edition, details) as incident:
-        if first_data:
+        if first_path:
             options = Options(access=first.access, polygons_are_perimeters=True)
-            imported = import_data(incident, first_data, options, progress.part(0, 0.5))
+            imported = import_data(incident, first_path, options, progress.part(0, 0.5))
             if incident.location:
-                folder, _ = sources.resolve(first_data)
+                folder, _ = sources.resolve(first_path)
                 _add_elevation_models(incident, folder, imported.passed_over, progress.part(0.5, 0.9))
         if first.with_origin and not incident.features("point", ORIGIN):
-            _add_origin(incident, reading.imported_record(incident), 0)
+            _add_origin(incident, reading.imported_record(incident), index=0)  # it has one row
         progress.at(0.9)
         save_project(incident)
-    if paths.WINDOWS and len(str(incident.folder)) + LONG_PATH > paths.LONGEST:
+    longest_path = len(str(incident.folder)) + LONG_PATH  # the most that a standard name adds to the folder's
+    if paths.WINDOWS and longest_path > paths.LONGEST:
         progress.warn(tr("Some programs cannot open files this deep. Move the incident nearer the root of the drive."))
     return incident
 
@@ -115,16 +116,16 @@ def start_from_record(
     root: Path, edition: Edition, records: Records, wanted: str, typed: Row, progress: Progress
 ) -> Incident:
     """Makes an incident from its WFIGS record. What the user typed overrules the record."""
-    row = reading.pick(records, wanted)
-    details = reading.details_of(records, row)
+    index = reading.pick(records, wanted)
+    details = reading.details_of(records, index)
     event = details.pop("EventCategory")
     details = checked_details({**details, **{name: value for name, value in typed.items() if value}})
     if "TimeZone" not in details:
-        details["TimeZone"] = detect_details.zone_for(details, records.positions[row])
+        details["TimeZone"] = detect_details.zone_for(details, records.positions[index])
     with new_incident(root, edition, details) as incident:
         if event:  # dispatch chose its name, so the naming rule is not ours to enforce here
             incident.update(checked_details({"EventCategory": event}))
-        if not _add_origin(incident, records, row):
+        if not _add_origin(incident, records, index):
             progress.warn(tr("The record gives no point of origin. Draw the Fire Origin."))
         progress.at(0.5)
         save_project(incident)

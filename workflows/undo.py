@@ -6,7 +6,7 @@ import json
 
 from ..common.errors import FirelineError
 from ..common.text import as_text, tr
-from ..fire.open_edge import is_drawn
+from ..fire.open_edge import is_automatic
 from ..fire.perimeter_history import PerimeterHistory, Version, guid_of
 from ..fire.reconcile import changing
 from ..incident import journal, schema
@@ -50,7 +50,7 @@ class _Undo:
         """Tells whether a row that the step added is to stay."""
         if layer is self.before.layer and guid_of(row) in self._rows_of_other_parts:
             return True  # it has been reshaped since, which made it a part of a later version
-        if is_drawn(row) or not is_edited:
+        if is_automatic(row) or not is_edited:
             return False
         if row["FeatureCategory"] in RECORDED:  # a perimeter or a flight goes anyway, or the step would not be undone
             self._edits_lost += 1
@@ -69,7 +69,7 @@ class _Undo:
         warnings = change.warnings
         kept_features = {}
         for table, row in left_alone:
-            if isinstance(table, Layer) and not is_drawn(row):
+            if isinstance(table, Layer) and not is_automatic(row):
                 kept_features[table.name, row["fid"]] = row
         if kept_features:
             names = [as_text(row["Label"] or row["FeatureCategory"]) for row in kept_features.values()]

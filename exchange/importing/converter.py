@@ -76,7 +76,7 @@ class Converter:
     def convert(self, progress: Progress, chosen: Mapping[Place, str]) -> Conversion:
         """Converts every row. `chosen` has the categories that the user gave in the review."""
         self._result = Conversion()
-        clean = self.cleaner.clean
+        clean = self.cleaner.cleaned_columns
         originals = self.cleaner.originals
         indexes = progress.over(range(len(self.table.ids)))
         for index, cells, original_cells in zip(indexes, _rows(clean.values()), _rows(originals.values())):
@@ -318,7 +318,7 @@ class Converter:
             layer = self._drawing_layer
         else:
             layer = self.edition.home_for(geometry, category)
-        possible = dict.fromkeys((*self.cleaner.clean, "FeatureStatus"))
+        possible = dict.fromkeys((*self.cleaner.cleaned_columns, "FeatureStatus"))
         missing = [name for name in possible if name not in layer.by_name and name != WHEN]
         method = self.producer.method or _METHOD_BY_FORMAT.get(self.table.format)
         if category in INFRARED:

@@ -1,4 +1,4 @@
-"""Reads an input that may be another Fireline's master or backup."""
+"""Reads a file, zip or folder into deliveries. Another Fireline's master or backup gets special care."""
 
 from __future__ import annotations
 

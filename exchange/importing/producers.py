@@ -20,16 +20,23 @@ _CHARACTERS_SEARCHED = 2000  # of a description
 
 @dataclass(frozen=True)
 class Producer:
-    """One source of files. Columns are named in lower case without punctuation, with spaces between alternatives."""
+    """One source of files. Columns are named in lower case without punctuation.
+
+    Several names with spaces between them mean the first that the table has. Only in `signs` do they mean all.
+    """
 
     name: str  # the ids of its features and the keys of remembered corrections are made from it
-    signs: tuple[str, ...] = ()  # sets of columns; a table that has all of any one set is this producer's
+    # Sets of columns. A table that has all of any one set is this producer's. Leave the coordinates' columns out, since
+    # they are dropped once the rows have been placed.
+    signs: tuple[str, ...] = ()
     pattern: str = ""  # so is one that has this in "creator | description | name | file | first row's description"
     fields: Mapping[str, str] = field(default_factory=dict)  # the column of a standard field
     day: str = ""  # the columns with the date, or the date and time, the best first
     clock: str = ""  # the column with the time of day
     is_utc: bool = False  # for times that name no zone
-    identity: str = ""  # the column that stays the same when a feature is sent again
+    # The column that stays the same when a feature is sent again. A plain number or a single character there is passed
+    # over, since it may only count the rows.
+    identity: str = ""
     symbol: str = ""  # the column that hints at the category
     symbols: Mapping[str, str] = field(default_factory=dict)  # the categories that its values mean, with | between
     usual_categories: Mapping[str, str] = field(default_factory=dict)  # by kind of shape, where nothing else tells
@@ -38,7 +45,7 @@ class Producer:
     bookkeeping_values: tuple[str, ...] = ()  # in that column, they mark the rows that are no features
     method: str = ""  # the MapMethod of rows that state none
     is_infrared: bool = False
-    is_a_tool: bool = False  # its files may hold anything
+    is_a_tool: bool = False  # its files may hold anything, so corrections are remembered for each kind of file
 
     def fits(self, table: Table) -> bool:
         """Says whether the table looks like one of this producer's."""

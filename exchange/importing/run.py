@@ -19,7 +19,7 @@ from ...standards.categories import EVACUATION
 from ...standards.fields import ACCESS
 from ...toolkit import files
 from ...toolkit.progress import Progress
-from . import feeds, map_warnings, masters, photos
+from . import feeds, input_files, map_warnings, photos
 from .categorise import GEOMETRIES
 from .deliveries import DeliveryImporter
 from .incoming import Incoming
@@ -91,7 +91,7 @@ def _read(inputs: list[Path | str], work: Path, result: Imported, progress: Prog
     for number, (given, part) in enumerate(progress.each(wanted)):
         folder = work / str(number)
         folder.mkdir()
-        read, passed_over = masters.read(given, folder, part)
+        read, passed_over = input_files.read(given, folder, part)
         deliveries += read
         result.passed_over += passed_over
     return deliveries

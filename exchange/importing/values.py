@@ -88,7 +88,7 @@ class Cleaner:
         self.zone = dates.UTC if table.times_are_utc or self.producer.is_utc else zone
         self.fields = known_fields(edition)
         self.matched, self.list_columns = columns.match(table, edition, self.producer, self.fields.values())
-        self.clean: dict[str, Column] = {}  # by the field's name
+        self.cleaned_columns: dict[str, Column] = {}  # by the field's name
         self.originals: dict[str, Column] = {}  # unused columns, and values that had to be altered or left out
         self.dated_by_name: set[int] = set()  # the rows whose time was read from a name
         self.unread: dict[int, str] = {}  # the rows whose only time could not be read, with its text
@@ -105,7 +105,7 @@ class Cleaner:
             raw = best_values(table, matched)
             if name == WHEN:
                 raw = times.in_their_zones(table, raw)
-            self.clean[name] = self._clean_column(self.fields[name], matched[0], raw)
+            self.cleaned_columns[name] = self._clean_column(self.fields[name], matched[0], raw)
         used = {matched[0] for matched in self.matched.values()}
         self._find_times(used)
         for column, values in table.columns.items():
@@ -213,7 +213,7 @@ class Cleaner:
 
     def _find_times(self, used: set[str]) -> None:
         """Completes the rows' times. Field files keep them in loose columns, a description, a label or a file name."""
-        row_times = self.clean.get(WHEN) or [None] * len(self.table.ids)
+        row_times = self.cleaned_columns.get(WHEN) or [None] * len(self.table.ids)
         for column, raw in self._loose_time_columns(used, has_stated=any(row_times)):
             loose_times = self._clean_column(_WHEN_FIELD, column, raw)
             row_times = [times.better(stated, loose, self.zone) for stated, loose in zip(row_times, loose_times)]
@@ -221,7 +221,7 @@ class Cleaner:
             row_times = self._with_times_from_comments(row_times)
             row_times = self._with_times_from_names(row_times)
         if any(row_times):
-            self.clean[WHEN] = row_times
+            self.cleaned_columns[WHEN] = row_times
         self._find_unread_times(row_times)
 
     def _loose_time_columns(self, used: set[str], has_stated: bool) -> list[times.TimeColumn]:
@@ -230,10 +230,10 @@ class Cleaner:
         return times.of_producer(self.table, self.producer) or times.in_columns(self.table, spare, stated, has_stated)
 
     def _with_times_from_comments(self, row_times: list[str | None]) -> list[str | None]:
-        if "Comments" not in self.clean:
+        if "Comments" not in self.cleaned_columns:
             return row_times
         completed = []
-        for time, comment in zip(row_times, self.clean["Comments"]):
+        for time, comment in zip(row_times, self.cleaned_columns["Comments"]):
             may_have_a_time = comment and "ime" in comment  # Time or time; a quick test before the slow one
             described = self._stored_time(dates.in_description(comment)) if may_have_a_time else None
             completed.append(time or described)
@@ -242,12 +242,14 @@ class Cleaner:
     def _with_times_from_names(self, row_times: list[str | None]) -> list[str | None]:
         """Dates rows by their labels, or else a wholly undated table by its description or its file's name."""
         described = dates.in_description(self.table.description)
-        is_undated = not any(row_times) and not any(self.clean.get("DateCurrent", ()))  # Event data dates itself
+        is_undated = not any(row_times) and not any(
+            self.cleaned_columns.get("DateCurrent", ())
+        )  # Event data dates itself
         of_the_file = None
         if is_undated:
             of_the_file = described or times.in_names(self.table)
 
-        in_labels = times.in_labels(self.table, self.clean.get("Label", []), of_the_file)
+        in_labels = times.in_labels(self.table, self.cleaned_columns.get("Label", []), of_the_file)
         in_labels = {index: moment for index, moment in in_labels.items() if not row_times[index]}
         if in_labels:
             self.dated_by_name.update(in_labels)
@@ -269,7 +271,7 @@ class Cleaner:
         """Lists the rows that gave a time and are left without one."""
         stated_columns = self.matched.get(WHEN, [])
         edit_columns = self.matched.get("DateCurrent", [])[:1]
-        edit_times = self.clean.get("DateCurrent")
+        edit_times = self.cleaned_columns.get("DateCurrent")
         for column in (*stated_columns, *edit_columns, *self._unread_time_columns):
             for index, original in enumerate(self.originals.get(column, ())):
                 # The time of an edit does not make up for a stated time that cannot be read.

@@ -9,7 +9,7 @@ from collections.abc import Collection, Iterator, Mapping
 from hashlib import blake2b
 from typing import NamedTuple
 
-from ...fire.open_edge import is_drawn
+from ...fire.open_edge import is_automatic
 from ...fire.redraw import has_own_access
 from ...incident import derived, schema
 from ...incident.incident import Incident
@@ -141,7 +141,11 @@ class Features:
         Each copy draws its own and does not send it, so it can never be doubled.
         """
         edition = self.incident.edition
-        if not is_drawn(doc) or doc.get("FeatureCategory") != edition.uncontrolled or access.is_hidden(edition, doc):
+        if (
+            not is_automatic(doc)
+            or doc.get("FeatureCategory") != edition.uncontrolled
+            or access.is_hidden(edition, doc)
+        ):
             return False
         role = {"Access": doc[ROLE][0].get("Access")} if ROLE in doc else None
         access_was_chosen = has_own_access({"FeatureAccess": None, **doc}, role)

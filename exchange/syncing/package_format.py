@@ -18,12 +18,12 @@ from ...incident.incident import Incident
 from ...standards.identifiers import find_guid, new_guid
 from ...standards.model import Field, Layer, Row, Table
 from ...toolkit import files, shapes
-from ..importing import masters
+from ..importing import input_files
 from .features import Features, doc_of
 from .merge import Doc
 
 FORMAT = 1
-DATABASE = masters.FIELD_PACKAGE  # the name of its GeoPackage
+DATABASE = input_files.FIELD_PACKAGE  # the name of its GeoPackage
 BASE_TABLE = Table("Package", (Field("Key"), Field("Body")))  # each feature's document as it went out
 ABOUT_KEY = "about"  # the row of that table that says what the package is
 _MOST_UNPACKED_BYTES = 2 << 30

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...common.text import tr
-from ...fire.open_edge import is_drawn
+from ...fire.open_edge import is_automatic
 from ...incident import derived, schema
 from ...incident.incident import Incident
 from ...standards import access
@@ -108,7 +108,7 @@ class PackageMerger:
             return _Copies(key, base, ours, phone)
         if shapes.same(shape_of(base), shape_of(phone)):  # only stored differently
             return _Copies(key, base, ours, {**phone, "geom": base["geom"]})
-        if is_drawn(base) or base.get("FeatureCategory") in RECORDED:
+        if is_automatic(base) or base.get("FeatureCategory") in RECORDED:
             proposal_key = new_guid(key + phone.get("geom", ""))
             earlier_proposal = self._features.read([proposal_key]).get(proposal_key)
             return _Copies(proposal_key, base=None, ours=earlier_proposal, phone={**phone, "CreateName": None})

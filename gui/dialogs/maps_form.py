@@ -40,11 +40,12 @@ def printing_options(nightly_set: NightlySet) -> dict[str, bool]:
 
 
 def _from_parameters(values: dict[str, object]) -> NightlySet:
+    """Reads the form's values, or those that an earlier release saved, which may lack newer options."""
     return NightlySet(
         products=tuple(code for code in str(values["PRODUCTS"]).split(",") if code),
-        containment=bool(values["CONTAINMENT"]),
-        division_sheets=bool(values["DIVISION_SHEETS"]),
-        usng_grid=bool(values["USNG_GRID"]),
+        containment=bool(values.get("CONTAINMENT")),
+        division_sheets=bool(values.get("DIVISION_SHEETS")),
+        usng_grid=bool(values.get("USNG_GRID")),
     )
 
 

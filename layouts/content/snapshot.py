@@ -17,7 +17,7 @@ from qgis.core import QgsGeometry, QgsGeometryEngine
 
 from ...basemap.approach import approach
 from ...common.text import as_text
-from ...fire.open_edge import is_drawn
+from ...fire.open_edge import is_automatic
 from ...fire.situation import Situation, remeasured
 from ...incident import schema
 from ...incident.database import Database
@@ -162,7 +162,7 @@ class Snapshot:
         """Returns those of the row's times that tell how fresh the map's knowledge of the ground is."""
         row = feature.row
         is_open_edge = feature.category == self.incident.edition.uncontrolled
-        if feature.category in PERIMETERS or (is_open_edge and is_drawn(row)):
+        if feature.category in PERIMETERS or (is_open_edge and is_automatic(row)):
             return []
         collected = row.get(feature.layer.time_field)
         changed = row.get("DateCurrent")

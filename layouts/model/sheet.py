@@ -158,7 +158,10 @@ class Grid(NamedTuple):
 
 @dataclass(frozen=True)
 class SheetItems:
-    """Where each item of the layout goes, by its id. An item that is not listed is not on the sheet."""
+    """Where each item of the layout goes, by its id.
+
+    An item that is not listed is left off the sheet, unless the user has moved it; see `layout_items.place`.
+    """
 
     boxes: Mapping[str, Box] = field(default_factory=dict)
     texts: Mapping[str, Text] = field(default_factory=dict)

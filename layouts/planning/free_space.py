@@ -10,7 +10,7 @@ import numpy as np
 from ..content.occupancy import Occupancy, count_overlaps
 from ..model.page import Box
 from ..model.sheet import View
-from .item_sizes import Block
+from .item_blocks import Block
 
 # What the top left, top right, bottom left and bottom right corner cost each block, in half gaps.
 _CORNER_COSTS = {"title": (0, 8, 60, 70), "legend": (40, 30, 8, 0), "table": (20, 0, 10, 20)}

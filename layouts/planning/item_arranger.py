@@ -14,8 +14,8 @@ from ..model.sheet import LegendEntry, SheetItems, SheetTable, View
 from ..project.user_edits import UserEdits
 from . import item_placement, sheet_texts
 from .free_space import FreeSpace
+from .item_blocks import BlockBuilder
 from .item_placement import Placement
-from .item_sizes import BlockBuilder
 from .sheet_content import FramedSheet, SheetContent
 from .sheet_layers import SheetLayers
 from .sheet_texts import SheetTexts

@@ -10,7 +10,7 @@ from ..model.page import Box, Page
 from ..model.sheet import Legend, SheetItems, Text
 from . import strip
 from .free_space import FreeSpace
-from .item_sizes import Block, BlockBuilder, PlacedBlock
+from .item_blocks import Block, BlockBuilder, PlacedBlock
 from .strip import Packing
 
 # Millimetres on a letter page.

@@ -13,7 +13,7 @@ from ..model.page import Page
 from ..model.sheet import Column, LegendEntry, SheetTable, View
 from . import grids
 from .base_gaps import BaseGaps
-from .item_sizes import ItemContents
+from .item_blocks import ItemContents
 from .sheet_content import SheetContent
 
 

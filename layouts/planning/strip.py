@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..model.page import Box
-from .item_sizes import Block, BlockBuilder, PlacedBlock, stacked
+from .item_blocks import Block, BlockBuilder, PlacedBlock, stacked
 
 # Millimetres on a letter page. The widths are tried in turn.
 _HEADING_WIDTHS = (56, 66, 80, 100)

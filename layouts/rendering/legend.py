@@ -19,7 +19,7 @@ from ...toolkit.compat import set_legend_font
 from ..model.page import Box
 from ..model.sheet import LegendEntry, Sheet
 from ..model.text_metrics import font
-from ..planning import item_sizes
+from ..planning import item_blocks
 from ..project import layout_items
 from ..project.project_layers import key_of
 from .legend_entries import line_titles
@@ -101,15 +101,15 @@ def _set_size(item: QgsLayoutItemLegend, size: float) -> None:
     """Sets the fonts, patches and margins to `size` times those of a letter page."""
     set_legend_font(item, _Part.Title, font(7.5 * size, bold=True))
     for part in (_Part.SymbolLabel, _Part.Subgroup, _Part.Group):
-        set_legend_font(item, part, font(item_sizes.LEGEND_TYPE * size))
+        set_legend_font(item, part, font(item_blocks.LEGEND_TYPE * size))
     for part in (_Part.Title, _Part.Symbol, _Part.Subgroup, _Part.SymbolLabel):
         item.setStyleMargin(part, 0)
     item.setStyleMargin(_Part.Title, _Side.Bottom, 0.3 * size)
     item.setStyleMargin(_Part.Symbol, _Side.Top, 0.65 * size)
     item.setStyleMargin(_Part.Subgroup, _Side.Top, 0.65 * size)
     item.setStyleMargin(_Part.SymbolLabel, _Side.Left, 1.4 * size)
-    item.setSymbolWidth(item_sizes.LEGEND_PATCH * size)
+    item.setSymbolWidth(item_blocks.LEGEND_PATCH * size)
     item.setSymbolHeight(2.7 * size)
     item.setMaximumSymbolSize(3.2 * size)
-    item.setColumnSpace(item_sizes.LEGEND_GAP * size)
+    item.setColumnSpace(item_blocks.LEGEND_GAP * size)
     item.setBoxSpace(1.1 * size)

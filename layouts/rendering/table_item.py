@@ -18,7 +18,7 @@ from ...toolkit.compat import text_format
 from ..model.page import Box
 from ..model.sheet import Sheet, SheetTable
 from ..model.text_metrics import font
-from ..planning import item_sizes
+from ..planning import item_blocks
 from ..project import layout_items
 
 _STARTS_OF_NUMBERS = "0123456789+<?"  # as in 12, +40, <1, and ? for a number that is not known
@@ -45,7 +45,7 @@ def set_table(layout: QgsPrintLayout, sheet: Sheet) -> None:
     item.refresh()
 
     size = frame.sizeWithUnits()
-    size.setHeight(_SPARE_HEIGHT * (len(table.rows) + 1) * item_sizes.row_height(table.points))
+    size.setHeight(_SPARE_HEIGHT * (len(table.rows) + 1) * item_blocks.row_height(table.points))
     frame.attemptResize(size)
     item.setEmptyTableBehavior(QgsLayoutTable.EmptyTableMode.HeadersOnly)
     frame.setBackgroundEnabled(False)
@@ -71,10 +71,10 @@ def _fill(item: QgsLayoutItemManualTable, table: SheetTable, box: Box | None) ->
 
 def _column_widths(table: SheetTable, box: Box | None) -> list[float]:
     """Shares among the columns whatever width the box has to spare."""
-    widths = item_sizes.column_widths(table, table.points)
+    widths = item_blocks.column_widths(table, table.points)
     if box is None:
         return widths
-    margins = item_sizes.MARGINS_IN_A_COLUMN * item_sizes.cell_margin(table.points) * len(widths)
+    margins = item_blocks.MARGINS_IN_A_COLUMN * item_blocks.cell_margin(table.points) * len(widths)
     spare = max(box.width - sum(widths) - margins, 0)
     return [width + spare / len(widths) for width in widths]
 
@@ -101,7 +101,7 @@ def _has_only_numbers(table: SheetTable, column: int) -> bool:
 
 
 def _style(item: QgsLayoutItemManualTable, points: float) -> None:
-    margin = item_sizes.cell_margin(points)
+    margin = item_blocks.cell_margin(points)
     item.setHeaderTextFormat(text_format(font(points, bold=True)))
     item.setContentTextFormat(text_format(font(points)))
     item.setCellMargin(margin)

@@ -276,7 +276,7 @@ def test_no_failure_shows_a_traceback(square, monkeypatch, error, words):
     def fail(*_):
         raise error
 
-    monkeypatch.setattr("fireline.exchange.importing.masters.read", fail)
+    monkeypatch.setattr("fireline.exchange.importing.input_files.read", fail)
     with pytest.raises(Exception, match=words) as raised:
         square.add(point(0, 0, "Camp"))
     assert "Traceback" not in str(raised.value)

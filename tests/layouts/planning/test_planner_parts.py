@@ -12,7 +12,7 @@ from fireline.layouts.model.sheet import Column, ColumnKind, Frame, SheetTable, 
 from fireline.layouts.planning import plan_warnings, sheet_content, sheet_layers, sheet_texts, strip
 from fireline.layouts.planning.frame_choice import FrameChooser
 from fireline.layouts.planning.framing import Framer, Framing
-from fireline.layouts.planning.item_sizes import BlockBuilder, ItemContents, split_into_columns
+from fireline.layouts.planning.item_blocks import BlockBuilder, ItemContents, split_into_columns
 from fireline.layouts.planning.sheet_builder import symbol_weight, vicinity_bounds
 from fireline.layouts.planning.sheet_content import SheetContent
 from fireline.standards.products import Product
