@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from qgis.core import QgsProcessingAlgorithm
 from qgis.gui import QgsAuthConfigSelect
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
@@ -36,6 +38,8 @@ class HubForm(AlgorithmForm):
             path, _ = QFileDialog.getSaveFileName(
                 self, tr("Hub"), self._new_name + ENDING, file_filter, options=options
             )
+            if path and not Path(path).suffix and not Path(path).exists():
+                path += ENDING  # or the dialog that joins it would not list it
         else:
             path, _ = QFileDialog.getOpenFileName(self, tr("Hub"), "", file_filter)
         self._address.setText(path or self._address.text())

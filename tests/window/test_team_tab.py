@@ -21,7 +21,7 @@ def test_choosing_a_hub_and_settling_conflicts(user, square, tmp_path):
     on_the_team_tab(user, square)
     assert "works alone" in user.text()
     user.click("sync", "hub_file")
-    user.pick(tmp_path / "team.firehub")
+    user.pick(tmp_path / "team")
     user.click("OK")
     user.message("Sent: ")
     other = join(tmp_path / "team.firehub", tmp_path / "other")
