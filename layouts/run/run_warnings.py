@@ -38,6 +38,8 @@ def _about_perimeter(team_situation: Situation) -> list[str]:
         rule = RULES[key]
         distinct = list(dict.fromkeys(problems))
         quoted = " ".join(distinct[-_PROBLEMS_QUOTED:])
+        if len(distinct) > _PROBLEMS_QUOTED:
+            quoted += " " + tr("…and {count} more.").format(count=len(distinct) - _PROBLEMS_QUOTED)
         lines.append(f"{rule.title} ({len(problems)}): {quoted} {rule.remedy}")
     return lines
 
