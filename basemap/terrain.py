@@ -94,7 +94,7 @@ class Terrain:
         """Returns each cell's rise to the east and to the south, in metres a metre."""
         factor = np.float32(self.metres_per_value / (cell_width(grid) * self.metres_per_unit))
         south, east = np.gradient(_cells(grid) * factor)
-        return east, south
+        return np.asarray(east), np.asarray(south)
 
     def write_relief(self, target: Path) -> None:
         """Shades from the north-west, with steep ground darker whichever way it faces, so every drainage shows."""

@@ -15,6 +15,7 @@ from qgis.PyQt.QtCore import QPointF, Qt
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPainterPath, QPen
 
 from ...toolkit import shapes
+from ...toolkit.compat import as_list
 from ..model.sheet import View
 
 _MOST_CELLS = 700  # along a side of the picture
@@ -38,7 +39,7 @@ class Marks:
         west, south, east, north = view.bounds
         window = np.array([west, south, east - west, north - south])
         overlaps = count_overlaps(self._line_boxes, window, reach * view.step)
-        return [self.lines[index] for index in np.flatnonzero(overlaps)]
+        return [self.lines[index] for index in as_list(np.flatnonzero(overlaps))]
 
 
 def path_of(shape: QgsGeometry, tolerance: float) -> QPainterPath:
@@ -112,7 +113,7 @@ def _paint_lines(painter: QPainter, lines: Iterable[QPainterPath], pen: QPen) ->
 
 def _paint_dots(painter: QPainter, points: np.ndarray, pen: QPen) -> None:
     painter.setPen(pen)
-    for x, y in points.tolist():
+    for x, y in as_list(points):
         painter.drawPoint(QPointF(x, y))
 
 

@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...toolkit.compat import as_list
 from ..content.occupancy import Occupancy, count_overlaps
 from ..model import text_metrics
 from ..model.page import Box
@@ -224,8 +225,8 @@ class LabelPlacer:
             return None
         start = choice.anchor + (end - choice.anchor) * min(0.8 * request.clearance / length, 1)
         self._leaders.add(_specks(np.linspace(start, end, int(length / _SPECK_SPACING) + 2)))
-        start_x, start_y = start.tolist()
-        end_x, end_y = end.tolist()
+        start_x, start_y = as_list(start)
+        end_x, end_y = as_list(end)
         return start_x, start_y, end_x, end_y
 
 

@@ -17,6 +17,7 @@ from qgis.core import (
 
 from ...styles import apply, derived
 from ...styles.pen import BLACK, Pen
+from ...toolkit.compat import as_list
 from ..model.page import Box
 from ..model.sheet import Grid, Sheet, View
 from ..planning import grids
@@ -74,5 +75,5 @@ def _box_on_ground(box: Box, view: View) -> QgsGeometry:
 
 def _line_on_ground(ends: Sequence[float], view: View) -> QgsGeometry:
     """`ends` has the x and y on paper of one end, and then of the other."""
-    points = view.on_ground(np.reshape(ends, (2, 2))).tolist()
+    points = as_list(view.on_ground(np.reshape(ends, (2, 2))))
     return QgsGeometry.fromPolylineXY([QgsPointXY(x, y) for x, y in points])

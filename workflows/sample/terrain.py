@@ -108,7 +108,7 @@ def heights() -> np.ndarray:
             near = slice(max(row - span, 0), max(row + span, 0)), slice(max(column - span, 0), max(column + span, 0))
             away = np.hypot(x[near] - east, y[near] - north)
             np.minimum(cells[near], height + 14 * away + _SLOPE * np.maximum(away - flat, 0), out=cells[near])
-    rough = np.random.default_rng(3).normal(0, 1, cells.shape)
+    rough = np.asarray(np.random.default_rng(3).normal(0, 1, cells.shape))
     for _ in range(4):
         rough = _blurred(rough)
     return _blurred(cells + 34 * rough * np.clip((cells - _floor(0) - 7 * x - 30) / 150, 0, 1))
