@@ -50,7 +50,7 @@ _FIRE_COLUMNS = "featurecategory poly_gisacres poly_incidentname polygondatetime
 
 # Patterns for the words of a cell: "Prehistoric village", "Restricted: no third party", "Internal NPS Only".
 _PROTECTED = (("archaeology", r"archa?eo\w*|prehistoric|burials?|petroglyphs?|rock art"), ("cultural", "sacred"))
-_SECRET = "secure|^restricted"
+_MARKED_SENSITIVE = "secure|^restricted"
 _NOT_FOR_THE_PUBLIC = "internal|no public"
 
 
@@ -148,7 +148,7 @@ def _withhold_protected_rows(table: Table, recognised: Recognised) -> None:
         row.index = index
         access = row.text("dataaccess restrict_ restricted")
         sensitive_key = meant(_PROTECTED, *map(row.text, _KIND_COLUMNS.split()))
-        if not sensitive_key and mentions(_SECRET, access):
+        if not sensitive_key and mentions(_MARKED_SENSITIVE, access):
             sensitive_key = "cultural"
         if sensitive_key:
             recognised.readings[index] = Reading(sensitive_key, name=reading.name)

@@ -36,12 +36,12 @@ def _ems(line: str, bold: bool) -> float:
     return _metrics(bold).horizontalAdvance(line) / _MEASURED_PIXELS
 
 
-def width(text: str, points: float, bold: bool = False) -> float:
+def text_width(text: str, points: float, bold: bool = False) -> float:
     """Returns the width of the text's longest line."""
     return max(_ems(line, bold) for line in text.split("\n")) * points * POINT
 
 
-def height(text: str, points: float) -> float:
+def text_height(text: str, points: float) -> float:
     """Returns the height of all the text's lines."""
     if not text:
         return 0.0
@@ -55,9 +55,9 @@ def wrapped(items: Iterable[str], points: float, room: float, bold: bool = False
     for item in items:
         if not item:
             continue
-        if lines and width(f"{lines[-1]}{between}{item}", points, bold) <= room:
+        if lines and text_width(f"{lines[-1]}{between}{item}", points, bold) <= room:
             lines[-1] += between + item
-        elif " " in item and width(item, points, bold) > room:
+        elif " " in item and text_width(item, points, bold) > room:
             lines += wrapped(item.split(" "), points, room, bold).split("\n")
         else:
             lines.append(item)

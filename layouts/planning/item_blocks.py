@@ -114,7 +114,7 @@ class BlockBuilder:
         for item, style in _HEADING_STYLES.items():
             pieces = self.contents.heading.get(item, ())
             points = style.points * self.size
-            longest = max((text_metrics.width(piece, points, style.bold) for piece in pieces), default=1) or 1
+            longest = max((text_metrics.text_width(piece, points, style.bold) for piece in pieces), default=1) or 1
             if longest < 1.25 * room:  # a little smaller is better than a second line
                 points *= min(1, 0.999 * room / longest)
             words = text_metrics.wrapped(pieces, points, room, style.bold, between="   ")
@@ -147,7 +147,7 @@ class BlockBuilder:
         points = _NOTES_TYPE * self.size
         room = self._room_for_words(width)
         words = "\n".join(text_metrics.wrapped(note.split("\t"), points, room) for note in self.contents.notes)
-        needed_width = text_metrics.width(words, points) / 0.96 + 2 * _PADDING * self.size
+        needed_width = text_metrics.text_width(words, points) / 0.96 + 2 * _PADDING * self.size
         return self._text_block("notes", {"notes": Text(words, points)}, min(width, needed_width), padding=1.6)
 
     def notice(self) -> Block:
@@ -161,7 +161,9 @@ class BlockBuilder:
         """Builds the legend in the fewest columns that keep it within `tallest` millimetres of this sheet's paper."""
         entries = self.contents.legend
         heights = [_LEGEND_MARKER_ROW if entry.is_marker else LEGEND_ROW for entry in entries]
-        widths = [text_metrics.width(entry.shown, LEGEND_TYPE) + LEGEND_PATCH + _LEGEND_PATCH_GAP for entry in entries]
+        widths = [
+            text_metrics.text_width(entry.shown, LEGEND_TYPE) + LEGEND_PATCH + _LEGEND_PATCH_GAP for entry in entries
+        ]
         for column_count in range(1, len(entries) + 2):
             columns = split_into_columns(heights, column_count)
             tallest_column = max((sum(heights[column]) for column in columns), default=0)
@@ -190,7 +192,7 @@ class BlockBuilder:
         texts = {"table_title": title}
 
         margins = len(table.header) * MARGINS_IN_A_COLUMN * cell_margin(points)
-        title_width = text_metrics.width(title.words, title.points, bold=True) + 3 * size
+        title_width = text_metrics.text_width(title.words, title.points, bold=True) + 3 * size
         width = max(sum(column_widths(table, points)) + margins, title_width)
         if "table" in self.absent:
             return Block("table", width, height=0.0, texts=texts, table=table)
@@ -227,7 +229,7 @@ class BlockBuilder:
         y = half_padding
         for item, text in texts.items():
             if text.words and item not in self.absent:
-                height = text_metrics.height(text.words, text.points) + 0.3 * self.size
+                height = text_metrics.text_height(text.words, text.points) + 0.3 * self.size
                 parts[item] = Box(indent, y, width - 2 * indent, height)
                 y += height
         return Block(name, width, height=y + half_padding if parts else 0, parts=parts, texts=texts)
@@ -274,8 +276,8 @@ def column_widths(table: SheetTable, points: float) -> list[float]:
     """Returns the millimetres that each column's words need, without the cells' margins."""
     widths = []
     for title, *cells in zip(table.header, *table.rows):
-        title_width = text_metrics.width(title, points, bold=True)
-        widest = max(title_width, *(text_metrics.width(cell, points) for cell in cells))
+        title_width = text_metrics.text_width(title, points, bold=True)
+        widest = max(title_width, *(text_metrics.text_width(cell, points) for cell in cells))
         widths.append(widest + 0.1 * points)
     return widths
 

@@ -148,8 +148,8 @@ class LabelPlacer:
         )
 
     def _cheapest(self, request: LabelRequest, rings: Sequence[float]) -> _Choice | None:
-        width = text_metrics.width(request.text, request.points, request.bold)
-        height = text_metrics.height(request.text, request.points)
+        width = text_metrics.text_width(request.text, request.points, request.bold)
+        height = text_metrics.text_height(request.text, request.points)
         size = np.array([width, height]) + _HALO * self._scale
 
         best: _Choice | None = None

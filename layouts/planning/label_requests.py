@@ -172,8 +172,8 @@ class Labeller:
         middles = view.on_paper(np.array(_unshared_middles(sheets)).reshape(-1, 2))
         for number, (x, y) in enumerate(as_list(middles), start=1):
             text = str(number)
-            left = x - text_metrics.width(text, points, bold=True) / 2
-            bottom = y + text_metrics.height(text, points) / 2
+            left = x - text_metrics.text_width(text, points, bold=True) / 2
+            bottom = y + text_metrics.text_height(text, points) / 2
             yield LabelRequest(
                 text=text,
                 anchors=np.array([[x, y]]),
@@ -216,7 +216,7 @@ class Labeller:
         if point.category in NAME_POINTS:
             name = placed_name(point.row)
             points = self._pen.mm(_HAND_PLACED_NAME_TYPE)
-            return text_metrics.width(name, points, bold=True), text_metrics.height(name, points)
+            return text_metrics.text_width(name, points, bold=True), text_metrics.text_height(name, points)
         diameter = 2 * self._symbol_radius(point)
         return diameter, diameter
 

@@ -89,6 +89,6 @@ def _shrink_users_font(label: QgsLayoutItemLabel) -> None:
 
 def _share_that_fits(words: str, points: float, bold: bool, box: Box) -> float:
     """Returns the share of their size, up to 1, at which the words fit the box."""
-    width = text_metrics.width(words, points, bold) or 1
-    height = text_metrics.height(words, points) or 1
+    width = text_metrics.text_width(words, points, bold) or 1
+    height = text_metrics.text_height(words, points) or 1
     return min(1.0, 0.99 * box.width / width, 1.02 * box.height / height)
