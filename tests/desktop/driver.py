@@ -216,6 +216,8 @@ def make_maps():
     iface.actionIdentify().trigger()
     click_map(1.5, 1.5)
     shot("with_identify")
+    panel().raise_()  # a tab that lies behind another keeps its old height
+    wait(lambda: panel().height() > 350)
     assert window.height() <= 768 and panel().height() > 350, (window.height(), panel().height())
     window.findChild(QWidget, "IdentifyResultsDock").close()
     iface.actionPan().trigger()
