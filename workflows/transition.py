@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import configparser
 import platform
 import shutil
 from collections.abc import Iterator
@@ -29,13 +28,7 @@ from ..standards.naming.check import check_name
 from ..standards.shifts import DayOrNight, Shift
 from ..toolkit import clock, files, ogrio, paths
 from ..toolkit.progress import Progress
-
-
-def version() -> str:
-    """Returns Fireline's own version."""
-    metadata = configparser.ConfigParser()
-    metadata.read(Path(__file__).parents[1] / "metadata.txt", encoding="utf-8")
-    return metadata["general"]["version"]
+from ..toolkit.versions import versions
 
 
 def latest_maps(incident: Incident) -> dict[str, list[Path]]:
@@ -108,7 +101,7 @@ def _add_checklist(report: Report) -> None:
 
 def _add_software(report: Report, incident: Incident) -> None:
     rows = [
-        ("Fireline", version()),
+        ("Fireline", versions()["Fireline"]),
         ("QGIS", Qgis.QGIS_VERSION),
         ("GDAL", gdal.__version__),
         ("Python", platform.python_version()),
